@@ -1,0 +1,14 @@
+// Every limit on input, each well above real use. docs/limits.md says what happens past them.
+#pragma once
+
+enum {
+    LIMIT_FILE_BYTES = 16 << 20,
+    LIMIT_NESTING = 10000,         // Depth of a formula, also after `let` and templates unfold.
+    LIMIT_COUNT = 1000,            // The n of Existence n and its kin.
+    LIMIT_BOUND = 100000,          // The j of F[i,j] and its kin.
+    LIMIT_FORMULA_NODES = 2000000, // Distinct subformulas of a file, after `let` unfolds.
+    LIMIT_LSP_MESSAGE_BYTES = 64 << 20,
+    LIMIT_SOLVER_BYTES = 256 << 20, // What one search may hold before it answers unknown.
+    // Passes recurse to LIMIT_NESTING, so a thread that reads or checks needs this much stack.
+    WORKER_STACK_BYTES = 32 << 20,
+};

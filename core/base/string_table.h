@@ -1,0 +1,18 @@
+// Numbers distinct strings from 0, in order of arrival. Zero is the empty table.
+#pragma once
+
+#include "core/base/arena.h"
+#include "core/base/hash_index.h"
+#include "core/base/vec.h"
+
+typedef struct {
+    Vec(const char *) strings; // By number. The pointers stay valid as the table grows.
+    HashIndex index;
+    Arena arena;
+} StringTable;
+
+// The bytes hold no NUL.
+uint32_t string_table_intern(StringTable *table, const char *bytes, size_t length);
+// NO_INDEX if absent.
+uint32_t string_table_find(const StringTable *table, const char *bytes, size_t length);
+void string_table_free(StringTable *table);

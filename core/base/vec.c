@@ -1,0 +1,44 @@
+#include "core/base/vec.h"
+
+enum { FIRST_CAPACITY = 8, SHORT_ARRAY = 24 };
+
+void *vec_grow(void *items, uint32_t *capacity, size_t needed, size_t item_size) {
+    size_t grown = *capacity ? (size_t)*capacity * 2 : FIRST_CAPACITY;
+    if (grown < needed)
+        grown = needed;
+    *capacity = (uint32_t)grown;
+    return reallocate(items, grown > UINT32_MAX ? PTRDIFF_MAX : grown * item_size);
+}
+
+static int compare_indices(const void *left, const void *right) {
+    uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
+    return (a > b) - (a < b);
+}
+
+static void insertion_sort(uint32_t *items, uint32_t count) {
+    for (uint32_t i = 1; i < count; i++) {
+        uint32_t item = items[i], place = i;
+        for (; place > 0 && items[place - 1] > item; place--)
+            items[place] = items[place - 1];
+        items[place] = item;
+    }
+}
+
+void indices_make_set(IndexVec *indices) {
+    if (indices->count <= SHORT_ARRAY)
+        insertion_sort(indices->items, indices->count);
+    else
+        qsort(indices->items, indices->count, sizeof *indices->items, compare_indices);
+    uint32_t kept = 0;
+    VEC_FOR_EACH (index, indices)
+        if (kept == 0 || indices->items[kept - 1] != *index)
+            indices->items[kept++] = *index;
+    indices->count = kept;
+}
+
+bool indices_contain(const IndexVec *indices, uint32_t wanted) {
+    VEC_FOR_EACH (index, indices)
+        if (*index == wanted)
+            return true;
+    return false;
+}

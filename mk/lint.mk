@@ -1,0 +1,36 @@
+# The linters and type checkers. Other files in mk/ add theirs as prerequisites of `lint`.
+
+tracked = $(shell git ls-files --cached --others --exclude-standard -- $(1))
+C_FILES = $(filter-out %/parser.c %/tree_sitter/parser.h,$(call tracked,'*.c' '*.h' '*.cpp'))
+SHELL_FILES = $(shell grep -lsE '^.!/(usr/)?bin/(env )?(ba)?sh' $(call tracked,':!*.md' ':!*.py'))
+TIDY_STAMPS = $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out %.h,$(C_FILES)))
+
+.PHONY: lint lint-c lint-python lint-shell lint-includes format
+
+lint: lint-c lint-python lint-shell lint-includes
+
+lint-c:
+	@scripts/install-packages clang-format clang-tidy
+	@clang-format --dry-run --Werror $(C_FILES)
+	@$(MAKE) --no-print-directory --silent -j2 $(TIDY_STAMPS)
+
+$(BUILD)/tidy/%.ok: % .clang-tidy
+	@mkdir -p $(@D)
+	@clang-tidy --quiet $< -- $(PROJECT_FLAGS) $(if $(filter grammar/%,$<),-I$(<D)) >$@.log 2>&1 || { cat $@.log; false; }
+	@touch $@
+
+lint-python: $(PYTHON_TOOLS)
+	@$(VENV)/bin/ruff check --quiet .
+	@$(VENV)/bin/ruff format --quiet --check .
+	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy tests/bench
+
+lint-shell:
+	@scripts/install-packages shellcheck
+	@shellcheck $(SHELL_FILES)
+
+lint-includes:
+	@scripts/check-includes
+
+format: $(PYTHON_TOOLS)
+	@clang-format -i $(C_FILES)
+	@$(VENV)/bin/ruff format --quiet .
