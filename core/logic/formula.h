@@ -1,0 +1,91 @@
+// LTLf formulas as users write them: every operator, nothing simplified. Equal formulas share one
+// handle, and an operand's handle is smaller than its parent's.
+#pragma once
+
+#include "core/base/string_table.h"
+
+typedef uint32_t Formula;
+typedef uint32_t Atom; // Numbered from 0 in each store.
+typedef Vec(Formula) FormulaVec;
+
+// Every store starts with these.
+enum { NO_FORMULA, FORMULA_TRUE, FORMULA_FALSE, FORMULA_LAST };
+
+typedef enum {
+    OP_TRUE,
+    OP_FALSE,
+    OP_LAST,
+    OP_ATOM,
+    OP_NOT,
+    OP_AND, // Two or more operands.
+    OP_OR,  // Two or more operands.
+    OP_IMPLIES,
+    OP_IFF,
+    OP_NEXT,               // X
+    OP_WEAK_NEXT,          // N
+    OP_EVENTUALLY,         // F
+    OP_ALWAYS,             // G
+    OP_UNTIL,              // U
+    OP_RELEASE,            // R
+    OP_WEAK_UNTIL,         // W
+    OP_STRONG_RELEASE,     // M
+    OP_BOUNDED_EVENTUALLY, // F[i,j], and X[i] as F[i,i]
+    OP_BOUNDED_ALWAYS,     // G[i,j]
+    OP_BOUNDED_UNTIL,      // U[i,j]
+    OP_YESTERDAY,          // Y
+    OP_WEAK_YESTERDAY,     // Z
+    OP_ONCE,               // O
+    OP_HISTORICALLY,       // H
+    OP_SINCE,              // S
+    OP_TRIGGERED,          // T
+} Op;
+
+typedef struct {
+    uint32_t low, high; // Steps ahead, both included; low <= high.
+} Bounds;
+
+typedef struct {
+    Op op;
+    Atom atom;      // Of OP_ATOM.
+    Bounds bounds;  // Of the bounded operators.
+    uint32_t first; // Where the operands start in the store's `operands`.
+    uint32_t count; // How many there are.
+    uint32_t depth; // 0 without operands.
+    bool has_past;  // A past operator occurs in it.
+} FormulaNode;
+
+typedef struct {
+    Vec(FormulaNode) nodes; // By handle.
+    FormulaVec operands;
+    HashIndex index;
+    StringTable atoms; // Names, by atom.
+} FormulaStore;
+
+FormulaStore *formula_store_new(void);
+// Handles and atoms mean the same in the copy, which can then grow on its own.
+FormulaStore *formula_store_copy(const FormulaStore *store);
+void formula_store_delete(FormulaStore *store);
+
+Atom atom_intern(FormulaStore *store, const char *name, size_t length);
+const char *atom_name(const FormulaStore *store, Atom atom);
+uint32_t atom_count(const FormulaStore *store);
+
+Formula formula_atom(FormulaStore *store, Atom atom);
+Formula formula_unary(FormulaStore *store, Op op, Formula operand);
+Formula formula_binary(FormulaStore *store, Op op, Formula left, Formula right);
+// Any operator but OP_ATOM. A conjunction or disjunction of one operand is that operand, and of
+// none a constant. `operands` must not point into the store.
+Formula formula_make(FormulaStore *store, Op op, Bounds bounds, const Formula *operands,
+                     uint32_t count);
+
+static inline FormulaNode formula_node(const FormulaStore *store, Formula formula) {
+    return store->nodes.items[formula];
+}
+
+static inline Op formula_op(const FormulaStore *store, Formula formula) {
+    return store->nodes.items[formula].op;
+}
+
+static inline Formula formula_operand(const FormulaStore *store, Formula formula, uint32_t index) {
+    return store->operands.items[store->nodes.items[formula].first + index];
+}
