@@ -1,0 +1,40 @@
+// What a rule works with.
+#pragma once
+
+#include "core/lint/lint.h"
+
+typedef enum {
+    CLAUSE_PLAIN,
+    CLAUSE_TAUTOLOGY,
+    CLAUSE_VACUOUS,
+    CLAUSE_REDUNDANT,
+    CLAUSE_UNDECIDED, // An earlier rule ran out of time on it, so later rules leave it alone.
+} ClauseStatus;
+
+struct Lint {
+    const Spec *spec;
+    const LintOptions *options;
+    const Budget *budget;
+    const LintObserver *observer;
+    Report *report;
+    RuleId rule;                // The one that is running.
+    bool cut_short[RULE_COUNT]; // The rule left a question open.
+
+    FormulaStore *formulas; // The specification's, and the goals that rules add.
+    struct Oracle *oracle;  // Answers the questions; see oracle.h.
+    ClauseStatus *statuses; // By clause. A clause gets at most one finding about its meaning.
+    bool *reported_dead;    // By atom.
+};
+
+// Adds a finding of the running rule, valid until the next one is added. Findings that options or
+// comments silence are dropped afterwards.
+__attribute__((format(printf, 3, 4))) Finding *lint_report(Lint *lint, Span span,
+                                                           const char *format, ...);
+// A string that lives as long as the report.
+__attribute__((format(printf, 2, 3))) const char *lint_format(Lint *lint, const char *format, ...);
+// Adds a fix without edits, valid until the finding gets another.
+Fix *finding_add_fix(Finding *finding, const char *title, bool keeps_meaning);
+
+// False once the budget has ended; the running rule is then marked as cut short and should return.
+bool lint_proceed(Lint *lint, uint32_t done, uint32_t total);
+bool lint_enabled(const Lint *lint, RuleId rule);

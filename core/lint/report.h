@@ -1,0 +1,63 @@
+// What a check found. The command line and the server show the same report. Strings are plain
+// text on one line, with `backticks` around what the user wrote; they may hold any character of it.
+#pragma once
+
+#include "core/lint/rules.h"
+#include "core/solver/answer.h"
+#include "core/spec/edit.h"
+
+typedef struct {
+    const char *title;
+    bool keeps_meaning;      // Only these are applied by --fix and "fix all".
+    EditVec edits;           // In order, not overlapping.
+    uint32_t deleted_clause; // If that is all it does, else NO_INDEX. Deletions that touch each
+                             // other are merged by spec_delete_clauses, not by their edits.
+} Fix;
+
+// Another place that explains a finding, apart from its core.
+typedef struct {
+    Span span;
+    const char *label;
+} Related;
+
+typedef struct {
+    RuleId rule;
+    Severity severity;
+    Span span;               // For a conflict, its last member.
+    const char *message;     // Complete by itself: it names the constraints involved.
+    const char *label;       // A few words to put under the span; may be NULL.
+    const char *help;        // The next step; may be NULL.
+    Vec(const char *) notes; // Further explanation.
+    Vec(Related) related;
+    Vec(Fix) fixes;
+
+    bool has_core;
+    bool minimal;  // False if time ran out while shrinking the core.
+    IndexVec core; // Clauses, ascending; may be empty.
+
+    Trace *trace;              // Evidence, such as a counterexample; may be NULL.
+    const char *trace_caption; // What the trace shows.
+    uint32_t loop_start;       // The steps from here repeat for ever; NO_INDEX for a finite trace.
+} Finding;
+
+typedef enum { VERDICT_UNKNOWN, VERDICT_SAT, VERDICT_UNSAT, VERDICT_INVALID } Verdict;
+
+typedef struct {
+    Verdict verdict;
+    bool complete;           // Every enabled rule ran to its end.
+    uint32_t partly_checked; // Constraints with conditions. If any, VERDICT_SAT only means that no
+                             // conflict was found, and the witness ignores the conditions.
+    Trace *witness;          // With VERDICT_SAT.
+    Vec(Finding) findings;   // In the order of the text.
+    SolverStats stats;
+    Arena arena; // Owns the strings.
+} Report;
+
+void report_delete(Report *report);
+
+// "unknown", "sat", "unsat" and "invalid".
+const char *verdict_name(Verdict verdict);
+
+// A conflict's message as seen from `finding->core.items[member]`: it names the others.
+void conflict_describe_member(const Spec *spec, const Finding *finding, uint32_t member,
+                              Text *text);

@@ -1,0 +1,20 @@
+// Changes to a source's text, as data.
+#pragma once
+
+#include "core/spec/spec.h"
+
+typedef struct {
+    Span span;
+    const char *text; // Replaces the span.
+} Edit;
+
+typedef Vec(Edit) EditVec;
+
+// Appends the edited text. The edits are in order and do not overlap.
+void edits_apply(const Source *source, const Edit *edits, uint32_t count, Text *result);
+
+// Appends the edits, in order, that delete these clauses (ascending indices) and change nothing
+// else: comments stay, and so does the meaning of the rest. False if the format cannot be edited
+// so. Takes time in proportion to the clauses given, not to the file.
+bool spec_delete_clauses(const Spec *spec, const uint32_t *clauses, uint32_t count, Arena *arena,
+                         EditVec *edits);

@@ -1,0 +1,26 @@
+// The Declare templates, from one table.
+#pragma once
+
+#include "core/spec/spec.h"
+
+struct Template {
+    const char *name;       // As a .decl file spells it: "Chain Response".
+    const char *identifier; // As a .ltlf file does: "ChainResponse".
+    uint32_t arity;         // 1 or 2.
+    bool counted;           // Takes a count, as in Existence2.
+};
+
+uint32_t template_count(void);
+const Template *template_at(uint32_t index);
+// Accepts any spelling, and sets `times` to the trailing count (1 if none). NULL if unknown.
+const Template *template_find(const char *name, size_t length, uint32_t *times);
+
+// Each takes `arity` arguments.
+Formula template_formula(const Template *called, uint32_t times, const Formula *arguments,
+                         FormulaStore *store);
+// `F activation`, or NO_FORMULA for a template that is never vacuous.
+Formula template_trigger(const Template *called, const Formula *arguments, FormulaStore *store);
+bool template_activated_by(const Template *called, uint32_t argument);
+// "each Pack is eventually followed by Ship"
+void template_sentence(const Template *called, uint32_t times, const char *const *arguments,
+                       Text *text);

@@ -1,0 +1,28 @@
+// What users can set, from `.ltlf-lint.json`, an editor or flags. Later sources override earlier
+// ones, key by key.
+#pragma once
+
+#include <cjson/cJSON.h>
+
+#include "core/lint/lint.h"
+
+#define SETTINGS_FILE_NAME ".ltlf-lint.json"
+
+typedef struct {
+    ReadOptions read;     // "next", "dialect", "alphabet"
+    LintOptions lint;     // "rules", "maxConflicts"
+    double timeout;       // "timeout": seconds per file; 0 is none.
+    Vec(char *) excludes; // "exclude": patterns, relative to `folder`.
+    char *folder;         // Of the settings file; NULL if there is none.
+} Settings;
+
+Settings settings_default(void);
+void settings_free(Settings *settings);
+
+// Both return false and append the place and the cause to `error` for a bad key or value. cJSON
+// parses safely on one thread only, so keep settings_load on one.
+bool settings_apply_json(Settings *settings, const cJSON *object, Text *error);
+// Applies the nearest settings file in the folder of `path` or above it, if there is one.
+bool settings_load(Settings *settings, const char *path, Text *error);
+
+bool settings_exclude(const Settings *settings, const char *path);
