@@ -1,0 +1,31 @@
+// The characters that word processors and browsers put into text, and names without them.
+#pragma once
+
+#include "core/base/span.h"
+#include "core/base/text.h"
+
+enum { BYTE_ORDER_MARK = 0xFEFF, REPLACEMENT_CHARACTER = 0xFFFD };
+
+// Reads the character at `*offset`, which is before `end`, and steps over it. A byte that is not
+// UTF-8 is the replacement character.
+int32_t character_next(const char *text, uint32_t *offset, uint32_t end);
+void character_append(Text *text, int32_t character);
+
+// Takes no room, like a zero-width space or a soft hyphen.
+bool character_is_invisible(int32_t character);
+// A tab, a space of any width, or invisible. Not a line's end.
+bool character_is_blank(int32_t character);
+
+static inline bool is_line_end(char byte) {
+    return byte == '\n' || byte == '\r';
+}
+
+// The first offset from `offset` on, at most `end`, that holds no blank.
+uint32_t skip_blanks(const char *text, uint32_t offset, uint32_t end);
+// Where the blanks that end at `offset` start, at least `start`.
+uint32_t skip_blanks_back(const char *text, uint32_t start, uint32_t offset);
+Span trim_blanks(const char *text, Span span);
+
+// Appends the one spelling that all names which look alike share: accents composed, plain spaces,
+// straight quotes and nothing invisible.
+void name_normalise(const char *name, size_t length, Text *normal);

@@ -1,0 +1,10 @@
+// The `ltlf-lint: ignore` and `ltlf-lint: ignore-file` comments.
+#pragma once
+
+#include "core/spec/spec.h"
+
+// Fills `ignores` from the comments. A comment that names no rule gives one with an empty name.
+//
+// A comment beside other text covers its own line. One that stands alone covers the next line
+// that is more than a comment. Either covers all of a clause that starts on that line.
+void ignores_read(Spec *spec);
