@@ -16,6 +16,9 @@ typedef struct {
     char *folder;         // Of the settings file; NULL if there is none.
 } Settings;
 
+// The spellings of NextReading, Dialect and ReadOptions.closed_alphabet, by value. NULL ends each.
+extern const char *const NEXT_NAMES[], *const DIALECT_NAMES[], *const ALPHABET_NAMES[];
+
 Settings settings_default(void);
 void settings_free(Settings *settings);
 
@@ -24,5 +27,11 @@ void settings_free(Settings *settings);
 bool settings_apply_json(Settings *settings, const cJSON *object, Text *error);
 // Applies the nearest settings file in the folder of `path` or above it, if there is one.
 bool settings_load(Settings *settings, const char *path, Text *error);
+// Applies the settings file `file`, whatever its name.
+bool settings_load_file(Settings *settings, const char *file, Text *error);
+// As settings_apply_json, but returns the member at fault, or NULL if there is none.
+const cJSON *settings_apply_members(Settings *settings, const cJSON *object, Text *error);
 
+// Whether a pattern matches the file or a folder that it is in. Patterns are as in .gitignore,
+// without `!`. A path that ends in a slash is a folder.
 bool settings_exclude(const Settings *settings, const char *path);

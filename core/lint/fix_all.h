@@ -8,3 +8,6 @@
 // left as it is.
 uint32_t fix_all(const Spec *spec, const Report *report, const LintOptions *options,
                  const Budget *budget, Text *result);
+
+// The finding's fix that keeps the meaning, or NULL.
+const Fix *finding_safe_fix(const Finding *finding);

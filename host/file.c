@@ -1,0 +1,141 @@
+#include "host/file.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#include "core/base/limits.h"
+#include "host/path.h"
+
+void file_describe_error(int number, Text *error) {
+    char words[128];
+    if (number == ELOOP)
+        text_append(error, "Symbolic links form a loop");
+    else if (strerror_r(number, words, sizeof words) == 0)
+        text_append(error, words);
+    else
+        text_format(error, "System error %d", number);
+}
+
+static bool fail(Text *error) {
+    file_describe_error(errno, error);
+    return false;
+}
+
+// Whether to try again. A parent process may have left a shared pipe non-blocking.
+static bool wait_for(int descriptor, short event) {
+    if (errno == EAGAIN)
+        return poll(&(struct pollfd){.fd = descriptor, .events = event}, 1, -1) >= 0;
+    return errno == EINTR;
+}
+
+static bool read_all(int descriptor, Text *bytes) {
+    char chunk[1 << 16];
+    while (bytes->length <= LIMIT_FILE_BYTES) {
+        ssize_t length = read(descriptor, chunk, sizeof chunk);
+        if (length == 0)
+            break;
+        if (length > 0)
+            text_append_bytes(bytes, chunk, length);
+        else if (!wait_for(descriptor, POLLIN))
+            return false;
+    }
+    return true;
+}
+
+bool file_read(const char *path, Text *bytes, Text *error) {
+    int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    if (descriptor < 0)
+        return fail(error);
+    bool done = read_all(descriptor, bytes) || fail(error);
+    if (path)
+        close(descriptor);
+    return done;
+}
+
+Source *file_read_source(const char *path, Text *error) {
+    Text bytes = {0};
+    Source *source = file_read(path, &bytes, error)
+                         ? source_decode(text_string(&bytes), bytes.length, error)
+                         : NULL;
+    text_free(&bytes);
+    return source;
+}
+
+bool file_write_all(int descriptor, const char *bytes, size_t length) {
+    for (size_t done = 0; done < length;) {
+        ssize_t written = write(descriptor, bytes + done, length - done);
+        if (written >= 0)
+            done += written;
+        else if (!wait_for(descriptor, POLLOUT))
+            return false;
+    }
+    return true;
+}
+
+static bool same_bytes(const Text *a, const Text *b) {
+    return a->length == b->length && memcmp(text_string(a), text_string(b), a->length) == 0;
+}
+
+// The new content is fine too: the same file may have been reached through two links.
+static bool still_holds(const char *path, const Text *original, const Text *content, Text *error) {
+    Text bytes = {0};
+    bool readable = file_read(path, &bytes, error);
+    bool holds = readable && (same_bytes(&bytes, original) || same_bytes(&bytes, content));
+    if (readable && !holds)
+        text_append(error, "Something else changed it meanwhile");
+    text_free(&bytes);
+    return holds;
+}
+
+// Only root may give a file away; anyone else can still keep a group that they belong to.
+static bool keep_owner(int descriptor, const struct stat *status) {
+    return fchown(descriptor, status->st_uid, status->st_gid) == 0 ||
+           fchown(descriptor, (uid_t)-1, status->st_gid) == 0;
+}
+
+static bool fill_and_close(int descriptor, const Text *content, const struct stat *status,
+                           Text *error) {
+    keep_owner(descriptor, status);
+    bool filled = (file_write_all(descriptor, text_string(content), content->length) &&
+                   fchmod(descriptor, status->st_mode & 07777) == 0 && fsync(descriptor) == 0) ||
+                  fail(error);
+    bool closed = close(descriptor) == 0;
+    return filled && (closed || fail(error));
+}
+
+static bool replace_target(const char *target, const Text *original, const Text *content,
+                           Text *error) {
+    struct stat status;
+    if (stat(target, &status) != 0 || access(target, W_OK) != 0)
+        return fail(error);
+    if (!S_ISREG(status.st_mode)) {
+        text_append(error, "Not a regular file");
+        return false;
+    }
+    // In the target's folder, because a rename cannot cross file systems.
+    Text temporary = {0};
+    text_format(&temporary, "%s/../.ltlf-lint-XXXXXX", target);
+    char *name = path_absolute(text_string(&temporary));
+    int descriptor = mkstemp(name);
+    bool replaced =
+        (descriptor >= 0 || fail(error)) && fill_and_close(descriptor, content, &status, error) &&
+        still_holds(target, original, content, error) && (rename(name, target) == 0 || fail(error));
+    if (descriptor >= 0 && !replaced)
+        unlink(name);
+    free(name);
+    text_free(&temporary);
+    return replaced;
+}
+
+bool file_replace(const char *path, const Text *original, const Text *content, Text *error) {
+    char *target = realpath(path, NULL);
+    bool replaced = target ? replace_target(target, original, content, error) : fail(error);
+    free(target);
+    return replaced;
+}

@@ -1,0 +1,20 @@
+// Reading and replacing files. On failure, each function appends the cause, without the path, to
+// `error`.
+#pragma once
+
+#include "core/spec/source.h"
+
+// Appends the bytes. Stops soon after LIMIT_FILE_BYTES, which source_decode then refuses. A NULL
+// path is standard input.
+bool file_read(const char *path, Text *bytes, Text *error);
+// Reads and decodes. NULL on failure.
+Source *file_read_source(const char *path, Text *error);
+
+// Swaps in the new content whole or not at all, keeping the mode, the owner and any symbolic link
+// to the file. Refuses if the file no longer holds `original`, so that no edit is lost.
+bool file_replace(const char *path, const Text *original, const Text *content, Text *error);
+
+// False, with errno set, unless every byte was written.
+bool file_write_all(int descriptor, const char *bytes, size_t length);
+// The words for an errno value. Safe on any thread.
+void file_describe_error(int number, Text *error);

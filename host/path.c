@@ -1,0 +1,43 @@
+#include "host/path.h"
+
+#include <limits.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "core/base/text.h"
+
+static void append_names(Text *result, const char *path) {
+    while (*path) {
+        size_t length = strcspn(path, "/");
+        if (length == 2 && strncmp(path, "..", 2) == 0) {
+            const char *slash = strrchr(text_string(result), '/');
+            text_truncate(result, slash ? (size_t)(slash - result->bytes) : 0);
+        } else if (length > 1 || (length == 1 && *path != '.')) {
+            text_append_char(result, '/');
+            text_append_bytes(result, path, length);
+        }
+        path += length + (path[length] == '/');
+    }
+}
+
+char *path_absolute(const char *path) {
+    Text result = {0};
+    char folder[PATH_MAX];
+    if (*path != '/' && getcwd(folder, sizeof folder))
+        append_names(&result, folder);
+    append_names(&result, path);
+    if (result.length == 0)
+        text_append_char(&result, '/');
+    return text_take(&result);
+}
+
+const char *path_below(const char *folder, const char *path) {
+    size_t length = strcmp(folder, "/") == 0 ? 0 : strlen(folder);
+    return strncmp(folder, path, length) == 0 && path[length] == '/' ? path + length + 1 : NULL;
+}
+
+void path_cut_name(char *path) {
+    char *slash = strrchr(path, '/');
+    if (slash)
+        slash[slash == path] = '\0';
+}

@@ -1,0 +1,9 @@
+// Paths as text. Nothing here follows a symbolic link.
+#pragma once
+
+// From the root, without `.`, `..` or doubled slashes. The caller frees it.
+char *path_absolute(const char *path);
+// The part of `path` below `folder`, or NULL if it is not there. Both are absolute.
+const char *path_below(const char *folder, const char *path);
+// Cuts the last name off an absolute path. The root stays as it is.
+void path_cut_name(char *path);

@@ -1,0 +1,171 @@
+#include "host/settings.h"
+
+#include <math.h>
+
+#include "host/choices.h"
+
+enum { DEFAULT_TIMEOUT_SECONDS = 10 };
+
+const char *const NEXT_NAMES[] = {"auto", "strong", "weak", NULL};
+const char *const DIALECT_NAMES[] = {"auto", "rum", "alloy", NULL};
+const char *const ALPHABET_NAMES[] = {"open", "closed", NULL};
+
+// Each returns the member at fault, or NULL.
+typedef const cJSON *ApplyKey(Settings *settings, const cJSON *value, Text *error);
+
+static void clear_excludes(Settings *settings) {
+    VEC_FOR_EACH (pattern, &settings->excludes)
+        free(*pattern);
+    VEC_FREE(&settings->excludes);
+}
+
+Settings settings_default(void) {
+    return (Settings){.timeout = DEFAULT_TIMEOUT_SECONDS};
+}
+
+void settings_free(Settings *settings) {
+    clear_excludes(settings);
+    free(settings->folder);
+    settings->folder = NULL;
+}
+
+static const cJSON *reject(const cJSON *value, const char *expected, Text *error) {
+    text_format(error, "`%s` must be %s", value->string, expected);
+    return value;
+}
+
+// An editor that is configured in Lua cannot tell an empty object from an empty array.
+static bool is_object(const cJSON *value) {
+    return cJSON_IsObject(value) || (cJSON_IsArray(value) && !value->child);
+}
+
+static bool choose(const cJSON *value, const char *const *choices, uint32_t *index, Text *error) {
+    const char *word = cJSON_GetStringValue(value);
+    if (word && choices_find(choices, word, index))
+        return true;
+    reject(value, "", error);
+    choices_list(choices, error);
+    if (word)
+        choices_suggest(choices, word, error);
+    return false;
+}
+
+static const cJSON *apply_rules(Settings *settings, const cJSON *value, Text *error) {
+    if (!is_object(value))
+        return reject(value, "an object such as {\"redundant\": \"off\"}", error);
+    const char *severities[SEVERITY_ERROR - SEVERITY_OFF + 2] = {0};
+    for (Severity severity = SEVERITY_OFF; severity <= SEVERITY_ERROR; severity++)
+        severities[severity - SEVERITY_OFF] = severity_name(severity);
+    const cJSON *member;
+    cJSON_ArrayForEach (member, value) {
+        RuleId rule;
+        uint32_t index;
+        if (!choices_find_rule(member->string, &rule, error) ||
+            !choose(member, severities, &index, error))
+            return member;
+        settings->lint.severities[rule] = SEVERITY_OFF + index;
+    }
+    return NULL;
+}
+
+static const cJSON *apply_timeout(Settings *settings, const cJSON *value, Text *error) {
+    if (!cJSON_IsNumber(value) || !isfinite(value->valuedouble) || value->valuedouble < 0)
+        return reject(value, "a number of seconds, or 0 for no limit", error);
+    settings->timeout = value->valuedouble;
+    return NULL;
+}
+
+static const cJSON *apply_max_conflicts(Settings *settings, const cJSON *value, Text *error) {
+    if (!cJSON_IsNumber(value) || value->valueint < 1 ||
+        value->valuedouble != floor(value->valuedouble))
+        return reject(value, "a whole number from 1", error);
+    settings->lint.max_conflicts = value->valueint;
+    return NULL;
+}
+
+static const cJSON *apply_next(Settings *settings, const cJSON *value, Text *error) {
+    uint32_t index;
+    if (!choose(value, NEXT_NAMES, &index, error))
+        return value;
+    settings->read.next = index;
+    return NULL;
+}
+
+static const cJSON *apply_dialect(Settings *settings, const cJSON *value, Text *error) {
+    uint32_t index;
+    if (!choose(value, DIALECT_NAMES, &index, error))
+        return value;
+    settings->read.dialect = index;
+    return NULL;
+}
+
+static const cJSON *apply_alphabet(Settings *settings, const cJSON *value, Text *error) {
+    uint32_t index;
+    if (!choose(value, ALPHABET_NAMES, &index, error))
+        return value;
+    settings->read.closed_alphabet = index;
+    return NULL;
+}
+
+static const cJSON *apply_exclude(Settings *settings, const cJSON *value, Text *error) {
+    const char *expected = "a list of patterns such as [\"drafts/\", \"*.old.ltlf\"]";
+    if (!cJSON_IsArray(value))
+        return reject(value, expected, error);
+    const cJSON *pattern;
+    cJSON_ArrayForEach (pattern, value) {
+        if (!cJSON_IsString(pattern))
+            return reject(value, expected, error);
+        if (pattern->valuestring[0] == '!')
+            return reject(value, "free of patterns that start with `!`", error);
+    }
+    clear_excludes(settings);
+    cJSON_ArrayForEach (pattern, value)
+        VEC_PUSH(&settings->excludes, duplicate_string(pattern->valuestring));
+    return NULL;
+}
+
+static const cJSON *apply_schema(Settings *settings, const cJSON *value, Text *error) {
+    (void)settings;
+    return cJSON_IsString(value) ? NULL : reject(value, "a string", error);
+}
+
+static const struct {
+    const char *name;
+    ApplyKey *apply;
+} KEYS[] = {
+    {"rules", apply_rules},     {"timeout", apply_timeout}, {"maxConflicts", apply_max_conflicts},
+    {"next", apply_next},       {"dialect", apply_dialect}, {"alphabet", apply_alphabet},
+    {"exclude", apply_exclude}, {"$schema", apply_schema},
+};
+
+static const cJSON *apply_member(Settings *settings, const cJSON *member, Text *error) {
+    const char *names[COUNT_OF(KEYS) + 1] = {0};
+    for (size_t i = 0; i < COUNT_OF(KEYS); i++)
+        names[i] = KEYS[i].name;
+    uint32_t key;
+    if (choices_find(names, member->string, &key))
+        return KEYS[key].apply(settings, member, error);
+    text_format(error, "unknown key `%s`", member->string);
+    if (!choices_suggest(names, member->string, error)) {
+        text_append(error, "; expected ");
+        choices_list(names, error);
+    }
+    return member;
+}
+
+const cJSON *settings_apply_members(Settings *settings, const cJSON *object, Text *error) {
+    const cJSON *member;
+    cJSON_ArrayForEach (member, object) {
+        const cJSON *fault = apply_member(settings, member, error);
+        if (fault)
+            return fault;
+    }
+    return NULL;
+}
+
+bool settings_apply_json(Settings *settings, const cJSON *object, Text *error) {
+    if (is_object(object))
+        return !settings_apply_members(settings, object, error);
+    text_append(error, "the settings must be an object");
+    return false;
+}
