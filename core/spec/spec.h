@@ -123,6 +123,7 @@ typedef struct {
     Vec(const char *) notes; // Guesses that the reader made and users should hear of.
 
     Dialect dialect;     // The one that a .decl file was read in.
+    Span dialect_sign;   // The line that a guess at it rests on, if the guess matters.
     bool bare_next_weak; // A bare X means N here.
     Span first_weak_x;   // The first bare X that was read as weak; empty if none.
     bool interrupted;    // The budget ended first, so the rest of the text was not read.
