@@ -219,13 +219,15 @@ static bool is_kept(Keep keep, Conditions conditions) {
     return false;
 }
 
+const Template *template_kept(const Template *called) {
+    const char *other = row_of(called)->kept_as;
+    return other ? find_by_letters(other) : called;
+}
+
 const Template *template_weaken(const Template *called, Conditions conditions) {
-    const Row *row = row_of(called);
     if (!conditions_any(conditions))
         return called;
-    if (!is_kept(row->keep, conditions))
-        return NULL;
-    return row->kept_as ? find_by_letters(row->kept_as) : called;
+    return is_kept(row_of(called)->keep, conditions) ? template_kept(called) : NULL;
 }
 
 static void append_times(Text *text, uint32_t times) {

@@ -39,3 +39,6 @@ static inline bool conditions_any(Conditions conditions) {
 // The plain template, with the same count and arguments, that is certain to hold wherever the
 // conditioned one does. NULL if there is none.
 const Template *template_weaken(const Template *called, Conditions conditions);
+// What template_weaken gives where it gives anything: Existence for Exactly, most others as they
+// are.
+const Template *template_kept(const Template *called);

@@ -1,0 +1,16 @@
+// Names that every LTLf tool takes for a plain atom.
+#pragma once
+
+#include "core/base/text.h"
+#include "core/logic/formula.h"
+
+typedef struct {
+    StringTable taken;
+    Vec(const char *) by_atom;
+} SafeNames;
+
+// A name that is safe already stays as it is.
+SafeNames safe_names_of(const FormulaStore *store);
+// A new name like the one wished for, different from all others.
+const char *safe_names_add(SafeNames *names, const char *wish);
+void safe_names_free(SafeNames *names);
