@@ -4,5 +4,7 @@
 #include <pthread.h>
 #include <stdbool.h>
 
+#define NO_THREAD_MESSAGE "cannot start a thread: too little memory, or too many processes"
+
 // False if the system has no room for another.
 bool thread_start(pthread_t *thread, void *(*run)(void *), void *argument);

@@ -1,0 +1,12 @@
+// Each runs one command and returns its exit status.
+#pragma once
+
+#include "cli/arguments.h"
+
+int command_check(const Arguments *arguments);
+int command_sat(const Arguments *arguments);
+int command_fmt(const Arguments *arguments);
+int command_explain(const Arguments *arguments);
+int command_export(const Arguments *arguments);
+int command_server(const Arguments *arguments);
+int command_generate(const Arguments *arguments);

@@ -1,0 +1,70 @@
+#include "cli/console.h"
+
+#include <errno.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "core/base/display.h"
+#include "host/file.h"
+
+enum { DEFAULT_WIDTH = 100, NARROWEST = 40 };
+
+static int output_error; // Why standard output first failed; 0 while it has not.
+
+void console_open(void) {
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+}
+
+int console_close(int status) {
+    if (!output_error)
+        return status;
+    Text cause = {0};
+    file_describe_error(output_error, &cause);
+    console_complain("cannot write to standard output: %s", text_string(&cause));
+    text_free(&cause);
+    return STATUS_TROUBLE;
+}
+
+static bool environment_sets(const char *name) {
+    const char *value = getenv(name);
+    return value && *value;
+}
+
+Style console_style(Stream stream, ColorChoice choice) {
+    Style style = {.width = DEFAULT_WIDTH};
+    struct winsize size;
+    if (ioctl(stream, TIOCGWINSZ, &size) == 0) {
+        const char *kind = getenv("TERM");
+        style.terminal = !kind || strcmp(kind, "dumb") != 0;
+        if (size.ws_col)
+            style.width = size.ws_col < NARROWEST ? NARROWEST : size.ws_col;
+    }
+    style.colour = choice == COLOR_ALWAYS ||
+                   (choice == COLOR_AUTO && style.terminal && !environment_sets("NO_COLOR"));
+    return style;
+}
+
+void console_flush(Stream stream, Text *text) {
+    bool is_output = stream == STREAM_OUTPUT;
+    if (!(is_output && output_error) && !file_write_all(stream, text->bytes, text->length) &&
+        is_output)
+        output_error = errno;
+    text_free(text);
+}
+
+void console_complain(const char *format, ...) {
+    Text message = {0}, line = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&message, format, arguments);
+    va_end(arguments);
+    text_append(&line, "ltlf-lint: ");
+    display_string(text_string(&message), &line);
+    text_append_char(&line, '\n');
+    console_flush(STREAM_ERROR, &line);
+    text_free(&message);
+}

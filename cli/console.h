@@ -1,0 +1,20 @@
+// Standard output and standard error. One thread writes at a time.
+#pragma once
+
+#include "cli/options.h"
+#include "cli/output/style.h"
+
+enum { STATUS_CLEAN, STATUS_FINDINGS, STATUS_TROUBLE, STATUS_UNKNOWN };
+
+typedef enum { STREAM_OUTPUT = 1, STREAM_ERROR = 2 } Stream;
+
+// Makes a closed pipe or a file size limit an error that can be reported, rather than a signal.
+void console_open(void);
+// Returns `status`, or reports output that was lost and returns STATUS_TROUBLE.
+int console_close(int status);
+
+Style console_style(Stream stream, ColorChoice choice);
+// Writes the text and frees it.
+void console_flush(Stream stream, Text *text);
+// One line on standard error, after the program's name. Arguments may hold any bytes.
+__attribute__((format(printf, 1, 2))) void console_complain(const char *format, ...);

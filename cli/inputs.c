@@ -1,0 +1,170 @@
+#include "cli/inputs.h"
+
+#include <dirent.h>
+#include <errno.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "host/file.h"
+#include "host/path.h"
+
+static const char *const SEARCHED_EXTENSIONS[] = {".ltlf", ".ltlfconj", ".decl"};
+
+static bool is_new(StringTable *table, const char *string) {
+    uint32_t before = table->strings.count;
+    return string_table_intern(table, string, strlen(string)) == before;
+}
+
+static FolderSettings *load_settings(Inputs *inputs, const char *path) {
+    const Arguments *arguments = inputs->arguments;
+    FolderSettings *loaded = ARENA_NEW(&inputs->arena, FolderSettings);
+    loaded->settings = settings_default();
+    Text error = {0};
+    if (arguments_have(arguments, OPTION_CONFIG))
+        settings_load_file(&loaded->settings, arguments->options[OPTION_CONFIG].text, &error);
+    else if (!arguments_have(arguments, OPTION_NO_CONFIG))
+        settings_load(&loaded->settings, path, &error);
+    if (error.length)
+        loaded->problem = text_move_to(&error, &inputs->arena);
+    arguments_override(arguments, &loaded->settings);
+    return loaded;
+}
+
+// Of the folder that `path` is in, or that it is if it ends in a slash.
+static const FolderSettings *settings_for(Inputs *inputs, const char *path) {
+    const char *slash = strrchr(path, '/');
+    uint32_t folder = string_table_intern(&inputs->folders, path, slash ? slash + 1 - path : 0);
+    if (folder == inputs->settings.count)
+        VEC_PUSH(&inputs->settings, load_settings(inputs, path));
+    return inputs->settings.items[folder];
+}
+
+// A file is not checked under settings that were only half understood.
+static void add(Inputs *inputs, Input input, bool may_exclude) {
+    const FolderSettings *found = settings_for(inputs, input.path);
+    if (found->problem ? !is_new(&inputs->seen, found->problem)
+                       : may_exclude && settings_exclude(&found->settings, input.path))
+        return;
+    input.path = arena_string(&inputs->arena, input.path, strlen(input.path));
+    input.settings = &found->settings;
+    input.problem = found->problem ? found->problem : input.problem;
+    VEC_PUSH(&inputs->list, input);
+}
+
+static void add_file(Inputs *inputs, const char *path, bool may_exclude) {
+    char *absolute = path_absolute(path);
+    if (is_new(&inputs->seen, absolute))
+        add(inputs, (Input){.path = path}, may_exclude);
+    free(absolute);
+}
+
+static void add_unreadable(Inputs *inputs, const char *path, int number) {
+    Text problem = {0};
+    text_format(&problem, "%s: ", path);
+    file_describe_error(number, &problem);
+    add(inputs, (Input){.path = path, .problem = text_move_to(&problem, &inputs->arena)}, true);
+}
+
+static bool has_searched_extension(const char *path) {
+    const char *extension = strrchr(path, '.');
+    for (size_t i = 0; extension && i < COUNT_OF(SEARCHED_EXTENSIONS); i++)
+        if (strcasecmp(extension, SEARCHED_EXTENSIONS[i]) == 0)
+            return true;
+    return false;
+}
+
+static int is_searched(const struct dirent *entry) {
+    return entry->d_name[0] != '.' && strcmp(entry->d_name, "node_modules") != 0;
+}
+
+static int compare_entries(const struct dirent **a, const struct dirent **b) {
+    return strcmp((*a)->d_name, (*b)->d_name);
+}
+
+static void search_folder(Inputs *inputs, Text *folder);
+
+// Links to folders are not followed, so the search ends. A broken link is added, to be reported; a
+// pipe or a device is not, as reading it might never end.
+static void search_entry(Inputs *inputs, Text *path) {
+    struct stat status;
+    if (lstat(path->bytes, &status) != 0) {
+        add_unreadable(inputs, path->bytes, errno);
+    } else if (S_ISDIR(status.st_mode)) {
+        const FolderSettings *outer = settings_for(inputs, path->bytes);
+        text_append_char(path, '/');
+        if (!settings_exclude(&outer->settings, path->bytes))
+            search_folder(inputs, path);
+    } else if (has_searched_extension(path->bytes) &&
+               (stat(path->bytes, &status) != 0 || S_ISREG(status.st_mode))) {
+        add_file(inputs, path->bytes, true);
+    }
+}
+
+// The path ends in a slash, or is empty for the current folder.
+static void search_folder(Inputs *inputs, Text *folder) {
+    size_t length = folder->length;
+    const char *name = length ? text_string(folder) : "./";
+    struct dirent **entries;
+    int count = scandir(name, &entries, is_searched, compare_entries);
+    if (count < 0) {
+        add_unreadable(inputs, name, errno);
+        return;
+    }
+    for (int i = 0; i < count; i++) {
+        text_append(folder, entries[i]->d_name);
+        search_entry(inputs, folder);
+        text_truncate(folder, length);
+        free(entries[i]);
+    }
+    free(entries);
+}
+
+static void add_folder(Inputs *inputs, const char *path) {
+    Text folder = {0};
+    if (strcmp(path, ".") != 0)
+        text_format(&folder, "%s%s", path, path[strlen(path) - 1] == '/' ? "" : "/");
+    search_folder(inputs, &folder);
+    text_free(&folder);
+}
+
+static void add_operand(Inputs *inputs, const char *path) {
+    const Arguments *arguments = inputs->arguments;
+    bool may_exclude = arguments_have(arguments, OPTION_FORCE_EXCLUDE);
+    const char *name = arguments->options[OPTION_STDIN_FILENAME].text;
+    struct stat status;
+    if (strcmp(path, "-") == 0) {
+        if (is_new(&inputs->seen, path))
+            add(inputs, (Input){.path = name ? name : "<stdin>", .is_stdin = true}, false);
+    } else if (COMMANDS[arguments->command].many_operands && stat(path, &status) == 0 &&
+               S_ISDIR(status.st_mode)) {
+        add_folder(inputs, path);
+    } else {
+        add_file(inputs, path, may_exclude);
+    }
+}
+
+Inputs inputs_gather(const Arguments *arguments) {
+    Inputs inputs = {.arguments = arguments};
+    const char *formula = arguments->options[OPTION_FORMULA].text;
+    if (formula)
+        add(&inputs, (Input){.path = "<formula>", .formula = formula}, false);
+    else if (arguments->operands.count)
+        VEC_FOR_EACH (operand, &arguments->operands)
+            add_operand(&inputs, *operand);
+    else if (arguments_have(arguments, OPTION_STDIN_FILENAME) ||
+             !COMMANDS[arguments->command].many_operands)
+        add_operand(&inputs, "-");
+    else
+        add_operand(&inputs, ".");
+    return inputs;
+}
+
+void inputs_free(Inputs *inputs) {
+    VEC_FOR_EACH (loaded, &inputs->settings)
+        settings_free(&(*loaded)->settings);
+    VEC_FREE(&inputs->settings);
+    VEC_FREE(&inputs->list);
+    string_table_free(&inputs->seen);
+    string_table_free(&inputs->folders);
+    arena_free(&inputs->arena);
+}

@@ -1,0 +1,30 @@
+// The files that the arguments stand for, each with its settings, in a fixed order.
+#pragma once
+
+#include "cli/arguments.h"
+
+typedef struct {
+    const char *path; // As it is shown.
+    bool is_stdin;
+    const char *formula;      // The text itself, if it came as an argument.
+    const Settings *settings; // With the flags applied.
+    const char *problem;      // Unless NULL, why it cannot be read, with the place.
+} Input;
+
+typedef struct {
+    Settings settings;
+    const char *problem; // NULL if the settings file was sound.
+} FolderSettings;
+
+typedef struct {
+    const Arguments *arguments;
+    Vec(Input) list;
+    StringTable seen; // Absolute paths, and problems with settings: neither is listed twice.
+    StringTable folders;
+    Vec(FolderSettings *) settings; // By folder.
+    Arena arena;
+} Inputs;
+
+// Searches folders if the command takes many paths.
+Inputs inputs_gather(const Arguments *arguments);
+void inputs_free(Inputs *inputs);

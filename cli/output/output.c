@@ -1,0 +1,49 @@
+#include "cli/output/output.h"
+
+#include "core/base/display.h"
+
+uint32_t partly_checked_count(const Spec *spec) {
+    uint32_t count = 0;
+    VEC_FOR_EACH (clause, &spec->clauses)
+        count += clause->weakened;
+    return count;
+}
+
+void explanation_write(const Finding *finding, Text *text) {
+    text_append(text, finding->message);
+    VEC_FOR_EACH (note, &finding->notes)
+        text_format(text, "\nnote: %s", *note);
+    if (finding->help)
+        text_format(text, "\nhelp: %s", finding->help);
+}
+
+const char *trace_caption(const Finding *finding) {
+    return finding->trace_caption ? finding->trace_caption : "for example";
+}
+
+const char *core_label(const Finding *finding, uint32_t position) {
+    if (position > 0)
+        return "and this";
+    switch (finding->rule) {
+    case RULE_UNSATISFIABLE: return "conflicts with this";
+    case RULE_REDUNDANT: return "implied by this";
+    default: return "because of this";
+    }
+}
+
+void note_write(const char *path, const char *note, Style style, Text *text) {
+    style_format(style, INK_BOLD, text, "%s: note:", path);
+    style_format(style, INK_PLAIN, text, " %s", note);
+    text_append_char(text, '\n');
+}
+
+void stats_write(const char *path, const SolverStats *stats, double seconds, Text *text) {
+    display_string(path, text);
+    text_format(text,
+                ": %.3f s, %llu questions, %llu SAT calls, %llu SAT conflicts, %llu states, "
+                "%llu cubes, %llu frames, %llu steps unrolled\n",
+                seconds, (unsigned long long)stats->questions, (unsigned long long)stats->sat_calls,
+                (unsigned long long)stats->sat_conflicts, (unsigned long long)stats->states,
+                (unsigned long long)stats->cubes, (unsigned long long)stats->frames,
+                (unsigned long long)stats->unrolled);
+}

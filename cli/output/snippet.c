@@ -1,0 +1,169 @@
+#include "cli/output/snippet.h"
+
+#include "cli/output/window.h"
+#include "core/base/display.h"
+
+enum {
+    MOST_LINES_OF_A_MARK = 4, // Of more, the middle is left out.
+    BAR_COLUMNS = 3,          // " | "
+    BLOCK_INDENT = 5,
+};
+
+// What the reader has in view.
+typedef struct {
+    uint32_t line; // 0 before the first.
+    Window window;
+} View;
+
+void snippet_headline(Snippet *snippet, Severity severity, RuleId rule, const char *message) {
+    style_format(snippet->style, severity_ink(severity), snippet->text, "%s[%s]",
+                 severity_name(severity), rule_get(rule)->name);
+    style_format(snippet->style, INK_BOLD, snippet->text, ": %s", message);
+    text_append_char(snippet->text, '\n');
+}
+
+void snippet_mark(Snippet *snippet, Span span, const char *label, bool primary) {
+    VEC_PUSH(&snippet->marks, ((Mark){span, label, primary, snippet->marks.count}));
+}
+
+static void write_bar(const Snippet *snippet) {
+    text_repeat(snippet->text, " ", snippet->gutter + 1);
+    style_write(snippet->style, INK_BLUE, "|", snippet->text);
+}
+
+static uint32_t excerpt_width(const Snippet *snippet) {
+    return snippet->style.width - snippet->gutter - BAR_COLUMNS;
+}
+
+static void bring_into_view(const Snippet *snippet, View *view, uint32_t line, Span piece) {
+    if (line == view->line && span_encloses(view->window.shown, piece))
+        return;
+    const Source *source = snippet->spec->source;
+    view->line = line;
+    view->window = window_around(source_text(source), source_line_span(source, line), piece,
+                                 excerpt_width(snippet));
+    style_format(snippet->style, INK_BLUE, snippet->text, "%*u |", (int)snippet->gutter, line);
+    if (span_length(view->window.shown))
+        text_append_char(snippet->text, ' ');
+    window_write(&view->window, snippet->text);
+    text_append_char(snippet->text, '\n');
+}
+
+static void write_label(const Snippet *snippet, Ink ink, const char *label, uint32_t start,
+                        uint32_t end) {
+    uint32_t columns = display_string(label, NULL), width = excerpt_width(snippet);
+    if (end + 1 + columns > width && columns <= width) {
+        text_append_char(snippet->text, '\n');
+        write_bar(snippet);
+        text_repeat(snippet->text, " ", start + columns <= width ? start : width - columns);
+    }
+    text_append_char(snippet->text, ' ');
+    style_write(snippet->style, ink, label, snippet->text);
+}
+
+static void underline(const Snippet *snippet, const View *view, Span piece, bool primary,
+                      const char *label) {
+    uint32_t start = window_column(&view->window, piece.start);
+    uint32_t end = window_column(&view->window, piece.end);
+    end = end > start ? end : start + 1;
+    Ink ink = primary ? snippet->ink : INK_BLUE;
+    Text stroke = {0};
+    text_repeat(&stroke, primary ? "^" : "-", end - start);
+    write_bar(snippet);
+    text_repeat(snippet->text, " ", start + 1);
+    style_write(snippet->style, ink, text_string(&stroke), snippet->text);
+    if (label)
+        write_label(snippet, ink, label, start, end);
+    text_append_char(snippet->text, '\n');
+    text_free(&stroke);
+}
+
+static uint32_t clamp(uint32_t offset, Span span) {
+    return offset < span.start ? span.start : offset > span.end ? span.end : offset;
+}
+
+// The part of the span that is on the line, without the line's indentation.
+static Span piece_on(const Source *source, Span span, uint32_t line) {
+    Span whole = source_line_span(source, line);
+    Span piece = {clamp(span.start, whole), clamp(span.end, whole)};
+    if (span.start < whole.start)
+        piece.start = clamp(piece.start + strspn(source_text(source) + piece.start, " \t"), piece);
+    return piece;
+}
+
+static uint32_t last_line_of(const Source *source, Span span) {
+    return source_line_of(source, span.end > span.start ? span.end - 1 : span.end);
+}
+
+static void draw_mark(const Snippet *snippet, View *view, const Mark *mark) {
+    const Source *source = snippet->spec->source;
+    uint32_t first = source_line_of(source, mark->span.start);
+    uint32_t last = last_line_of(source, mark->span);
+    for (uint32_t line = first; line <= last; line++) {
+        if (line == first + MOST_LINES_OF_A_MARK - 2 && last - first >= MOST_LINES_OF_A_MARK) {
+            style_write(snippet->style, INK_BLUE, "...", snippet->text);
+            text_append_char(snippet->text, '\n');
+            line = last;
+        }
+        Span piece = piece_on(source, mark->span, line);
+        bring_into_view(snippet, view, line, piece);
+        if (span_length(piece) || line == last)
+            underline(snippet, view, piece, mark->primary, line == last ? mark->label : NULL);
+    }
+}
+
+static int compare_marks(const void *left, const void *right) {
+    const Mark *a = left, *b = right;
+    if (a->span.start != b->span.start)
+        return a->span.start < b->span.start ? -1 : 1;
+    return a->order < b->order ? -1 : 1;
+}
+
+static uint32_t gutter_for(const Snippet *snippet) {
+    uint32_t digits = 2;
+    VEC_FOR_EACH (mark, &snippet->marks) {
+        uint32_t needed = 0;
+        for (uint32_t line = last_line_of(snippet->spec->source, mark->span); line; line /= 10)
+            needed++;
+        digits = needed > digits ? needed : digits;
+    }
+    return digits;
+}
+
+void snippet_excerpt(Snippet *snippet) {
+    Position place = source_position(snippet->spec->source, snippet->marks.items[0].span.start);
+    snippet->gutter = gutter_for(snippet);
+    text_repeat(snippet->text, " ", snippet->gutter);
+    style_write(snippet->style, INK_BLUE, "-->", snippet->text);
+    style_format(snippet->style, INK_PLAIN, snippet->text, " %s:%u:%u", snippet->path, place.line,
+                 place.column);
+    text_append_char(snippet->text, '\n');
+    write_bar(snippet);
+    text_append_char(snippet->text, '\n');
+
+    qsort(snippet->marks.items, snippet->marks.count, sizeof(Mark), compare_marks);
+    View view = {0};
+    VEC_FOR_EACH (mark, &snippet->marks)
+        draw_mark(snippet, &view, mark);
+    VEC_FREE(&snippet->marks);
+}
+
+void snippet_footer(Snippet *snippet, const char *kind, const char *words) {
+    text_repeat(snippet->text, " ", snippet->gutter + 1);
+    style_write(snippet->style, INK_BLUE, "= ", snippet->text);
+    style_write(snippet->style, INK_BOLD, kind, snippet->text);
+    text_append(snippet->text, ": ");
+    style_paragraph(snippet->style, snippet->gutter + BAR_COLUMNS + strlen(kind) + strlen(": "),
+                    words, snippet->text);
+}
+
+void snippet_block(Snippet *snippet, const char *lines) {
+    Text indent = {0};
+    text_repeat(&indent, " ", snippet->gutter + BLOCK_INDENT);
+    style_lines(text_string(&indent), lines, snippet->text);
+    text_free(&indent);
+}
+
+uint32_t snippet_block_width(const Snippet *snippet) {
+    return snippet->style.width - snippet->gutter - BLOCK_INDENT;
+}

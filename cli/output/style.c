@@ -1,0 +1,77 @@
+#include "cli/output/style.h"
+
+#include <string.h>
+
+#include "core/base/display.h"
+
+static const char *const INK_CODES[] = {
+    [INK_BOLD] = "\x1b[1m",      [INK_RED] = "\x1b[1;31m",  [INK_GREEN] = "\x1b[1;32m",
+    [INK_YELLOW] = "\x1b[1;33m", [INK_BLUE] = "\x1b[1;34m", [INK_CYAN] = "\x1b[1;36m",
+};
+
+Ink severity_ink(Severity severity) {
+    switch (severity) {
+    case SEVERITY_ERROR: return INK_RED;
+    case SEVERITY_WARNING: return INK_YELLOW;
+    case SEVERITY_INFO: return INK_CYAN;
+    default: return INK_GREEN;
+    }
+}
+
+void style_write(Style style, Ink ink, const char *words, Text *text) {
+    bool coloured = style.colour && ink != INK_PLAIN;
+    text_append(text, coloured ? INK_CODES[ink] : "");
+    display_string(words, text);
+    text_append(text, coloured ? "\x1b[0m" : "");
+}
+
+void style_format(Style style, Ink ink, Text *text, const char *format, ...) {
+    Text words = {0};
+    va_list arguments;
+    va_start(arguments, format);
+    text_vformat(&words, format, arguments);
+    va_end(arguments);
+    style_write(style, ink, text_string(&words), text);
+    text_free(&words);
+}
+
+// Up to the next blank outside backticks.
+static size_t word_length(const char *words) {
+    size_t length = strcspn(words, " `");
+    while (words[length] == '`') {
+        const char *closing = strchr(words + length + 1, '`');
+        length = closing ? (size_t)(closing - words) + 1 : length + 1;
+        length += strcspn(words + length, " `");
+    }
+    return length;
+}
+
+void style_paragraph(Style style, uint32_t indent, const char *words, Text *text) {
+    for (uint32_t column = indent; *words;) {
+        size_t length = word_length(words);
+        if (column > indent && column + 1 + display_bytes(words, length, NULL) > style.width) {
+            text_format(text, "\n%*s", (int)indent, "");
+            column = indent;
+        } else if (column > indent) {
+            column += display_string(" ", text);
+        }
+        column += display_bytes(words, length, text);
+        words += length + (words[length] == ' ');
+    }
+    text_append_char(text, '\n');
+}
+
+void style_lines(const char *prefix, const char *lines, Text *text) {
+    while (*lines) {
+        size_t length = strcspn(lines, "\n");
+        text_append(text, length ? prefix : "");
+        display_bytes(lines, length, text);
+        text_append_char(text, '\n');
+        lines += length + (lines[length] == '\n');
+    }
+}
+
+void style_count(uint32_t count, const char *noun, Text *text) {
+    const char *plural = noun[strlen(noun) - 1] == 'x' ? "es" : "s";
+    text_format(text, "%u %s%s", count, noun, count == 1 ? "" : plural);
+}

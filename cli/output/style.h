@@ -1,0 +1,29 @@
+// Colour and layout of text for people.
+#pragma once
+
+#include <stdint.h>
+
+#include "core/base/text.h"
+#include "core/lint/rules.h"
+
+typedef struct {
+    bool colour;
+    bool terminal;
+    uint32_t width; // In columns.
+} Style;
+
+typedef enum { INK_PLAIN, INK_BOLD, INK_RED, INK_GREEN, INK_YELLOW, INK_BLUE, INK_CYAN } Ink;
+
+Ink severity_ink(Severity severity);
+
+// Appends the words as display_string shows them.
+void style_write(Style style, Ink ink, const char *words, Text *text);
+__attribute__((format(printf, 4, 5))) void style_format(Style style, Ink ink, Text *text,
+                                                        const char *format, ...);
+// Goes on with a line that has reached column `indent`, breaks it at blanks to fit the width, and
+// ends it.
+void style_paragraph(Style style, uint32_t indent, const char *words, Text *text);
+// Appends each of the lines after the prefix.
+void style_lines(const char *prefix, const char *lines, Text *text);
+// "1 file", "2 files", "3 fixes"
+void style_count(uint32_t count, const char *noun, Text *text);

@@ -1,0 +1,28 @@
+// Counts over the files of a run, for the closing summary.
+#pragma once
+
+#include "cli/output/style.h"
+#include "core/lint/report.h"
+
+// A verdict as people are told it.
+typedef enum {
+    STANDING_CONSISTENT,
+    STANDING_PARTLY_CHECKED,
+    STANDING_CONTRADICTORY,
+    STANDING_INVALID,
+    STANDING_UNDECIDED,
+    STANDING_COUNT,
+} Standing;
+
+typedef struct {
+    uint32_t files[STANDING_COUNT];
+    uint32_t findings[SEVERITY_ERROR + 1];
+    uint32_t fixable, fixed;
+    uint32_t failed; // Files that could not be read or written.
+} Tally;
+
+void tally_report(Tally *tally, const Report *report);
+void tally_add(Tally *tally, const Tally *other);
+bool tally_fails(const Tally *tally); // There is an error or a warning.
+// Appends the closing summary.
+void tally_write(const Tally *tally, Style style, Text *text);

@@ -1,0 +1,71 @@
+#include "cli/pages/pages.h"
+#include "host/settings.h"
+#include "host/version.h"
+
+static const char CLOSING_SECTIONS[] =
+    ".SH FILES\n"
+    ".TP\n.B .ltlf\\-lint.json\n"
+    "Settings, from the folder of each checked file or the nearest one above it. The keys are\n"
+    ".BR rules \", \" timeout \", \" maxConflicts \", \" next \", \" dialect \", \" alphabet "
+    "\" and \" exclude .\n"
+    "Options win over them.\n"
+    ".SH ENVIRONMENT\n"
+    ".TP\n.B NO_COLOR\n"
+    "Unless it is empty, turns colour off, except with\n.BR \"\\-\\-color always\" .\n";
+
+// Appends one line of roff that prints the words as they are.
+static void write_line(const char *words, Text *text) {
+    text_append(text, "\\&");
+    for (; *words; words++) {
+        switch (*words) {
+        case '\\': text_append(text, "\\e"); break;
+        case '-': text_append(text, "\\-"); break;
+        case '`': text_append(text, "\\(ga"); break;
+        default: text_append_char(text, *words);
+        }
+    }
+    text_append_char(text, '\n');
+}
+
+static void write_entry(const char *term, const char *words, Text *text) {
+    text_append(text, ".TP\n.B ");
+    write_line(term, text);
+    write_line(words, text);
+}
+
+static void write_command(CommandId id, Text *text) {
+    text_format(text, ".SS %s\n", COMMANDS[id].name);
+    write_line(COMMANDS[id].description, text);
+    FOR_EACH_OPTION (option, id) {
+        Text usage = {0}, help = {0};
+        option_write_usage(option, &usage);
+        option_write_help(option, &help);
+        text_append_char(&help, '.');
+        write_entry(text_string(&usage), text_string(&help), text);
+        text_free(&usage);
+        text_free(&help);
+    }
+}
+
+void manual_write(Text *text) {
+    text_append(text, ".TH LTLF\\-LINT 1 \"\" \"ltlf\\-lint " LTLF_LINT_VERSION
+                      "\" \"User Commands\"\n.nh\n.ad l\n"
+                      ".SH NAME\nltlf\\-lint \\- " PROGRAM_SUMMARY "\n.SH SYNOPSIS\n");
+    for (CommandId id = 0; id < COMMAND_COUNT; id++)
+        text_format(text, ".B ltlf\\-lint %s\n[OPTION...] %s\n.br\n", COMMANDS[id].name,
+                    COMMANDS[id].operand.placeholder);
+    text_append(text, ".B ltlf\\-lint \\-\\-help | \\-\\-version\n"
+                      ".SH DESCRIPTION\n"
+                      "Lints specifications in linear temporal logic over finite traces (LTLf), "
+                      "and Declare process models.\n"
+                      ".SH COMMANDS\n");
+    for (CommandId id = 0; id < COMMAND_COUNT; id++)
+        write_command(id, text);
+    text_append(text, ".SH RULES\n");
+    for (RuleId id = 0; id < RULE_COUNT; id++)
+        write_entry(rule_get(id)->name, rule_get(id)->summary, text);
+    text_append(text, ".SH EXIT STATUS\n");
+    for (CommandId id = 0; id < COMMAND_COUNT; id++)
+        write_entry(COMMANDS[id].name, COMMANDS[id].statuses, text);
+    text_append(text, CLOSING_SECTIONS);
+}
