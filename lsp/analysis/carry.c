@@ -1,0 +1,118 @@
+#include "lsp/analysis/carry.h"
+
+#include "core/logic/evaluator.h"
+#include "lsp/analysis/anchors.h"
+
+typedef struct {
+    const Spec *before, *after;
+    Anchors anchors;
+    bool *silenced[RULE_COUNT]; // By offset; NULL until a comment is found to silence the rule.
+    Report *report;
+} Carry;
+
+static void find_silenced(Carry *carry) {
+    uint32_t length = source_length(carry->after->source);
+    VEC_FOR_EACH (ignore, &carry->after->ignores) {
+        RuleId rule;
+        if (!rule_find(ignore->rule, &rule))
+            continue;
+        if (!carry->silenced[rule])
+            carry->silenced[rule] = allocate_zeroed(length + 1, sizeof(bool));
+        uint32_t end = ignore->scope.end <= length ? ignore->scope.end : length + 1;
+        if (ignore->scope.start < end)
+            memset(carry->silenced[rule] + ignore->scope.start, true, end - ignore->scope.start);
+    }
+}
+
+static bool is_silenced(const Carry *carry, const Finding *finding) {
+    const bool *silenced = carry->silenced[finding->rule];
+    for (uint32_t mark = 0; silenced && mark < finding_mark_count(finding); mark++)
+        if (silenced[finding_mark(carry->after, finding, mark).start])
+            return true;
+    return false;
+}
+
+static bool follow_core(const Carry *carry, IndexVec *core) {
+    VEC_FOR_EACH (member, core) {
+        Span span = carry->before->clauses.items[*member].span;
+        const Anchor *anchor = anchors_follow(&carry->anchors, &span);
+        if (!anchor || anchor->clause == NO_INDEX)
+            return false;
+        *member = anchor->clause;
+    }
+    indices_make_set(core);
+    return true;
+}
+
+static Trace *renumber_atoms(const Carry *carry, const Trace *trace) {
+    const FormulaStore *store = carry->after->formulas;
+    Trace *renumbered = trace_new(trace->length, atom_count(store));
+    for (Atom old = 0; old < atom_count(carry->before->formulas); old++) {
+        const char *name = atom_name(carry->before->formulas, old);
+        Atom atom = string_table_find(&store->atoms, name, strlen(name));
+        for (uint32_t step = 0; atom != NO_INDEX && step < trace->length; step++)
+            trace_set(renumbered, step, atom, trace_holds(trace, step, old));
+    }
+    return renumbered;
+}
+
+// A counterexample is proof for as long as the constraints admit it.
+static bool still_admitted(const Carry *carry, const Trace *counterexample) {
+    Trace *trace = renumber_atoms(carry, counterexample);
+    Evaluator *evaluator = evaluator_new(carry->after->formulas);
+    evaluator_load(evaluator, trace);
+    bool admitted = alphabet_admits(&carry->after->alphabet, trace);
+    VEC_FOR_EACH (clause, &carry->after->clauses)
+        admitted = admitted && evaluator_holds(evaluator, clause->formula);
+    evaluator_delete(evaluator);
+    trace_delete(trace);
+    return admitted;
+}
+
+static bool proof_stands(const Carry *carry, const Finding *old, Finding *moved) {
+    if (!anchors_follow(&carry->anchors, &moved->span) || !follow_core(carry, &moved->core))
+        return false;
+    if (old->has_core || old->rule == RULE_TAUTOLOGY)
+        return true;
+    return old->rule == RULE_ASSERTION && old->trace && still_admitted(carry, old->trace);
+}
+
+static void carry_finding(Carry *carry, const Finding *old) {
+    Finding moved = *old;
+    moved.core = (IndexVec){0};
+    moved.related.count = 0;
+    VEC_ASSIGN(&moved.core, &old->core);
+    if (proof_stands(carry, old, &moved) && !is_silenced(carry, &moved)) {
+        Finding *added = report_add_copy(carry->report, &moved);
+        added->trace = old->trace ? renumber_atoms(carry, old->trace) : NULL;
+    }
+    VEC_FREE(&moved.core);
+}
+
+static bool is_still_to_come(const Finding *finding, Stage done) {
+    Stage stage = rule_get(finding->rule)->stage;
+    return stage > done && stage != STAGE_SUMMARY;
+}
+
+static bool has_any_to_come(const Report *report, Stage done) {
+    VEC_FOR_EACH (finding, &report->findings)
+        if (is_still_to_come(finding, done))
+            return true;
+    return false;
+}
+
+void findings_carry(const Findings *earlier, const Snapshot *snapshot, Stage done, Report *report) {
+    if (report->verdict == VERDICT_UNSAT || !has_any_to_come(earlier->report, done))
+        return;
+    Carry carry = {.before = earlier->snapshot->spec, .after = snapshot->spec, .report = report};
+    carry.anchors = anchors_match(carry.before, carry.after);
+    find_silenced(&carry);
+    const Severity *was = earlier->snapshot->settings.lint.severities;
+    const Severity *is = snapshot->settings.lint.severities;
+    VEC_FOR_EACH (finding, &earlier->report->findings)
+        if (is_still_to_come(finding, done) && was[finding->rule] == is[finding->rule])
+            carry_finding(&carry, finding);
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++)
+        free(carry.silenced[rule]);
+    anchors_free(&carry.anchors);
+}

@@ -1,0 +1,92 @@
+#include "lsp/analysis/findings.h"
+
+Findings *findings_new(Snapshot *snapshot, Report *report, bool final) {
+    Findings *findings = allocate(sizeof *findings);
+    *findings = (Findings){.snapshot = snapshot_retain(snapshot), .report = report, .final = final};
+    atomic_init(&findings->references, 1);
+    return findings;
+}
+
+Findings *findings_retain(Findings *findings) {
+    atomic_fetch_add(&findings->references, 1);
+    return findings;
+}
+
+void findings_release(Findings *findings) {
+    if (!findings || atomic_fetch_sub(&findings->references, 1) > 1)
+        return;
+    report_delete(findings->report);
+    snapshot_release(findings->snapshot);
+    free(findings);
+}
+
+static const char *copy_string(Report *report, const char *string) {
+    return string ? arena_string(&report->arena, string, strlen(string)) : NULL;
+}
+
+Finding *report_add_copy(Report *report, const Finding *finding) {
+    Finding copy = {
+        .rule = finding->rule,
+        .severity = finding->severity,
+        .span = finding->span,
+        .message = copy_string(report, finding->message),
+        .label = copy_string(report, finding->label),
+        .help = copy_string(report, finding->help),
+        .has_core = finding->has_core,
+        .minimal = finding->minimal,
+        .trace_caption = copy_string(report, finding->trace_caption),
+        .loop_start = finding->loop_start,
+    };
+    VEC_FOR_EACH (note, &finding->notes)
+        VEC_PUSH(&copy.notes, copy_string(report, *note));
+    VEC_FOR_EACH (related, &finding->related)
+        VEC_PUSH(&copy.related, (Related){related->span, copy_string(report, related->label)});
+    VEC_ASSIGN(&copy.core, &finding->core);
+    VEC_PUSH(&report->findings, copy);
+    return &VEC_LAST(&report->findings);
+}
+
+static Fix copy_fix(Report *report, const Fix *fix) {
+    Fix copy = {.title = copy_string(report, fix->title),
+                .keeps_meaning = fix->keeps_meaning,
+                .deleted_clause = fix->deleted_clause};
+    VEC_FOR_EACH (edit, &fix->edits)
+        VEC_PUSH(&copy.edits, (Edit){edit->span, copy_string(report, edit->text)});
+    return copy;
+}
+
+Report *report_copy(const Report *report) {
+    Report *copy = allocate_zeroed(1, sizeof *copy);
+    copy->verdict = report->verdict;
+    copy->partly_checked = report->partly_checked;
+    copy->witness = report->witness ? trace_copy(report->witness) : NULL;
+    VEC_FOR_EACH (finding, &report->findings) {
+        Finding *added = report_add_copy(copy, finding);
+        added->trace = finding->trace ? trace_copy(finding->trace) : NULL;
+        VEC_FOR_EACH (fix, &finding->fixes)
+            VEC_PUSH(&added->fixes, copy_fix(copy, fix));
+    }
+    return copy;
+}
+
+static bool marks_members(const Finding *finding) {
+    return finding->rule == RULE_UNSATISFIABLE && finding->core.count > 0;
+}
+
+uint32_t finding_mark_count(const Finding *finding) {
+    return marks_members(finding) ? finding->core.count : 1;
+}
+
+Span finding_mark(const Spec *spec, const Finding *finding, uint32_t mark) {
+    return marks_members(finding) ? spec->clauses.items[finding->core.items[mark]].span
+                                  : finding->span;
+}
+
+uint32_t finding_mark_at(const Spec *spec, const Finding *finding, Span span) {
+    for (uint32_t mark = 0; mark < finding_mark_count(finding); mark++) {
+        Span marked = finding_mark(spec, finding, mark);
+        if (marked.start <= span.end && span.start <= marked.end)
+            return mark;
+    }
+    return NO_INDEX;
+}

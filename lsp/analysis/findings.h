@@ -1,0 +1,26 @@
+// A report with the snapshot that it is about. Threads share it by reference and never change it.
+#pragma once
+
+#include "lsp/analysis/snapshot.h"
+
+typedef struct {
+    Snapshot *snapshot; // Already read.
+    Report *report;
+    bool final; // Else the check goes on, and this is what is known so far.
+    atomic_uint references;
+} Findings;
+
+// Takes the report over.
+Findings *findings_new(Snapshot *snapshot, Report *report, bool final);
+Findings *findings_retain(Findings *findings);
+void findings_release(Findings *findings); // Accepts NULL.
+
+Report *report_copy(const Report *report);
+// Appends a copy without fixes or trace. It is valid until the next one is added.
+Finding *report_add_copy(Report *report, const Finding *finding);
+
+// A conflict is marked at each of its members, any other finding at its own span.
+uint32_t finding_mark_count(const Finding *finding);
+Span finding_mark(const Spec *spec, const Finding *finding, uint32_t mark);
+// The first of its marks that touches the span, or NO_INDEX.
+uint32_t finding_mark_at(const Spec *spec, const Finding *finding, Span span);

@@ -1,0 +1,73 @@
+#include "lsp/client.h"
+
+// Without a list, a client knows the kinds of the protocol's first version.
+static uint32_t read_kinds(const cJSON *listed) {
+    enum { FIRST_VERSION_KINDS = 18 };
+    if (!cJSON_IsArray(listed))
+        return (2u << FIRST_VERSION_KINDS) - 2;
+    uint32_t kinds = 0;
+    const cJSON *kind;
+    cJSON_ArrayForEach (kind, listed)
+        if (cJSON_IsNumber(kind) && kind->valueint > 0 && kind->valueint < 32)
+            kinds |= 1u << kind->valueint;
+    return kinds;
+}
+
+static bool prefers_markdown(const cJSON *capabilities, const char *path) {
+    int markdown = json_find_string(capabilities, path, "markdown");
+    int plain = json_find_string(capabilities, path, "plaintext");
+    return markdown >= 0 && (plain < 0 || markdown < plain);
+}
+
+static void read_diagnostics(Client *client, const cJSON *diagnostics) {
+    enum { TAG_UNNECESSARY = 1 };
+    const cJSON *tags = json_get(diagnostics, "tagSupport.valueSet");
+    client->unnecessary_tag = cJSON_IsArray(tags) && read_kinds(tags) >> TAG_UNNECESSARY & 1;
+    client->related_information = json_get_flag(diagnostics, "relatedInformation");
+    client->diagnostic_version = json_get_flag(diagnostics, "versionSupport");
+    client->diagnostic_data = json_get_flag(diagnostics, "dataSupport");
+}
+
+static void read_features(Client *client, const cJSON *features) {
+    const cJSON *completion = json_get(features, "completion");
+    const cJSON *symbols = json_get(features, "documentSymbol");
+    const cJSON *actions = json_get(features, "codeAction");
+    client->markdown_hover = prefers_markdown(features, "hover.contentFormat");
+    client->markdown_completion =
+        prefers_markdown(completion, "completionItem.documentationFormat");
+    client->snippets = json_get_flag(completion, "completionItem.snippetSupport");
+    client->completion_kinds = read_kinds(json_get(completion, "completionItemKind.valueSet"));
+    client->symbol_kinds = read_kinds(json_get(symbols, "symbolKind.valueSet"));
+    client->symbol_hierarchy = json_get_flag(symbols, "hierarchicalDocumentSymbolSupport");
+    client->action_literals = cJSON_IsObject(json_get(actions, "codeActionLiteralSupport"));
+    client->action_resolve = json_get_flag(actions, "dataSupport") &&
+                             json_find_string(actions, "resolveSupport.properties", "edit") >= 0;
+    client->action_preferred = json_get_flag(actions, "isPreferredSupport");
+    client->prepare_rename = json_get_flag(features, "rename.prepareSupport");
+}
+
+static void read_workspace(Client *client, const cJSON *workspace) {
+    client->versioned_edits = json_get_flag(workspace, "workspaceEdit.documentChanges");
+    client->apply_edit = json_get_flag(workspace, "applyEdit");
+    client->lens_refresh = json_get_flag(workspace, "codeLens.refreshSupport");
+    client->token_refresh = json_get_flag(workspace, "semanticTokens.refreshSupport");
+    client->configuration = json_get_flag(workspace, "configuration");
+    client->registers_configuration =
+        json_get_flag(workspace, "didChangeConfiguration.dynamicRegistration");
+    client->registers_watchers =
+        json_get_flag(workspace, "didChangeWatchedFiles.dynamicRegistration");
+}
+
+Client client_read(const cJSON *capabilities) {
+    bool utf8 = json_find_string(capabilities, "general.positionEncodings", "utf-8") >= 0;
+    Client client = {
+        .unit = utf8 ? COLUMNS_UTF8 : COLUMNS_UTF16,
+        .progress = json_get_flag(capabilities, "window.workDoneProgress"),
+        .status = json_get_flag(capabilities, "experimental.ltlfLintStatus"),
+        .show_trace = json_get_flag(capabilities, "experimental.ltlfLintShowTrace"),
+    };
+    read_diagnostics(&client, json_get(capabilities, "textDocument.publishDiagnostics"));
+    read_features(&client, json_get(capabilities, "textDocument"));
+    read_workspace(&client, json_get(capabilities, "workspace"));
+    return client;
+}

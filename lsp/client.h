@@ -1,0 +1,26 @@
+// What the client said that it supports. Fixed by `initialize`, so any thread may read it.
+#pragma once
+
+#include "lsp/text/point.h"
+
+typedef struct {
+    ColumnUnit unit;
+
+    bool related_information, unnecessary_tag, diagnostic_version, diagnostic_data;
+    bool progress;
+
+    bool markdown_hover, markdown_completion, snippets;
+    uint32_t completion_kinds; // A bit for each CompletionItemKind.
+    uint32_t symbol_kinds;     // A bit for each SymbolKind.
+    bool symbol_hierarchy;
+    bool action_literals, action_resolve, action_preferred;
+    bool versioned_edits, apply_edit;
+    bool prepare_rename;
+    bool lens_refresh, token_refresh;
+    uint32_t token_types, token_modifiers; // A bit for each in features/semantic_tokens.h.
+
+    bool configuration, registers_configuration, registers_watchers;
+    bool status, show_trace; // Our extensions.
+} Client;
+
+Client client_read(const cJSON *capabilities);

@@ -1,0 +1,225 @@
+#include "lsp/configuration.h"
+
+#include "host/path.h"
+#include "host/settings.h"
+#include "lsp/checks.h"
+#include "lsp/text/uri.h"
+
+#define SECTION "ltlf-lint"
+
+typedef Vec(char *) Errors;
+
+// A copy without the keys that are the client's own or unset. NULL if there is no section.
+static cJSON *own_settings(const cJSON *section) {
+    if (!section || !cJSON_IsObject(section))
+        return NULL;
+    cJSON *own = cJSON_CreateObject();
+    const cJSON *member;
+    cJSON_ArrayForEach (member, section)
+        if (!cJSON_IsNull(member) && strcmp(member->string, "path") != 0 &&
+            strcmp(member->string, "trace") != 0)
+            cJSON_AddItemToObject(own, member->string, cJSON_Duplicate(member, true));
+    return own;
+}
+
+static char *root_folder(const cJSON *params) {
+    const cJSON *folders = json_get(params, "workspaceFolders");
+    const char *uri = json_get_string(params, "rootUri");
+    if (!uri && folders && cJSON_IsArray(folders))
+        uri = json_get_string(folders->child, "uri");
+    char *path = uri ? uri_to_path(uri) : NULL;
+    if (!path)
+        return NULL;
+    Text folder = {0};
+    text_format(&folder, "%s/", path);
+    free(path);
+    return text_take(&folder);
+}
+
+void configuration_initialize(Session *session, const cJSON *params) {
+    const cJSON *options = json_get(params, "initializationOptions");
+    const cJSON *section = json_get(options, SECTION);
+    session->configuration.initial = own_settings(section ? section : options);
+    session->configuration.root = root_folder(params);
+}
+
+static void forget_reported(Configuration *configuration) {
+    VEC_FOR_EACH (error, &configuration->reported)
+        free(*error);
+    configuration->reported.count = 0;
+}
+
+void configuration_free(Configuration *configuration) {
+    cJSON_Delete(configuration->initial);
+    cJSON_Delete(configuration->current);
+    free(configuration->root);
+    forget_reported(configuration);
+    VEC_FREE(&configuration->reported);
+}
+
+static void note_error(Errors *errors, const char *what, Text *cause) {
+    Text error = {0};
+    text_format(&error, "ltlf-lint is not using %s: %s", what, text_string(cause));
+    text_free(cause);
+    VEC_PUSH(errors, text_take(&error));
+}
+
+// A faulty source is left out whole, so each is first tried on settings that are thrown away.
+static void apply_client(Settings *settings, const cJSON *section, Errors *errors) {
+    Settings trial = settings_default();
+    Text cause = {0};
+    if (section && !(settings_apply_json(&trial, section, &cause) &&
+                     settings_apply_json(settings, section, &cause)))
+        note_error(errors, "the editor's settings", &cause);
+    settings_free(&trial);
+}
+
+static Settings client_settings(const Configuration *configuration, Errors *errors) {
+    Settings settings = settings_default();
+    apply_client(&settings, configuration->initial, errors);
+    apply_client(&settings, configuration->current, errors);
+    return settings;
+}
+
+static DocumentSettings resolve(const Configuration *configuration, const Document *document,
+                                Errors *errors) {
+    Settings settings = client_settings(configuration, errors);
+    const char *path = document->path ? document->path : configuration->root;
+    Text cause = {0};
+    if (path && !settings_load(&settings, path, &cause)) {
+        note_error(errors, "the settings file", &cause);
+        settings_free(&settings);
+        settings = client_settings(configuration, errors);
+    }
+    if (!settings.folder && configuration->root)
+        settings.folder = path_absolute(configuration->root);
+    DocumentSettings resolved = {settings.read, settings.lint, settings.timeout,
+                                 document->path && settings_exclude(&settings, document->path)};
+    settings_free(&settings);
+    return resolved;
+}
+
+static bool same_reading(ReadOptions left, ReadOptions right) {
+    return left.next == right.next && left.dialect == right.dialect &&
+           left.closed_alphabet == right.closed_alphabet;
+}
+
+static bool same_settings(const DocumentSettings *left, const DocumentSettings *right) {
+    return same_reading(left->read, right->read) && left->timeout == right->timeout &&
+           left->excluded == right->excluded &&
+           left->lint.max_conflicts == right->lint.max_conflicts &&
+           memcmp(left->lint.severities, right->lint.severities, sizeof left->lint.severities) == 0;
+}
+
+// Returns whether the settings changed.
+static bool refresh(Session *session, Document *document, Errors *errors) {
+    DocumentSettings settings = resolve(&session->configuration, document, errors);
+    if (same_settings(&settings, &document->settings))
+        return false;
+    document->settings = settings;
+    checks_invalidate(session, document);
+    return true;
+}
+
+static bool contains(char *const *errors, uint32_t count, const char *wanted) {
+    for (uint32_t index = 0; index < count; index++)
+        if (strcmp(errors[index], wanted) == 0)
+            return true;
+    return false;
+}
+
+// Shows each error once. With `are_all`, others have been repaired, and are shown if they return.
+static void report(Session *session, Errors *errors, bool are_all) {
+    Configuration *configuration = &session->configuration;
+    Errors known = {0};
+    VEC_ASSIGN(&known, &configuration->reported);
+    if (are_all)
+        configuration->reported.count = 0;
+    VEC_FOR_EACH (error, errors) {
+        if (contains(configuration->reported.items, configuration->reported.count, *error)) {
+            free(*error);
+            continue;
+        }
+        if (!contains(known.items, known.count, *error))
+            session_send(session, rpc_show_message(MESSAGE_ERROR, *error));
+        VEC_PUSH(&configuration->reported, *error);
+    }
+    for (uint32_t index = 0; are_all && index < known.count; index++)
+        free(known.items[index]);
+    VEC_FREE(&known);
+    VEC_FREE(errors);
+}
+
+void configuration_refresh_document(Session *session, Document *document) {
+    Errors errors = {0};
+    refresh(session, document, &errors);
+    report(session, &errors, false);
+}
+
+void configuration_refresh(Session *session) {
+    Errors errors = {0};
+    bool changed = false;
+    VEC_FOR_EACH (document, &session->documents)
+        changed |= refresh(session, *document, &errors);
+    report(session, &errors, true);
+    // A client asks for these again after an edit, but cannot know of this change.
+    if (changed && session->client.lens_refresh)
+        session_ask(session, "workspace/codeLens/refresh", NULL);
+    if (changed && session->client.token_refresh)
+        session_ask(session, "workspace/semanticTokens/refresh", NULL);
+}
+
+static void ask_client(Session *session) {
+    cJSON *items = cJSON_CreateArray();
+    json_append(items, json_object_of("section", cJSON_CreateString(SECTION)));
+    session->configuration.awaited =
+        session_ask(session, "workspace/configuration", json_object_of("items", items));
+}
+
+static void register_for(Session *session, const char *method, cJSON *options) {
+    cJSON *registrations = cJSON_CreateArray();
+    cJSON *registration = json_append(registrations, cJSON_CreateObject());
+    json_add_string(registration, "id", method);
+    json_add_string(registration, "method", method);
+    json_add(registration, "registerOptions", options);
+    session_ask(session, "client/registerCapability",
+                json_object_of("registrations", registrations));
+}
+
+void configuration_on_initialized(Session *session, const cJSON *params) {
+    (void)params;
+    if (session->client.registers_configuration)
+        register_for(session, "workspace/didChangeConfiguration",
+                     json_object_of("section", cJSON_CreateString(SECTION)));
+    if (session->client.registers_watchers)
+        register_for(
+            session, "workspace/didChangeWatchedFiles",
+            cJSON_CreateRaw("{\"watchers\":[{\"globPattern\":\"**/" SETTINGS_FILE_NAME "\"}]}"));
+    if (session->client.configuration)
+        ask_client(session);
+}
+
+static void adopt(Session *session, const cJSON *section) {
+    cJSON_Delete(session->configuration.current);
+    session->configuration.current = own_settings(section);
+    session->configuration.awaited = 0;
+    configuration_refresh(session);
+}
+
+void configuration_on_change(Session *session, const cJSON *params) {
+    const cJSON *section = json_get(params, "settings." SECTION);
+    if (!section && session->client.configuration)
+        ask_client(session);
+    else
+        adopt(session, section);
+}
+
+void configuration_on_files_change(Session *session, const cJSON *params) {
+    (void)params;
+    configuration_refresh(session);
+}
+
+void configuration_on_response(Session *session, int32_t id, const cJSON *result) {
+    if (id == session->configuration.awaited && result && cJSON_IsArray(result))
+        adopt(session, result->child);
+}

@@ -1,0 +1,17 @@
+// Each document's settings: the defaults, then the client's, then the nearest settings file.
+#pragma once
+
+#include "lsp/session.h"
+
+void configuration_initialize(Session *session, const cJSON *params);
+void configuration_free(Configuration *configuration);
+
+// Reads the settings afresh, and has those documents checked again whose settings have changed.
+// Called every second too, since not every client watches files, and none above its workspace.
+void configuration_refresh(Session *session);
+void configuration_refresh_document(Session *session, Document *document);
+
+void configuration_on_initialized(Session *session, const cJSON *params);
+void configuration_on_change(Session *session, const cJSON *params);
+void configuration_on_files_change(Session *session, const cJSON *params);
+void configuration_on_response(Session *session, int32_t id, const cJSON *result);

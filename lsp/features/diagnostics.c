@@ -1,0 +1,127 @@
+#include "lsp/features/diagnostics.h"
+
+#include "core/spec/describe.h"
+#include "lsp/transport/rpc.h"
+
+// Every member of a conflict lists the others, which for a huge conflict would be quadratic.
+enum { MOST_MEMBERS_LISTED = 64, TAG_UNNECESSARY = 1 };
+
+typedef struct {
+    uint32_t first, end;
+} Window;
+
+static Window members_near(const Finding *finding, uint32_t mark) {
+    uint32_t count = finding->core.count;
+    if (count <= MOST_MEMBERS_LISTED)
+        return (Window){0, count};
+    uint32_t first = mark > MOST_MEMBERS_LISTED / 2 ? mark - MOST_MEMBERS_LISTED / 2 : 0;
+    if (first > count - MOST_MEMBERS_LISTED)
+        first = count - MOST_MEMBERS_LISTED;
+    return (Window){first, first + MOST_MEMBERS_LISTED};
+}
+
+static bool is_conflict(const Finding *finding) {
+    return finding->rule == RULE_UNSATISFIABLE && finding->core.count > 0;
+}
+
+static void add_message(cJSON *diagnostic, const Spec *spec, const Finding *finding,
+                        uint32_t mark) {
+    Text message = {0};
+    if (is_conflict(finding))
+        conflict_describe_member(spec, finding, mark, &message);
+    else
+        text_append(&message, finding->message);
+    VEC_FOR_EACH (note, &finding->notes)
+        text_format(&message, "\nnote: %s", *note);
+    if (finding->help)
+        text_format(&message, "\nhelp: %s", finding->help);
+    json_add_string(diagnostic, "message", text_string(&message));
+    text_free(&message);
+}
+
+static void add_related(cJSON *list, const Snapshot *snapshot, Span span, const char *message) {
+    cJSON *related = json_object_of("location", snapshot_location(snapshot, span));
+    json_add_string(json_append(list, related), "message", message);
+}
+
+static cJSON *related_information(const Snapshot *snapshot, const Finding *finding, uint32_t mark) {
+    cJSON *list = cJSON_CreateArray();
+    Text message = {0};
+    Window window = members_near(finding, mark);
+    for (uint32_t member = window.first; member < window.end; member++) {
+        if (is_conflict(finding) && member == mark)
+            continue;
+        uint32_t clause = finding->core.items[member];
+        text_truncate(&message, 0);
+        text_append(&message, is_conflict(finding) ? "conflicts with " : "because of ");
+        describe_clause(snapshot->spec, clause, &message);
+        add_related(list, snapshot, snapshot->spec->clauses.items[clause].span, message.bytes);
+    }
+    text_free(&message);
+    VEC_FOR_EACH (related, &finding->related)
+        add_related(list, snapshot, related->span, related->label ? related->label : "see also");
+    return list;
+}
+
+// However large the conflict, its first member lists them all.
+static cJSON *member_ranges(const Snapshot *snapshot, const Finding *finding, uint32_t mark) {
+    cJSON *ranges = cJSON_CreateArray();
+    Window window = mark == 0 ? (Window){0, finding->core.count} : members_near(finding, mark);
+    for (uint32_t member = window.first; member < window.end; member++)
+        json_append(ranges,
+                    snapshot_range(snapshot, finding_mark(snapshot->spec, finding, member)));
+    return ranges;
+}
+
+cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Finding *finding,
+                      uint32_t mark) {
+    const Rule *rule = rule_get(finding->rule);
+    Span span = finding_mark(snapshot->spec, finding, mark);
+    cJSON *diagnostic = json_object_of("range", snapshot_range(snapshot, span));
+    json_add_integer(diagnostic, "severity", 1 + SEVERITY_ERROR - (int)finding->severity);
+    json_add_string(diagnostic, "code", rule->name);
+    json_add_string(diagnostic, "source", "ltlf-lint");
+    add_message(diagnostic, snapshot->spec, finding, mark);
+    if (client->unnecessary_tag && rule->unnecessary)
+        json_append(json_add(diagnostic, "tags", cJSON_CreateArray()),
+                    cJSON_CreateNumber(TAG_UNNECESSARY));
+    if (client->related_information &&
+        finding->core.count + finding->related.count > is_conflict(finding))
+        json_add(diagnostic, "relatedInformation", related_information(snapshot, finding, mark));
+    if (client->diagnostic_data && is_conflict(finding))
+        json_add(diagnostic, "data",
+                 json_object_of("members", member_ranges(snapshot, finding, mark)));
+    return diagnostic;
+}
+
+// A tree of thousands of diagnostics is many times the size of its text, so each is printed at
+// once.
+static cJSON *diagnostic_list(const Client *client, const Findings *findings) {
+    Text list = {0};
+    text_append_char(&list, '[');
+    VEC_FOR_EACH (finding, &findings->report->findings)
+        for (uint32_t mark = 0; mark < finding_mark_count(finding); mark++) {
+            char *printed = json_print(diagnostic_new(client, findings->snapshot, finding, mark));
+            text_append(&list, list.length > 1 ? "," : "");
+            text_append(&list, printed);
+            free(printed);
+        }
+    text_append_char(&list, ']');
+    cJSON *raw = cJSON_CreateRaw(list.bytes);
+    text_free(&list);
+    return raw;
+}
+
+char *diagnostics_notification(const Client *client, const Findings *findings) {
+    cJSON *params = json_object_of("uri", cJSON_CreateString(findings->snapshot->uri));
+    if (client->diagnostic_version)
+        json_add_integer(params, "version", findings->snapshot->version);
+    json_add(params, "diagnostics", diagnostic_list(client, findings));
+    return rpc_notification("textDocument/publishDiagnostics", params);
+}
+
+char *diagnostics_cleared(const char *uri) {
+    cJSON *params = json_object_of("uri", cJSON_CreateString(uri));
+    json_add(params, "diagnostics", cJSON_CreateArray());
+    return rpc_notification("textDocument/publishDiagnostics", params);
+}

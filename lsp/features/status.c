@@ -1,0 +1,62 @@
+#include "lsp/features/status.h"
+
+#include "lsp/transport/rpc.h"
+
+static uint32_t count_findings(const Report *report, RuleId rule) {
+    uint32_t count = 0;
+    VEC_FOR_EACH (finding, &report->findings)
+        count += finding->rule == rule;
+    return count;
+}
+
+static void append_count(Text *summary, uint32_t count, const char *noun) {
+    if (count)
+        text_format(summary, ": %u %s%s", count, noun, count == 1 ? "" : "s");
+}
+
+static void summarise_verdict(const Report *report, Text *summary) {
+    switch (report->verdict) {
+    case VERDICT_SAT:
+        text_append(summary, report->partly_checked
+                                 ? "No conflict found (conditions only partly checked)"
+                                 : "Satisfiable");
+        break;
+    case VERDICT_UNSAT:
+        text_append(summary, "Unsatisfiable");
+        append_count(summary, count_findings(report, RULE_UNSATISFIABLE), "conflict");
+        break;
+    case VERDICT_INVALID:
+        text_append(summary, "Invalid");
+        append_count(summary, count_findings(report, RULE_SYNTAX), "syntax error");
+        break;
+    case VERDICT_UNKNOWN: text_append(summary, "Undecided"); break;
+    }
+}
+
+void status_summarise(const Findings *findings, Text *summary) {
+    const Report *report = findings->report;
+    if (findings->snapshot->settings.excluded) {
+        text_append(summary, "Excluded by the settings");
+    } else if (!findings->final && report->verdict == VERDICT_UNKNOWN) {
+        text_append(summary, "Checking…");
+    } else {
+        summarise_verdict(report, summary);
+        if (!findings->final)
+            text_append(summary, "; still checking…");
+        else if (!report->complete && report->verdict != VERDICT_UNKNOWN)
+            text_append(summary, "; some rules ran out of time");
+    }
+}
+
+char *status_notification(const Findings *findings) {
+    Text summary = {0};
+    status_summarise(findings, &summary);
+    cJSON *params = json_object_of("uri", cJSON_CreateString(findings->snapshot->uri));
+    json_add_integer(params, "version", findings->snapshot->version);
+    json_add_string(params, "verdict",
+                    findings->final ? verdict_name(findings->report->verdict) : "checking");
+    json_add(params, "complete", cJSON_CreateBool(findings->final && findings->report->complete));
+    json_add_string(params, "summary", text_string(&summary));
+    text_free(&summary);
+    return rpc_notification("ltlf-lint/status", params);
+}

@@ -1,0 +1,85 @@
+// The main loop. It only reads, edits and answers; all that may be slow runs on a worker.
+#include "lsp/server.h"
+
+#include <signal.h>
+#include <stdio.h>
+
+#include "lsp/checks.h"
+#include "lsp/configuration.h"
+#include "lsp/dispatch.h"
+#include "lsp/documents.h"
+#include "lsp/lifecycle.h"
+#include "lsp/requests.h"
+
+static const double PATROL_SECONDS = 1;
+
+static bool takes_input(const Session *session) {
+    return !session->exiting && session->phase != PHASE_DRAINING;
+}
+
+// All of it comes before any result is delivered, so that none is published after a newer edit.
+static void take_input(Session *session) {
+    while (takes_input(session)) {
+        Frame frame = frame_parser_next(&session->connection.parser);
+        if (frame.kind == FRAME_INCOMPLETE) {
+            session->exiting = session->connection.input_ended;
+            return;
+        }
+        dispatch_frame(session, frame);
+    }
+}
+
+// Looks for the changes that nobody announces.
+static void patrol(Session *session) {
+    configuration_refresh(session);
+    session->exiting |= lifecycle_client_vanished(session);
+}
+
+static void take_turn(Session *session) {
+    take_input(session);
+    workers_deliver(session->workers);
+    checks_advance(session);
+    requests_advance(session);
+    if (session->phase == PHASE_DRAINING) {
+        lifecycle_drain(session);
+        take_input(session);
+    }
+}
+
+static void serve(Session *session) {
+    double patrol_at = 0;
+    while (!session->exiting && !session->connection.output_broken) {
+        connection_exchange(&session->connection, workers_descriptor(session->workers),
+                            takes_input(session), session->wake_at - monotonic_seconds());
+        session->now = monotonic_seconds();
+        if (session->now >= patrol_at) {
+            patrol(session);
+            patrol_at = session->now + PATROL_SECONDS;
+        }
+        session->wake_at = patrol_at;
+        take_turn(session);
+    }
+}
+
+static void end_session(Session *session) {
+    requests_cancel_all(session);
+    documents_close_all(session);
+    workers_delete(session->workers);
+    requests_cancel_all(session); // Now frees those that were running.
+    VEC_FREE(&session->requests);
+    cJSON_Delete(session->shutdown_id);
+    configuration_free(&session->configuration);
+    connection_close(&session->connection);
+}
+
+int server_run(void) {
+    (void)signal(SIGPIPE, SIG_IGN);
+    Session session = {.workers = workers_new()};
+    if (!session.workers) {
+        perror("ltlf-lint: cannot start the server");
+        return 1;
+    }
+    serve(&session);
+    end_session(&session);
+    return session.phase == PHASE_SHUT_DOWN ? 0 : 1;
+}

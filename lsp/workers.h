@@ -1,0 +1,21 @@
+// Threads for slow work, and its way back to the main thread. A job gets a thread at once, so none
+// waits behind another; callers limit how many they start.
+#pragma once
+
+typedef struct Workers Workers;
+typedef void (*Task)(void *argument);
+
+// NULL if the system has no descriptors left.
+Workers *workers_new(void);
+// Waits for every job and delivers what is left. Cancel the jobs first.
+void workers_delete(Workers *workers);
+
+// Calls `work` on another thread, and then has `finish` delivered.
+void workers_start(Workers *workers, Task work, Task finish, void *argument);
+// From any thread: has the task delivered. Deliveries keep their order.
+void workers_post(Workers *workers, Task task, void *argument);
+
+// Readable while there is something to deliver.
+int workers_descriptor(const Workers *workers);
+// Calls the posted tasks, on the main thread.
+void workers_deliver(Workers *workers);
