@@ -1,0 +1,109 @@
+-- Configures and starts the language server.
+
+local config = require("ltlf-lint.config")
+
+local M = {}
+
+M.name = "ltlf_lint"
+
+local FILETYPES = { "ltlf", "decl" }
+local ROOT_MARKERS = { ".ltlf-lint.json", ".git" }
+
+---@param buffer integer
+local function refresh_lens(buffer)
+  -- From 0.12 on, lenses are switched on once and then keep themselves fresh.
+  local refresh = vim.lsp.codelens.enable and function(filter)
+    vim.lsp.codelens.enable(true, filter)
+  end or vim.lsp.codelens.refresh
+  refresh({ bufnr = buffer })
+end
+
+---@param status { uri: string, verdict: string, summary: string }
+---@param context lsp.HandlerContext
+local function on_status(_, status, context)
+  local client = vim.lsp.get_client_by_id(context.client_id)
+  for buffer in pairs(client and client.attached_buffers or {}) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.uri_from_bufnr(buffer) == status.uri then
+      vim.b[buffer].ltlf_lint_status = status
+      if status.verdict ~= "checking" then
+        refresh_lens(buffer)
+      end
+      vim.cmd.redrawstatus({ bang = true })
+    end
+  end
+end
+
+---@param command lsp.Command
+---@param context { bufnr: integer }
+local function on_lens(command, context)
+  require("ltlf-lint.trace").show(context.bufnr, command.arguments[1])
+end
+
+---@return table config For vim.lsp.config and vim.lsp.start.
+function M.config()
+  local settings = config.get().settings
+  settings = settings and next(settings) and settings or nil
+  return {
+    name = M.name,
+    cmd = { config.program(), "server" },
+    filetypes = FILETYPES,
+    root_markers = ROOT_MARKERS,
+    init_options = settings,
+    settings = settings and { ["ltlf-lint"] = settings },
+    capabilities = vim.tbl_extend("force", vim.lsp.protocol.make_client_capabilities(), {
+      experimental = { ltlfLintStatus = true, ltlfLintShowTrace = true },
+    }),
+    handlers = { ["ltlf-lint/status"] = on_status },
+    commands = { ["ltlf-lint.showTrace"] = on_lens },
+  }
+end
+
+---The program that will be started, after any vim.lsp.config() of the user's.
+---@return string|nil program Nil if the user's `cmd` is a function.
+function M.program()
+  local command = (vim.lsp.config and vim.lsp.config[M.name] or M.config()).cmd
+  return type(command) == "table" and command[1] or nil
+end
+
+---@return string|nil fault What to do about a missing program.
+function M.program_fault()
+  local program = M.program()
+  if program and vim.fn.executable(program) == 0 then
+    local advice = "%s, or set vim.g.ltlf_lint.path to the program."
+    return ("Cannot run %s. " .. advice):format(program, config.build_advice)
+  end
+end
+
+---@param buffer integer
+---@return vim.lsp.Client|nil
+function M.client(buffer)
+  return vim.lsp.get_clients({ bufnr = buffer, name = M.name })[1]
+end
+
+---@param event { buf: integer }
+local function on_filetype(event)
+  if vim.bo[event.buf].buftype ~= "" then
+    return
+  end
+  local fault = M.program_fault()
+  if fault then
+    vim.notify_once("ltlf-lint: " .. fault, vim.log.levels.WARN)
+  elseif not vim.lsp.enable then
+    local root = { root_dir = vim.fs.root(event.buf, ROOT_MARKERS) }
+    vim.lsp.start(vim.tbl_extend("force", M.config(), root), { bufnr = event.buf })
+  end
+end
+
+---Attaches the server to every buffer of our file types.
+function M.enable()
+  vim.api.nvim_create_autocmd("FileType", {
+    group = vim.api.nvim_create_augroup("ltlf-lint", {}),
+    pattern = FILETYPES,
+    callback = on_filetype,
+  })
+  if vim.lsp.enable then
+    vim.lsp.enable(M.name)
+  end
+end
+
+return M

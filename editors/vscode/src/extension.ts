@@ -1,0 +1,45 @@
+import * as vscode from "vscode";
+
+import type { TraceQuery } from "./protocol";
+import { Server } from "./server";
+import { StatusBar } from "./status-bar";
+import { TracePanel } from "./trace-panel";
+
+let runningServer: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = new Server(context.extensionPath);
+  const panel = new TracePanel(server, vscode.Uri.joinPath(context.extensionUri, "media"));
+  const { registerCommand } = vscode.commands;
+  context.subscriptions.push(
+    server.log,
+    panel,
+    new StatusBar(server),
+    vscode.workspace.onDidChangeConfiguration((change) => server.applySettings(change)),
+    registerCommand("ltlf-lint.restartServer", () => server.restart()),
+    registerCommand("ltlf-lint.showLog", () => {
+      server.log.show();
+    }),
+    registerCommand("ltlf-lint.showTrace", async (target?: TraceQuery | vscode.Uri) => {
+      const document = documentOf(target);
+      if (document) await panel.show(document);
+    }),
+    registerCommand("ltlf-lint.showTraceAtCursor", async () => {
+      const editor = vscode.window.activeTextEditor;
+      if (editor) await panel.show(editor.document, editor.selection.active);
+    }),
+  );
+  runningServer = server;
+  await server.restart();
+}
+
+export async function deactivate(): Promise<void> {
+  await runningServer?.stop();
+}
+
+/** The code lens passes a query, the editor's title button a URI, and the palette nothing. */
+function documentOf(target?: TraceQuery | vscode.Uri): vscode.TextDocument | undefined {
+  if (target === undefined) return vscode.window.activeTextEditor?.document;
+  const uri = target instanceof vscode.Uri ? target.toString() : target.uri;
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
+}

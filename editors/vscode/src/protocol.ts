@@ -1,0 +1,43 @@
+// What the server offers beyond the Language Server Protocol. See docs/server.md.
+
+import { NotificationType, type Position, type StaticFeature } from "vscode-languageclient/node";
+
+export const LANGUAGES = ["ltlf", "decl"];
+
+export type Verdict = "checking" | "sat" | "unsat" | "unknown" | "invalid";
+
+export interface Status {
+  uri: string;
+  version: number;
+  verdict: Verdict;
+  complete: boolean;
+  summary: string;
+}
+
+export const STATUS_NOTIFICATION = new NotificationType<Status>("ltlf-lint/status");
+
+export const TRACE_COMMAND = "ltlf-lint.trace";
+
+export interface TraceQuery {
+  uri: string;
+  position?: Position;
+}
+
+export interface Trace {
+  title: string;
+  atoms: string[];
+  /** The atoms that hold at each step. */
+  steps: string[][];
+  /** The index of the step from which the trace repeats for ever. */
+  loopStart: number | null;
+}
+
+/** Asks for the status notification, and for a code lens that opens our panel. */
+export const OUR_CAPABILITIES: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { ltlfLintStatus: true, ltlfLintShowTrace: true };
+  },
+  getState: () => ({ kind: "static" }),
+  initialize: () => undefined,
+  clear: () => undefined,
+};

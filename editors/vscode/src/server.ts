@@ -1,0 +1,134 @@
+// Starts, restarts and talks to the language server.
+
+import * as vscode from "vscode";
+import {
+  DidChangeConfigurationNotification,
+  ExecuteCommandRequest,
+  LanguageClient,
+  type LanguageClientOptions,
+  State,
+} from "vscode-languageclient/node";
+
+import { findProgram } from "./program";
+import {
+  LANGUAGES,
+  OUR_CAPABILITIES,
+  type Status,
+  STATUS_NOTIFICATION,
+  type Trace,
+  TRACE_COMMAND,
+  type TraceQuery,
+} from "./protocol";
+import { PATH_SETTING, SECTION, serverSettings } from "./settings";
+
+// Other schemes, such as the old side of a diff, would repeat each problem.
+export const DOCUMENTS = LANGUAGES.flatMap((language) =>
+  ["file", "untitled"].map((scheme) => ({ language, scheme })),
+);
+
+export class Server {
+  readonly log = vscode.window.createOutputChannel("ltlf-lint");
+  private readonly statuses = new vscode.EventEmitter<Status>();
+  readonly onStatus = this.statuses.event;
+  private readonly runningChanges = new vscode.EventEmitter<boolean>();
+  readonly onRunningChange = this.runningChanges.event;
+
+  private client: LanguageClient | undefined;
+  /** Starts and stops wait for each other here, so that two servers never run at once. */
+  private lastTransition = Promise.resolve();
+
+  constructor(private readonly extensionFolder: string) {}
+
+  restart(): Promise<void> {
+    return this.transition(async () => {
+      await this.stopClient();
+      await this.startClient();
+    });
+  }
+
+  stop(): Promise<void> {
+    return this.transition(() => this.stopClient());
+  }
+
+  async applySettings(change: vscode.ConfigurationChangeEvent): Promise<void> {
+    if (change.affectsConfiguration(PATH_SETTING)) {
+      await this.restart();
+    } else if (change.affectsConfiguration(SECTION)) {
+      const client = await this.runningClient();
+      const settings = { [SECTION]: serverSettings() };
+      await client?.sendNotification(DidChangeConfigurationNotification.type, { settings });
+    }
+  }
+
+  async trace(query: TraceQuery): Promise<Trace | null> {
+    const client = await this.runningClient();
+    if (client === undefined) throw new Error("The ltlf-lint server is not running.");
+    const request = { command: TRACE_COMMAND, arguments: [query] };
+    return (await client.sendRequest(ExecuteCommandRequest.type, request)) as Trace | null;
+  }
+
+  private async runningClient(): Promise<LanguageClient | undefined> {
+    await this.lastTransition;
+    return this.client?.isRunning() ? this.client : undefined;
+  }
+
+  private transition(step: () => Promise<void>): Promise<void> {
+    this.lastTransition = this.lastTransition.then(step).catch((error: unknown) => {
+      this.runningChanges.fire(false);
+      void this.reportFailure(messageOf(error));
+    });
+    return this.lastTransition;
+  }
+
+  private async startClient(): Promise<void> {
+    const command = await findProgram(this.extensionFolder);
+    this.log.appendLine(`Starting ${command}`);
+    const program = { command, args: ["server"] };
+    this.client = new LanguageClient(SECTION, "ltlf-lint", program, this.clientOptions());
+    this.client.registerFeature(OUR_CAPABILITIES);
+    this.client.onNotification(STATUS_NOTIFICATION, (status) => {
+      this.statuses.fire(status);
+    });
+    this.client.onDidChangeState(({ newState }) => {
+      this.runningChanges.fire(newState !== State.Stopped);
+    });
+    await this.client.start();
+  }
+
+  private async stopClient(): Promise<void> {
+    const client = this.client;
+    this.client = undefined;
+    // A server that has died or hangs must not keep the next one from starting.
+    await client?.dispose().catch((error: unknown) => {
+      this.log.appendLine(messageOf(error));
+    });
+  }
+
+  private clientOptions(): LanguageClientOptions {
+    return {
+      documentSelector: DOCUMENTS,
+      outputChannel: this.log,
+      initializationOptions: serverSettings,
+      middleware: {
+        workspace: {
+          configuration: ({ items }) =>
+            items.map(({ section }) => (section === SECTION ? serverSettings() : null)),
+        },
+      },
+    };
+  }
+
+  private async reportFailure(message: string): Promise<void> {
+    this.log.appendLine(message);
+    const choice = await vscode.window.showErrorMessage(message, "Open Setting", "Try Again");
+    if (choice === "Open Setting") {
+      await vscode.commands.executeCommand("workbench.action.openSettings", PATH_SETTING);
+    } else if (choice === "Try Again") {
+      await this.restart();
+    }
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

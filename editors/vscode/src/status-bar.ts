@@ -1,0 +1,106 @@
+// The verdict on the active document, in the status bar.
+
+import * as vscode from "vscode";
+
+import type { Status, Verdict } from "./protocol";
+import { DOCUMENTS, type Server } from "./server";
+
+interface Look {
+  icon: string;
+  tooltip: string;
+  command: string;
+  background?: "error" | "warning";
+}
+
+const PROBLEMS = "workbench.actions.view.problems";
+const LOOKS: Record<Verdict | "stopped", Look> = {
+  checking: { icon: "sync~spin", tooltip: "Show the log", command: "ltlf-lint.showLog" },
+  sat: { icon: "check", tooltip: "Show an example trace", command: "ltlf-lint.showTrace" },
+  unsat: { icon: "error", tooltip: "Show the conflicts", command: PROBLEMS, background: "error" },
+  invalid: { icon: "warning", tooltip: "Show the syntax errors", command: PROBLEMS },
+  unknown: { icon: "question", tooltip: "Show why", command: PROBLEMS, background: "warning" },
+  stopped: {
+    icon: "debug-disconnect",
+    tooltip: "Start the server",
+    command: "ltlf-lint.restartServer",
+    background: "warning",
+  },
+};
+
+/** Most checks end sooner, and a spinner on every keystroke would flicker. */
+const SPINNER_DELAY_MS = 300;
+
+export class StatusBar {
+  private readonly item = vscode.window.createStatusBarItem("verdict");
+  private readonly statuses = new Map<string, Status>();
+  private readonly subscriptions: vscode.Disposable;
+  private running = true;
+  private spinnerTimer: NodeJS.Timeout | undefined;
+
+  constructor(server: Server) {
+    this.item.name = "ltlf-lint Verdict";
+    this.subscriptions = vscode.Disposable.from(
+      this.item,
+      server.onStatus((status) => {
+        this.record(status);
+      }),
+      server.onRunningChange((running) => {
+        this.running = running;
+        if (!running) this.statuses.clear();
+        this.draw();
+      }),
+      vscode.window.onDidChangeActiveTextEditor(() => {
+        this.draw();
+      }),
+      // A change of language closes the document and opens it again.
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        this.statuses.delete(document.uri.toString());
+        this.draw();
+      }),
+      vscode.workspace.onDidOpenTextDocument(() => {
+        this.draw();
+      }),
+    );
+  }
+
+  dispose(): void {
+    clearTimeout(this.spinnerTimer);
+    this.subscriptions.dispose();
+  }
+
+  private record(status: Status): void {
+    this.statuses.set(status.uri, status);
+    if (status.uri !== activeDocument()?.uri.toString()) return;
+    if (status.verdict === "checking") {
+      this.spinnerTimer ??= setTimeout(() => {
+        this.draw();
+      }, SPINNER_DELAY_MS);
+    } else {
+      this.draw();
+    }
+  }
+
+  private draw(): void {
+    clearTimeout(this.spinnerTimer);
+    this.spinnerTimer = undefined;
+    const document = activeDocument();
+    const status = document && this.statuses.get(document.uri.toString());
+    if (status) this.show(LOOKS[status.verdict], status.summary);
+    else if (document && !this.running) this.show(LOOKS.stopped, "not running");
+    else this.item.hide();
+  }
+
+  private show(look: Look, summary: string): void {
+    this.item.text = `$(${look.icon}) LTLf: ${summary}`;
+    this.item.tooltip = look.tooltip;
+    this.item.command = look.command;
+    this.item.backgroundColor =
+      look.background && new vscode.ThemeColor(`statusBarItem.${look.background}Background`);
+    this.item.show();
+  }
+}
+
+function activeDocument(): vscode.TextDocument | undefined {
+  const document = vscode.window.activeTextEditor?.document;
+  return document && vscode.languages.match(DOCUMENTS, document) > 0 ? document : undefined;
+}
