@@ -1,0 +1,69 @@
+# What the Neovim plugin needs, the VS Code package, its test in a real VS Code, and their linters.
+
+.PHONY: neovim vsix test-vscode lint-typescript lint-lua
+
+NEOVIM_RUNTIME := $(foreach language,$(patsubst grammar/%/src/parser.c,%,$(wildcard grammar/*/src/parser.c)), \
+	$(BUILD)/neovim/parser/$(language).so $(BUILD)/neovim/queries/$(language)/highlights.scm)
+
+neovim:
+	@$(MAKE) --no-print-directory -j2 $(PROGRAM) $(NEOVIM_RUNTIME)
+
+test-binaries: $(NEOVIM_RUNTIME)
+
+# The old file is removed first, since a running Neovim may have it mapped.
+$(BUILD)/neovim/parser/%.so: $(GRAMMAR_SOURCES) | $(BUILD)/dependencies-found
+	@echo "  LINK $@"
+	@mkdir -p $(@D) && rm -f $@
+	@$(CC) -std=c11 -shared -fPIC -Igrammar/$*/src $(CPPFLAGS) $(CFLAGS) -o $@ $(filter grammar/$*/%,$^)
+
+$(BUILD)/neovim/queries/%/highlights.scm: grammar/%/queries/highlights.scm
+	@mkdir -p $(@D)
+	@cp $< $@
+
+EXTENSION := editors/vscode
+VSIX := $(BUILD)/ltlf-lint.vsix
+# With VSIX_SERVER empty, the package has no server and suits any system.
+VSIX_SERVER ?= $(if $(filter Linux,$(shell uname)),$(BUILD)/portable/ltlf-lint $(BUILD)/THIRD-PARTY-NOTICES)
+VSIX_INPUTS = packaging/ltlf-lint.schema.json $(VSIX_SERVER)
+WITH_NODE := $(abspath $(EXTENSION)/scripts/with-node) "$(TOOLS)"
+NPM_PACKAGES := $(EXTENSION)/node_modules/.package-lock.json
+
+WORKBENCH_SET_UP := $(addprefix tests/editors/vscode/,install-workbench package-lock.json requirements.txt)
+WORKBENCH := $(TOOLS)/vscode-$(firstword $(shell cat $(WORKBENCH_SET_UP) | cksum))
+
+$(NPM_PACKAGES): $(EXTENSION)/package-lock.json
+	@echo "Installing the extension's npm packages into $(EXTENSION)/node_modules"
+	@cd $(EXTENSION) && $(WITH_NODE) npm ci --ignore-scripts --loglevel=error
+	@touch $@
+
+vsix: $(if $(VSIX_SERVER),dependencies) $(NPM_PACKAGES)
+	@$(MAKE) --no-print-directory --silent -j2 $(VSIX_INPUTS)
+	@$(WITH_NODE) node $(EXTENSION)/scripts/package.mjs $(abspath $(VSIX) $(VSIX_INPUTS))
+
+# Most libraries are linked statically. Those with no archive travel beside the server, where
+# $ORIGIN finds them.
+$(BUILD)/portable/ltlf-lint: $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY)
+	@echo "  LINK $@"
+	@mkdir -p $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -s -Wl,--disable-new-dtags,-rpath,'$$ORIGIN' -o $@ $^ $(LIBRARIES)
+
+$(WORKBENCH)/installed: | $(PYTHON_TOOLS)
+	@$(WITH_NODE) tests/editors/vscode/install-workbench $(@D)
+	@$(VENV)/bin/pip install --quiet --disable-pip-version-check --target $(@D)/python \
+		--requirement tests/editors/vscode/requirements.txt
+	@touch $@
+
+# The files are not named test_*.py, so `make test` does not collect them.
+test-vscode: vsix $(PYTHON_TOOLS) $(WORKBENCH)/installed
+	@command -v chromium >/dev/null || scripts/install-packages chromium fonts-dejavu-core
+	@PYTHONPATH="$(WORKBENCH)/python" LTLF_LINT_WORKBENCH="$(WORKBENCH)" $(WITH_NODE) \
+		tests/editors/vscode/offline env $(PYTEST) tests/editors/vscode/check_*.py $(PYTEST_FLAGS)
+
+lint: lint-typescript lint-lua
+
+lint-typescript: $(NPM_PACKAGES)
+	@cd $(EXTENSION) && $(WITH_NODE) npm run --silent lint
+
+lint-lua:
+	@command -v luacheck >/dev/null || scripts/install-packages lua-check
+	@luacheck --quiet --config editors/neovim/.luacheckrc $(call tracked,'*.lua')
