@@ -42,3 +42,15 @@ bool indices_contain(const IndexVec *indices, uint32_t wanted) {
             return true;
     return false;
 }
+
+bool indices_search(const IndexVec *sorted, uint32_t wanted) {
+    uint32_t low = 0, high = sorted->count;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (sorted->items[middle] < wanted)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low < sorted->count && sorted->items[low] == wanted;
+}

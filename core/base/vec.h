@@ -66,3 +66,5 @@ static inline void vec_copy(void *target, const void *source, size_t size) {
 // Sorts and drops repeats.
 void indices_make_set(IndexVec *indices);
 bool indices_contain(const IndexVec *indices, uint32_t wanted);
+// The same, for sorted indices.
+bool indices_search(const IndexVec *sorted, uint32_t wanted);

@@ -13,6 +13,7 @@ struct Evaluator {
     uint32_t generation; // Counts the traces loaded.
     Vec(Memo) memos;     // By formula.
     Vec(uint64_t) words; // Row 0 is every step, row 1 is scratch space.
+    uint64_t work;
 };
 
 Evaluator *evaluator_new(const FormulaStore *store) {
@@ -120,6 +121,7 @@ static void evaluate(Evaluator *evaluator, Formula formula) {
     uint32_t words = evaluator->trace->words, row = evaluator->words.count;
     VEC_RESERVE(&evaluator->words, (size_t)row + words);
     evaluator->words.count += words;
+    evaluator->work += words + node.count / 4;
     uint64_t *result = evaluator->words.items + row;
     if (node.op <= OP_IFF)
         for (uint32_t word = 0; word < words; word++)
@@ -135,6 +137,10 @@ bool evaluator_holds(Evaluator *evaluator, Formula formula) {
     if (evaluator->memos.items[formula].generation != evaluator->generation)
         evaluate(evaluator, formula);
     return evaluator->words.items[evaluator->memos.items[formula].row] & 1;
+}
+
+uint64_t evaluator_work(const Evaluator *evaluator) {
+    return evaluator->work;
 }
 
 bool formula_holds(const FormulaStore *store, Formula formula, const Trace *trace) {

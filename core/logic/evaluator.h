@@ -14,6 +14,8 @@ void evaluator_delete(Evaluator *evaluator);
 // computed at most once.
 void evaluator_load(Evaluator *evaluator, const Trace *trace);
 bool evaluator_holds(Evaluator *evaluator, Formula formula);
+// How many subformulas it has computed so far, for callers that ration their work.
+uint64_t evaluator_work(const Evaluator *evaluator);
 
-// The same for a single question.
+// evaluator_holds for a single question.
 bool formula_holds(const FormulaStore *store, Formula formula, const Trace *trace);

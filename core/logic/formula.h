@@ -6,7 +6,7 @@
 
 typedef uint32_t Formula;
 typedef uint32_t Atom; // Numbered from 0 in each store.
-typedef Vec(Formula) FormulaVec;
+typedef IndexVec FormulaVec;
 
 // Every store starts with these.
 enum { NO_FORMULA, FORMULA_TRUE, FORMULA_FALSE, FORMULA_LAST };

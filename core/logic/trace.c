@@ -25,3 +25,39 @@ bool trace_mentions(const Trace *trace, Atom atom) {
             return true;
     return false;
 }
+
+// The bits of a row's word that stand for steps before `step`.
+static uint64_t steps_before(uint32_t step, uint32_t word) {
+    if (word != step / 64)
+        return word < step / 64 ? UINT64_MAX : 0;
+    return ((uint64_t)1 << step % 64) - 1;
+}
+
+Trace *trace_without_step(const Trace *trace, uint32_t step) {
+    Trace *shorter = trace_new(trace->length - 1, trace->atoms);
+    for (Atom atom = 0; atom < trace->atoms; atom++) {
+        const uint64_t *row = trace_row(trace, atom);
+        for (uint32_t word = 0; word < shorter->words; word++) {
+            uint64_t moved = row[word] >> 1 | (word + 1 < trace->words ? row[word + 1] << 63 : 0);
+            uint64_t stays = steps_before(step, word);
+            shorter->bits[(size_t)atom * shorter->words + word] =
+                (row[word] & stays) | (moved & ~stays);
+        }
+    }
+    return shorter;
+}
+
+Trace *trace_with_step(const Trace *trace, uint32_t step) {
+    Trace *longer = trace_new(trace->length + 1, trace->atoms);
+    for (Atom atom = 0; atom < trace->atoms; atom++) {
+        uint64_t carry = 0;
+        for (uint32_t word = 0; word < longer->words; word++) {
+            uint64_t bits = word < trace->words ? trace_row(trace, atom)[word] : 0;
+            uint64_t moving = bits & ~steps_before(step, word);
+            longer->bits[(size_t)atom * longer->words + word] =
+                (bits ^ moving) | moving << 1 | carry;
+            carry = moving >> 63;
+        }
+    }
+    return longer;
+}
