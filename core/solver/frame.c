@@ -1,0 +1,48 @@
+#include "core/solver/frame.h"
+
+static bool cube_contains(const Cube *whole, const Cube *part) {
+    if (part->signature & ~whole->signature)
+        return false;
+    VEC_FOR_EACH (member, &part->members)
+        if (!indices_search(&whole->members, *member))
+            return false;
+    return true;
+}
+
+void frame_add(Frame *frame, const Obligations *members) {
+    Cube added = {0};
+    VEC_ASSIGN(&added.members, members);
+    VEC_FOR_EACH (member, members)
+        added.signature |= (uint64_t)1 << hash_combine(0, *member) % 64;
+    uint32_t kept = 0;
+    VEC_FOR_EACH (cube, &frame->cubes) {
+        if (cube_contains(cube, &added))
+            VEC_FREE(&cube->members);
+        else
+            frame->cubes.items[kept++] = *cube;
+    }
+    frame->cubes.count = kept;
+    VEC_PUSH(&frame->cubes, added);
+}
+
+void frame_free(Frame *frame) {
+    VEC_FOR_EACH (cube, &frame->cubes)
+        VEC_FREE(&cube->members);
+    VEC_FREE(&frame->cubes);
+}
+
+bool cube_within(const Cube *cube, const Marks *state) {
+    VEC_FOR_EACH (member, &cube->members)
+        if (!marks_contain(state, *member))
+            return false;
+    return true;
+}
+
+const Cube *frame_find(const Frame *frame, const Marks *state) {
+    const Cube *smallest = NULL;
+    VEC_FOR_EACH (cube, &frame->cubes)
+        if ((!smallest || cube->members.count < smallest->members.count) &&
+            cube_within(cube, state))
+            smallest = cube;
+    return smallest;
+}

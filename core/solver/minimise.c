@@ -1,0 +1,35 @@
+// Minimal cores by deletion. Each refutation names the members that it used, so one question can
+// drop many.
+#include "core/solver/solver.h"
+
+// Asks without the core's member at `position`, and shrinks the core if that still has no trace.
+static Answer try_without(Solver *solver, Question question, IndexVec *core, uint32_t position,
+                          const Budget *budget) {
+    FormulaVec rest = {0};
+    for (uint32_t i = 0; i < core->count; i++)
+        if (i != position)
+            VEC_PUSH(&rest, question.clauses[core->items[i]]);
+    Question smaller = {rest.items, rest.count, question.goal, 0};
+    Solution solution = solver_ask(solver, smaller, budget);
+    Answer answer = solution.answer;
+    if (answer == ANSWER_UNSAT) {
+        VEC_FOR_EACH (index, &solution.core)
+            *index = core->items[*index + (*index >= position)];
+        VEC_ASSIGN(core, &solution.core);
+    }
+    solution_free(&solution);
+    VEC_FREE(&rest);
+    return answer;
+}
+
+// Works from the back, so that the members known to be needed are always the last ones.
+void solver_minimise(Solver *solver, Question question, Solution *solution, const Budget *budget) {
+    IndexVec *core = &solution->core;
+    for (uint32_t needed = 0; needed < core->count;) {
+        Answer answer = try_without(solver, question, core, core->count - 1 - needed, budget);
+        if (answer == ANSWER_UNKNOWN)
+            return;
+        needed += answer == ANSWER_SAT;
+    }
+    solution->minimal = true;
+}

@@ -1,0 +1,185 @@
+#include "core/solver/solver.h"
+
+#include "core/logic/evaluator.h"
+#include "core/solver/obligations.h"
+#include "core/solver/portfolio.h"
+
+enum { FORMULAS_PER_BUDGET_CHECK = 64 };
+
+struct Solver {
+    ObligationTable table;
+    Evaluator *evaluator;
+    Problem problem;
+    Portfolio portfolio;
+    SolverStats *stats;
+
+    FormulaVec assumed;          // From solver_assume.
+    uint32_t assumed_ready;      // How many of them are broken down into the next two and axioms.
+    Obligations assumed_initial; // They join every initial state.
+    uint64_t assumed_size;
+
+    Marks loaded;         // The formulas that the searches have met since they were last dropped.
+    uint64_t loaded_size; // In terms.
+    uint64_t asked_size;  // Of this question.
+
+    Marks posed;     // This question's obligations.
+    IndexVec owners; // By posed obligation: the first clause that has it, or NO_INDEX.
+};
+
+Solver *solver_new(const FormulaStore *store, const Alphabet *alphabet, Engine engine,
+                   SolverStats *stats) {
+    Solver *solver = allocate_zeroed(1, sizeof *solver);
+    obligation_table_init(&solver->table, store);
+    solver->evaluator = evaluator_new(store);
+    solver->stats = stats;
+    solver->problem = (Problem){.terms = &solver->table.normaliser.terms,
+                                .alphabet = alphabet,
+                                .visible_atoms = atom_count(store)};
+    marks_add_all(&solver->problem.activities, &alphabet->activities);
+    portfolio_init(&solver->portfolio, &solver->problem, engine, stats);
+    return solver;
+}
+
+void solver_delete(Solver *solver) {
+    if (!solver)
+        return;
+    portfolio_forget(&solver->portfolio);
+    obligation_table_free(&solver->table);
+    evaluator_delete(solver->evaluator);
+    marks_free(&solver->problem.activities);
+    VEC_FREE(&solver->problem.axioms);
+    VEC_FREE(&solver->problem.invariants);
+    VEC_FREE(&solver->problem.initial);
+    VEC_FREE(&solver->problem.core);
+    VEC_FREE(&solver->assumed);
+    VEC_FREE(&solver->assumed_initial);
+    marks_free(&solver->loaded);
+    marks_free(&solver->posed);
+    VEC_FREE(&solver->owners);
+    free(solver);
+}
+
+void solution_free(Solution *solution) {
+    trace_delete(solution->witness);
+    VEC_FREE(&solution->core);
+    *solution = (Solution){0};
+}
+
+static void forget_searches(Solver *solver) {
+    portfolio_forget(&solver->portfolio);
+    marks_clear(&solver->loaded);
+    solver->loaded_size = 0;
+}
+
+void solver_assume(Solver *solver, Formula formula) {
+    VEC_PUSH(&solver->assumed, formula);
+    forget_searches(solver);
+}
+
+static bool out_of_time(uint32_t formulas_done, const Budget *budget) {
+    return formulas_done % FORMULAS_PER_BUDGET_CHECK == FORMULAS_PER_BUDGET_CHECK - 1 &&
+           budget_exhausted(budget);
+}
+
+static bool prepare_assumed(Solver *solver, const Budget *budget) {
+    if (solver->assumed_ready == solver->assumed.count)
+        return true;
+    for (; solver->assumed_ready < solver->assumed.count; solver->assumed_ready++) {
+        if (out_of_time(solver->assumed_ready, budget))
+            return false;
+        Breakdown parts =
+            obligations_of(&solver->table, solver->assumed.items[solver->assumed_ready]);
+        solver->assumed_size += parts.size;
+        for (uint32_t i = 0; i < parts.count; i++) {
+            Obligation obligation = solver->table.obligations.items[parts.first + i];
+            if (obligation_is_invariant(obligation))
+                VEC_PUSH(&solver->problem.axioms, obligation_term(obligation));
+            else
+                VEC_PUSH(&solver->assumed_initial, obligation);
+        }
+    }
+    indices_make_set(&solver->problem.axioms);
+    return true;
+}
+
+static void pose_obligation(Solver *solver, Obligation obligation, uint32_t owner) {
+    if (!marks_add(&solver->posed, obligation))
+        return;
+    VEC_EXTEND_TO(&solver->owners, obligation + 1);
+    solver->owners.items[obligation] = owner;
+    Problem *problem = &solver->problem;
+    VEC_PUSH(obligation_is_invariant(obligation) ? &problem->invariants : &problem->initial,
+             obligation);
+}
+
+static void pose_formula(Solver *solver, Formula formula, uint32_t owner) {
+    Breakdown parts = obligations_of(&solver->table, formula);
+    for (uint32_t i = 0; i < parts.count; i++)
+        pose_obligation(solver, solver->table.obligations.items[parts.first + i], owner);
+    solver->asked_size += parts.size;
+    if (marks_add(&solver->loaded, formula))
+        solver->loaded_size += parts.size;
+}
+
+static bool pose_question(Solver *solver, Question question, const Budget *budget) {
+    marks_clear(&solver->posed);
+    solver->problem.invariants.count = solver->problem.initial.count = 0;
+    solver->asked_size = 0;
+    if (question.goal)
+        pose_formula(solver, question.goal, NO_INDEX);
+    VEC_FOR_EACH (obligation, &solver->assumed_initial)
+        pose_obligation(solver, *obligation, NO_INDEX);
+    for (uint32_t i = 0; i < question.count; i++) {
+        if (out_of_time(i, budget))
+            return false;
+        pose_formula(solver, question.clauses[i], i);
+    }
+    return !solver->table.normaliser.overflowed;
+}
+
+// MiniSat assigns every variable in every call and cannot release one, so what earlier questions
+// left behind soon costs more than starting afresh.
+static bool mostly_stale(const Solver *solver) {
+    enum { HARMLESS_SIZE = 100 };
+    uint64_t stale =
+        solver->loaded_size > solver->asked_size ? solver->loaded_size - solver->asked_size : 0;
+    return stale > solver->assumed_size + solver->asked_size + HARMLESS_SIZE;
+}
+
+static bool witness_replays(Solver *solver, Question question, const Trace *witness) {
+    evaluator_load(solver->evaluator, witness);
+    bool holds = alphabet_admits(solver->problem.alphabet, witness) &&
+                 (!question.goal || evaluator_holds(solver->evaluator, question.goal));
+    VEC_FOR_EACH (formula, &solver->assumed)
+        holds = holds && evaluator_holds(solver->evaluator, *formula);
+    for (uint32_t i = 0; i < question.count; i++)
+        holds = holds && evaluator_holds(solver->evaluator, question.clauses[i]);
+    return holds;
+}
+
+static Solution read_solution(Solver *solver, Question question, Answer answer) {
+    Solution solution = {.answer = answer};
+    if (answer == ANSWER_SAT) {
+        solution.witness = solver->problem.witness;
+        if (!witness_replays(solver, question, solution.witness))
+            solution_free(&solution); // Only a fault in the engine gets here. Claim nothing.
+    } else if (answer == ANSWER_UNSAT) {
+        VEC_FOR_EACH (obligation, &solver->problem.core)
+            if (solver->owners.items[*obligation] != NO_INDEX)
+                VEC_PUSH(&solution.core, solver->owners.items[*obligation]);
+        indices_make_set(&solution.core);
+    }
+    return solution;
+}
+
+Solution solver_ask(Solver *solver, Question question, const Budget *budget) {
+    solver->stats->questions++;
+    if (!prepare_assumed(solver, budget) || !pose_question(solver, question, budget))
+        return (Solution){0};
+    if (mostly_stale(solver)) {
+        forget_searches(solver);
+        pose_question(solver, question, NULL);
+    }
+    Answer answer = portfolio_solve(&solver->portfolio, budget, question.work_limit);
+    return read_solution(solver, question, answer);
+}
