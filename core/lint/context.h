@@ -17,6 +17,7 @@ struct Lint {
     const Budget *budget;
     const LintObserver *observer;
     Report *report;
+    struct Silence *silence;
     RuleId rule;                // The one that is running.
     bool cut_short[RULE_COUNT]; // The rule left a question open.
 
@@ -38,3 +39,5 @@ Fix *finding_add_fix(Finding *finding, const char *title, bool keeps_meaning);
 // False once the budget has ended; the running rule is then marked as cut short and should return.
 bool lint_proceed(Lint *lint, uint32_t done, uint32_t total);
 bool lint_enabled(const Lint *lint, RuleId rule);
+// Whether users will see a finding of the running rule there.
+bool lint_visible(const Lint *lint, Span span);

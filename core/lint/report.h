@@ -8,7 +8,7 @@
 
 typedef struct {
     const char *title;
-    bool keeps_meaning;      // Only these are applied by --fix and "fix all".
+    bool keeps_meaning;      // And is what anyone would want: --fix and "fix all" apply it.
     EditVec edits;           // In order, not overlapping.
     uint32_t deleted_clause; // If that is all it does, else NO_INDEX. Deletions that touch each
                              // other are merged by spec_delete_clauses, not by their edits.
@@ -32,8 +32,9 @@ typedef struct {
     Vec(Fix) fixes;
 
     bool has_core;
-    bool minimal;  // False if time ran out while shrinking the core.
-    IndexVec core; // Clauses, ascending; may be empty.
+    bool minimal;        // False if time ran out while shrinking the core.
+    bool needs_alphabet; // The core rests on "one activity per step".
+    IndexVec core;       // Clauses, ascending; may be empty.
 
     Trace *trace;              // Evidence, such as a counterexample; may be NULL.
     const char *trace_caption; // What the trace shows.
@@ -53,6 +54,7 @@ typedef struct {
     Arena arena; // Owns the strings.
 } Report;
 
+void finding_free(Finding *finding);
 void report_delete(Report *report);
 
 // "unknown", "sat", "unsat" and "invalid".

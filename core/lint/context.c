@@ -1,0 +1,53 @@
+#include "core/lint/context.h"
+
+#include "core/lint/silence.h"
+
+static const char *format_into_report(Lint *lint, const char *format, va_list arguments) {
+    Text text = {0};
+    text_vformat(&text, format, arguments);
+    return text_move_to(&text, &lint->report->arena);
+}
+
+const char *lint_format(Lint *lint, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    const char *string = format_into_report(lint, format, arguments);
+    va_end(arguments);
+    return string;
+}
+
+Finding *lint_report(Lint *lint, Span span, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    Finding finding = {.rule = lint->rule,
+                       .severity = rule_get(lint->rule)->severity,
+                       .span = span,
+                       .message = format_into_report(lint, format, arguments),
+                       .loop_start = NO_INDEX};
+    va_end(arguments);
+    VEC_PUSH(&lint->report->findings, finding);
+    return &VEC_LAST(&lint->report->findings);
+}
+
+Fix *finding_add_fix(Finding *finding, const char *title, bool keeps_meaning) {
+    VEC_PUSH(&finding->fixes,
+             (Fix){.title = title, .keeps_meaning = keeps_meaning, .deleted_clause = NO_INDEX});
+    return &VEC_LAST(&finding->fixes);
+}
+
+bool lint_proceed(Lint *lint, uint32_t done, uint32_t total) {
+    if (lint->observer && lint->observer->progress)
+        lint->observer->progress(lint->observer->context, lint->rule, done, total);
+    if (!budget_exhausted(lint->budget))
+        return true;
+    lint->cut_short[lint->rule] = true;
+    return false;
+}
+
+bool lint_enabled(const Lint *lint, RuleId rule) {
+    return lint->options->severities[rule] != SEVERITY_OFF;
+}
+
+bool lint_visible(const Lint *lint, Span span) {
+    return lint_enabled(lint, lint->rule) && !silence_covers(lint->silence, lint->rule, span.start);
+}

@@ -1,0 +1,125 @@
+#include "core/lint/lint.h"
+
+#include "core/lint/context.h"
+#include "core/lint/memory.h"
+#include "core/lint/silence.h"
+
+// A clause gets the first finding that applies, so a rule that is off still runs for a later one:
+// turning a rule off must not move its findings to another.
+static bool must_run(const Lint *lint, RuleId rule) {
+    static const RuleId IN_PRECEDENCE[] = {RULE_TAUTOLOGY, RULE_VACUOUS, RULE_REDUNDANT,
+                                           RULE_INEFFECTIVE};
+    bool comes_later = false;
+    for (size_t i = 0; i < COUNT_OF(IN_PRECEDENCE); i++) {
+        if (comes_later && lint_enabled(lint, IN_PRECEDENCE[i]))
+            return true;
+        comes_later |= IN_PRECEDENCE[i] == rule;
+    }
+    return rule == RULE_UNSATISFIABLE || lint_enabled(lint, rule);
+}
+
+// A conflict is shown at each of its members, so a comment at any of them silences it.
+static bool is_shown(const Lint *lint, const Finding *finding) {
+    if (finding->rule == RULE_UNSATISFIABLE)
+        VEC_FOR_EACH (clause, &finding->core)
+            if (!lint_visible(lint, lint->spec->clauses.items[*clause].span))
+                return false;
+    return lint_visible(lint, finding->span);
+}
+
+// A finding that its rule toned down is never raised by an option.
+static Severity chosen_severity(const Lint *lint, const Finding *finding) {
+    Severity chosen = lint->options->severities[finding->rule];
+    bool toned_down = finding->severity < rule_get(finding->rule)->severity;
+    if (chosen == SEVERITY_DEFAULT || (toned_down && chosen > finding->severity))
+        return finding->severity;
+    return chosen;
+}
+
+static void run_rule(Lint *lint, RuleId rule) {
+    Report *report = lint->report;
+    uint32_t first = report->findings.count, kept = first;
+    lint->rule = rule;
+    rule_get(rule)->check(lint);
+    for (uint32_t i = first; i < report->findings.count; i++) {
+        Finding *finding = &report->findings.items[i];
+        finding->severity = chosen_severity(lint, finding);
+        if (is_shown(lint, finding))
+            report->findings.items[kept++] = *finding;
+        else
+            finding_free(finding);
+    }
+    report->findings.count = kept;
+}
+
+static int compare_findings(const void *left, const void *right) {
+    const Finding *a = left, *b = right;
+    if (a->span.start != b->span.start)
+        return a->span.start < b->span.start ? -1 : 1;
+    if (a->rule != b->rule)
+        return a->rule < b->rule ? -1 : 1;
+    return strcmp(a->message, b->message);
+}
+
+static void run_stage(Lint *lint, Stage stage) {
+    Report *report = lint->report;
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++)
+        if (rule_get(rule)->stage == stage && must_run(lint, rule))
+            run_rule(lint, rule);
+    if (report->findings.count)
+        qsort(report->findings.items, report->findings.count, sizeof(Finding), compare_findings);
+    if (stage <= STAGE_CONFLICTS && lint->observer && lint->observer->stage_done)
+        lint->observer->stage_done(lint->observer->context, stage, report);
+}
+
+static bool ran_to_the_end(const Lint *lint) {
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++)
+        if (lint->cut_short[rule])
+            return false;
+    return lint->report->verdict != VERDICT_UNKNOWN;
+}
+
+static void run_solver_stages(Lint *lint, LintMemory *memory) {
+    const Spec *spec = lint->spec;
+    lint->oracle = oracle_new(spec, lint->options->engine, &lint->report->stats);
+    lint->oracle->verify = lint->options->verify;
+    lint->formulas = lint->oracle->formulas;
+    bool recalled = memory && memory_recall(memory, lint->oracle, lint->budget);
+    run_stage(lint, STAGE_CONFLICTS);
+    Verdict verdict = lint->report->verdict;
+    bool satisfiable = verdict == VERDICT_SAT || verdict == VERDICT_INVALID;
+    if (satisfiable)
+        run_stage(lint, STAGE_MEANING);
+    if (recalled)
+        memory_retain(memory, lint->oracle, satisfiable && !budget_cancelled(lint->budget));
+}
+
+Report *lint_check(const Spec *spec, const LintOptions *options, const Budget *budget,
+                   LintMemory *memory, const LintObserver *observer) {
+    Report *report = allocate_zeroed(1, sizeof *report);
+    Lint lint = {.spec = spec,
+                 .options = options,
+                 .budget = budget,
+                 .observer = observer,
+                 .report = report,
+                 .silence = silence_new(spec),
+                 .statuses = allocate_zeroed(spec->clauses.count, sizeof(ClauseStatus)),
+                 .reported_dead = allocate_zeroed(atom_count(spec->formulas), sizeof(bool))};
+    VEC_FOR_EACH (clause, &spec->clauses)
+        report->partly_checked += clause->weakened;
+
+    run_stage(&lint, STAGE_SYNTAX);
+    if (spec->refusal)
+        report->verdict = VERDICT_INVALID;
+    else if (!spec->interrupted)
+        run_solver_stages(&lint, memory);
+    report->complete = ran_to_the_end(&lint);
+    run_stage(&lint, STAGE_SUMMARY);
+
+    if (lint.oracle)
+        oracle_delete(lint.oracle);
+    silence_delete(lint.silence);
+    free(lint.statuses);
+    free(lint.reported_dead);
+    return report;
+}

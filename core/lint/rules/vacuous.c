@@ -1,0 +1,96 @@
+#include "core/lint/rules/definitions.h"
+#include "core/lint/semantic.h"
+#include "core/spec/template.h"
+
+enum { DEEPEST_EXPLANATION = 4 };
+
+// Whether the formula plainly needs an activity that has been reported as dead.
+static bool needs_dead_activity(const Lint *lint, Formula formula, uint32_t depth) {
+    FormulaNode node = formula_node(lint->formulas, formula);
+    if (node.op == OP_ATOM)
+        return lint->reported_dead[node.atom];
+    if (depth == DEEPEST_EXPLANATION ||
+        (node.op != OP_EVENTUALLY && node.op != OP_NEXT && node.op != OP_AND && node.op != OP_OR))
+        return false;
+    uint32_t needing = 0;
+    for (uint32_t i = 0; i < node.count; i++)
+        needing +=
+            needs_dead_activity(lint, formula_operand(lint->formulas, formula, i), depth + 1);
+    return node.op == OP_OR ? needing == node.count : needing > 0;
+}
+
+// What cannot happen: the trigger as written, or the activities that set a template off.
+static const char *name_trigger(Lint *lint, const Clause *clause) {
+    if (span_length(clause->trigger_span) < span_length(clause->span) &&
+        clause->expr->kind != EXPR_TEMPLATE)
+        return lint_quote(lint, clause->trigger_span);
+    if (clause->expr->kind != EXPR_TEMPLATE)
+        return "its condition";
+    Text text = {0};
+    for (uint32_t i = 0; i < clause->expr->count; i++)
+        if (template_activated_by(clause->expr->called, i))
+            text_format(&text, "%s%s", text.length ? " and " : "",
+                        lint_quote(lint, clause->expr->operands[i]->span));
+    return text_move_to(&text, &lint->report->arena);
+}
+
+static const char *advice(Lint *lint, uint32_t index, const IndexVec *core) {
+    const char *others = lint_name_clauses(lint, core, index, "or");
+    if (!core->count)
+        return "the condition cannot hold whatever the rest says; check it for a slip";
+    if (!indices_contain(core, index))
+        return lint_format(lint, "if that should be possible, weaken %s", others);
+    return *others ? lint_format(lint, "if that should be possible, weaken this or %s", others)
+                   : "what it demands cannot follow its condition; check it for a slip";
+}
+
+static void report(Lint *lint, uint32_t index, Ruling ruling) {
+    const Clause *clause = &lint->spec->clauses.items[index];
+    bool at_the_start = formula_op(lint->formulas, clause->formula) == OP_IMPLIES &&
+                        clause->expr->kind != EXPR_TEMPLATE &&
+                        formula_op(lint->formulas, clause->trigger) != OP_EVENTUALLY;
+    const char *others = lint_name_clauses(lint, &ruling.core, index, "and");
+    Finding *finding = lint_report(lint, clause->trigger_span, "%s never applies: %s cannot %s%s%s",
+                                   lint_name_clause(lint, index), name_trigger(lint, clause),
+                                   at_the_start ? "hold at the first step" : "happen",
+                                   *others ? ", because of " : "", others);
+    finding->label = "never true in a trace that satisfies the specification";
+    finding->help = advice(lint, index, &ruling.core);
+    if (needs_dead_activity(lint, clause->trigger, 0))
+        finding->severity = SEVERITY_HINT;
+    lint_attach_core(lint, finding, ruling);
+}
+
+static void check(Lint *lint) {
+    const Spec *spec = lint->spec;
+    for (uint32_t i = 0; i < spec->clauses.count && lint_proceed(lint, i, spec->clauses.count);
+         i++) {
+        Formula trigger = spec->clauses.items[i].trigger;
+        if (!trigger || lint->statuses[i] != CLAUSE_PLAIN)
+            continue;
+        Ruling ruling = lint_explain(lint, ALL_CLAUSES, trigger);
+        if (ruling.answer == ANSWER_SAT)
+            continue;
+        lint->statuses[i] = ruling.answer == ANSWER_UNSAT ? CLAUSE_VACUOUS : CLAUSE_UNDECIDED;
+        if (ruling.answer == ANSWER_UNSAT)
+            report(lint, i, ruling);
+    }
+}
+
+const Rule RULE_DEFINITION_VACUOUS = {
+    .name = "vacuous",
+    .severity = SEVERITY_WARNING,
+    .stage = STAGE_MEANING,
+    .summary = "A rule can never be set off.",
+    .what = "Reports a clause whose trigger holds in no trace of the specification. The trigger of "
+            "`G(p -> q)` is that `p` happens, of `p -> q` that `p` holds at the first step, and of "
+            "a template that its activation happens. A clause whose `q` is written `false` is left "
+            "alone, and one that a reported dead activity explains is only a hint.",
+    .why = "The specification is satisfiable only by avoiding the very situation that the rule is "
+           "about. Often two rules demand opposite things in that situation.",
+    .bad = "vent:  G(smoke -> window_open)\n"
+           "seal:  G(smoke -> !window_open)\n",
+    .repaired = "vent:  G(smoke -> window_open)\n"
+                "seal:  G(storm & !smoke -> !window_open)\n",
+    .check = check,
+};

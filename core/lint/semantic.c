@@ -1,0 +1,95 @@
+#include "core/lint/semantic.h"
+
+#include "core/spec/describe.h"
+
+enum { MOST_CLAUSES_NAMED = 6 };
+
+static const double QUESTION_SHARE = 0.75;
+
+static Ruling noted(Lint *lint, Ruling ruling) {
+    if (ruling.answer == ANSWER_UNKNOWN)
+        lint->cut_short[lint->rule] = true;
+    return ruling;
+}
+
+Ruling lint_decide(Lint *lint, const bool *premises, Formula goal) {
+    Budget share;
+    budget_start_share(&share, lint->budget, QUESTION_SHARE);
+    return noted(lint, oracle_decide(lint->oracle, premises, goal, &share));
+}
+
+Ruling lint_explain(Lint *lint, const bool *premises, Formula goal) {
+    Budget share;
+    budget_start_share(&share, lint->budget, QUESTION_SHARE);
+    return noted(lint, oracle_explain(lint->oracle, premises, goal, &share));
+}
+
+Ruling lint_explain_alone(Lint *lint, Formula goal) {
+    Budget share;
+    budget_start_share(&share, lint->budget, QUESTION_SHARE);
+    return noted(lint, oracle_explain_alone(lint->oracle, goal, &share));
+}
+
+Formula lint_negate(Lint *lint, Formula formula) {
+    return formula_unary(lint->formulas, OP_NOT, formula);
+}
+
+const char *lint_name_clause(Lint *lint, uint32_t clause) {
+    Text text = {0};
+    describe_clause(lint->spec, clause, &text);
+    return text_move_to(&text, &lint->report->arena);
+}
+
+const char *lint_quote(Lint *lint, Span span) {
+    Text text = {0};
+    describe_span(lint->spec, span, &text);
+    return text_move_to(&text, &lint->report->arena);
+}
+
+void describe_clauses(const Spec *spec, const IndexVec *clauses, uint32_t except,
+                      const char *conjunction, Text *text) {
+    uint32_t total = clauses->count - indices_search(clauses, except), done = 0;
+    uint32_t named = total > MOST_CLAUSES_NAMED ? MOST_CLAUSES_NAMED - 1 : total;
+    for (uint32_t i = 0; done < named; i++) {
+        if (clauses->items[i] != except) {
+            text_separate(text, done++, total, conjunction);
+            describe_clause(spec, clauses->items[i], text);
+        }
+    }
+    if (named < total)
+        text_format(text, " %s %u others", conjunction, total - named);
+}
+
+const char *lint_name_clauses(Lint *lint, const IndexVec *clauses, uint32_t except,
+                              const char *conjunction) {
+    Text text = {0};
+    describe_clauses(lint->spec, clauses, except, conjunction, &text);
+    return text_move_to(&text, &lint->report->arena);
+}
+
+const char *describe_alphabet(const Spec *spec) {
+    return spec->alphabet.closed ? ", since every step is exactly one of the named activities"
+                                 : ", since only one activity happens at a time";
+}
+
+void lint_attach_core(Lint *lint, Finding *finding, Ruling ruling) {
+    finding->has_core = true;
+    finding->core = ruling.core;
+    finding->minimal = ruling.minimal;
+    finding->needs_alphabet = ruling.needs_alphabet;
+    if (ruling.needs_alphabet)
+        finding->message =
+            lint_format(lint, "%s%s", finding->message, describe_alphabet(lint->spec));
+}
+
+void lint_offer_deletion(Lint *lint, Finding *finding, uint32_t clause, bool keeps_meaning) {
+    EditVec edits = {0};
+    if (!spec_delete_clauses(lint->spec, &clause, 1, &lint->report->arena, &edits)) {
+        VEC_FREE(&edits);
+        return;
+    }
+    const char *title = lint_format(lint, "Delete %s", lint_name_clause(lint, clause));
+    Fix *fix = finding_add_fix(finding, title, keeps_meaning);
+    fix->edits = edits;
+    fix->deleted_clause = clause;
+}

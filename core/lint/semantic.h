@@ -1,0 +1,30 @@
+// What the rules that ask the oracle have in common.
+#pragma once
+
+#include "core/lint/context.h"
+#include "core/lint/oracle.h"
+
+// oracle_decide and oracle_explain. One hard question leaves some time to the others, and an
+// unknown answer marks the running rule as cut short.
+Ruling lint_decide(Lint *lint, const bool *premises, Formula goal);
+Ruling lint_explain(Lint *lint, const bool *premises, Formula goal);
+Ruling lint_explain_alone(Lint *lint, Formula goal);
+
+Formula lint_negate(Lint *lint, Formula formula);
+
+// Words for messages, which live as long as the report.
+const char *lint_name_clause(Lint *lint, uint32_t clause);
+const char *lint_quote(Lint *lint, Span span);
+// "`a`, `b` and `c`", without the clause `except`, which may be NO_INDEX. Empty if none is left.
+const char *lint_name_clauses(Lint *lint, const IndexVec *clauses, uint32_t except,
+                              const char *conjunction);
+// Appends the same.
+void describe_clauses(const Spec *spec, const IndexVec *clauses, uint32_t except,
+                      const char *conjunction, Text *text);
+// How a message ends when it rests on the alphabet.
+const char *describe_alphabet(const Spec *spec);
+
+// Gives the finding the ruling's core, and completes its message if the alphabet matters.
+void lint_attach_core(Lint *lint, Finding *finding, Ruling ruling);
+// Does nothing if the format cannot be edited so.
+void lint_offer_deletion(Lint *lint, Finding *finding, uint32_t clause, bool keeps_meaning);

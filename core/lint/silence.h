@@ -1,0 +1,11 @@
+// Where ignore comments silence each rule.
+#pragma once
+
+#include "core/lint/rules.h"
+#include "core/spec/spec.h"
+
+typedef struct Silence Silence;
+
+Silence *silence_new(const Spec *spec);
+void silence_delete(Silence *silence);
+bool silence_covers(const Silence *silence, RuleId rule, uint32_t offset);
