@@ -1,0 +1,115 @@
+// The .ltlf language. docs/language.md is its manual; src/scanner.c finds line ends and keywords.
+//
+// Most specifications are solved in less time than they are parsed, and a reduction costs more
+// than a token. So operands are inlined, and parentheses are children of the operator outside them.
+
+const PRECEDENCE = { iff: 1, implies: 2, or: 3, and: 4, temporal: 5, unary: 6 };
+
+const LETTER = "[\\p{L}\\p{M}\\p{N}_]";
+const INVISIBLE = "\\u00AD\\u200B-\\u200F\\u2060\\uFEFF";
+const BLANK = `[ \\t\\f\\v\\u00A0\\u1680\\u2000-\\u200A\\u202F\\u205F\\u3000${INVISIBLE}]`;
+const NUMBER = `${BLANK}*[0-9]+${BLANK}*`;
+
+const commaSeparated = (rule) => seq(rule, repeat(seq(",", rule)));
+const spelled = (...spellings) => token(choice(...spellings));
+
+module.exports = grammar({
+  name: "ltlf",
+
+  externals: ($) => [$._line_end, $._atoms, $._activities, $._let, $._assert, $._allow],
+  extras: ($) => [new RegExp(`${BLANK}|[\\r\\n]`), $.comment],
+  word: ($) => $.name,
+  inline: ($) => [$._statement, $._formula, $._bare, $._enclosed, $._name, $._label, $._constant],
+
+  rules: {
+    source_file: ($) => repeat(choice(seq($._statement, choice(";", $._line_end)), ";")),
+
+    _statement: ($) => choice($.constraint, $.assertion, $.definition, $.declaration),
+
+    constraint: ($) => seq(optional($._label), $._formula),
+
+    assertion: ($) =>
+      seq(
+        choice(alias($._assert, "assert"), alias($._allow, "allow")),
+        optional($._label),
+        $._formula,
+      ),
+
+    definition: ($) =>
+      seq(
+        alias($._let, "let"),
+        field("name", $._name),
+        optional($.parameters),
+        choice("=", ":="),
+        $._formula,
+      ),
+
+    parameters: ($) => seq("(", commaSeparated($._name), ")"),
+
+    declaration: ($) =>
+      seq(
+        choice(alias($._atoms, "atoms"), alias($._activities, "activities")),
+        commaSeparated($._name),
+      ),
+
+    _label: ($) =>
+      seq(
+        alias(choice($._name, $._constant_word, $._constant_sign, $._unary_word), $.label),
+        choice(":", ":="),
+      ),
+
+    _formula: ($) => choice($._bare, seq("(", $._enclosed, ")")),
+    _enclosed: ($) => choice($._bare, $._parenthesised),
+    _parenthesised: ($) => seq("(", $._enclosed, ")"),
+    _bare: ($) => choice($._name, $._constant, $.call, $.unary_formula, $.binary_formula),
+
+    call: ($) => seq(field("callee", $._name), "(", commaSeparated($._argument), ")"),
+    _argument: ($) => $._formula,
+
+    unary_formula: ($) =>
+      prec(
+        PRECEDENCE.unary,
+        seq(
+          choice(
+            alias($._not, $.connective),
+            seq(alias(choice($._unary_word, $._unary_sign), $.modality), optional($.bounds)),
+          ),
+          $._formula,
+        ),
+      ),
+
+    binary_formula: ($) => {
+      const joined = (operator) => seq($._formula, operator, $._formula);
+      const until = seq(alias($._binary_word, $.modality), optional($.bounds));
+      return choice(
+        prec.right(PRECEDENCE.iff, joined(alias($._iff, $.connective))),
+        prec.right(PRECEDENCE.implies, joined(alias($._implies, $.connective))),
+        prec.left(PRECEDENCE.or, joined(alias($._or, $.connective))),
+        prec.left(PRECEDENCE.and, joined(alias($._and, $.connective))),
+        prec.right(PRECEDENCE.temporal, joined(until)),
+      );
+    },
+
+    _iff: () => spelled("<->", "<=>", "↔"),
+    _implies: () => spelled("->", "=>", "→"),
+    _or: () => spelled("|", "||", "∨"),
+    _and: () => spelled("&", "&&", "∧"),
+    _not: () => spelled("!", "~", "¬"),
+    _binary_word: () => /[URVWMST]/,
+    _unary_word: () => /[XFG]+|[NYZOH]|wX|WX|WY/,
+    _unary_sign: () => spelled("<>", "[]", "□", "◇", "○"),
+
+    // [1,3], [2], and the [!] of the strong next.
+    bounds: () => new RegExp(`\\[(${NUMBER}(,${NUMBER})?|!)\\]`),
+
+    _constant: ($) => alias(choice($._constant_word, $._constant_sign), $.constant),
+    _constant_word: () => /true|True|TRUE|false|False|FALSE|last/,
+    _constant_sign: () => spelled("1", "0", "⊤", "⊥"),
+
+    _name: ($) => choice($.name, $.quoted_name),
+    name: () => new RegExp(`${LETTER}([.${INVISIBLE}]*${LETTER})*`),
+    quoted_name: () => spelled(/"[^"\r\n]+"/, /[“”„][^"“”\r\n]+["“”]/),
+
+    comment: () => spelled(/(#|\/\/)[^\r\n]*/, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//),
+  },
+});

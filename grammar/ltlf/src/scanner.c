@@ -1,0 +1,175 @@
+// The two things in .ltlf that take looking ahead: whether a line's end also ends its statement,
+// and whether a word such as `let` is a keyword or a name.
+#include <string.h>
+
+#include "tree_sitter/parser.h"
+
+enum { LINE_END, ATOMS, ACTIVITIES, LET, ASSERT, ALLOW };
+
+static const char *const KEYWORDS[] = {
+    [ATOMS] = "atoms",   [ACTIVITIES] = "activities", [LET] = "let",
+    [ASSERT] = "assert", [ALLOW] = "allow",
+};
+
+static bool is_among(int32_t c, const char *ascii) {
+    return c > 0 && c < 0x80 && strchr(ascii, c);
+}
+
+static bool is_line_end(int32_t c) {
+    return c == '\n' || c == '\r';
+}
+
+static bool is_invisible(int32_t c) {
+    return c == 0xAD || (c >= 0x200B && c <= 0x200F) || c == 0x2060 || c == 0xFEFF;
+}
+
+static bool is_blank(int32_t c) {
+    if (c < 0x80)
+        return c == ' ' || c == '\t' || c == '\f' || c == '\v';
+    return c == 0xA0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F ||
+           c == 0x3000 || is_invisible(c);
+}
+
+static bool is_binary_sign(int32_t c) {
+    return c == 0x2227 || c == 0x2228 || c == 0x2192 || c == 0x2194; // ∧ ∨ → ↔
+}
+
+// Beyond ASCII, anything but the language's own signs may be a letter.
+static bool is_letter(int32_t c) {
+    if (c < 0x80)
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') ||
+               c == '_';
+    return !is_blank(c) && c != 0xAC && (c < 0x2018 || c > 0x201E) && (c < 0x2190 || c > 0x25FF);
+}
+
+static bool accept(TSLexer *lexer, int32_t c) {
+    if (lexer->lookahead != c)
+        return false;
+    lexer->advance(lexer, false);
+    return true;
+}
+
+static void pass(TSLexer *lexer, bool (*belongs)(int32_t)) {
+    while (!lexer->eof(lexer) && belongs(lexer->lookahead))
+        lexer->advance(lexer, false);
+}
+
+static bool is_inside_line(int32_t c) {
+    return !is_line_end(c);
+}
+
+static bool word_goes_on(TSLexer *lexer) {
+    pass(lexer, is_invisible);
+    return is_letter(lexer->lookahead) || lexer->lookahead == '.';
+}
+
+static bool binary_operator_follows(TSLexer *lexer) {
+    if (is_among(lexer->lookahead, "&|-=") || is_binary_sign(lexer->lookahead))
+        return true;
+    if (accept(lexer, '<'))
+        return lexer->lookahead != '>';
+    if (!is_among(lexer->lookahead, "URVWMST"))
+        return false;
+    lexer->advance(lexer, false);
+    if (word_goes_on(lexer))
+        return false;
+    pass(lexer, is_blank);
+    return !is_among(lexer->lookahead, ":,="); // `R:` is a label.
+}
+
+// Returns whether the comment held a line's end.
+static bool pass_block_comment(TSLexer *lexer) {
+    bool ended_line = false, after_star = false;
+    while (!lexer->eof(lexer) && !(after_star && accept(lexer, '/'))) {
+        after_star = lexer->lookahead == '*';
+        ended_line |= is_line_end(lexer->lookahead);
+        lexer->advance(lexer, false);
+    }
+    return ended_line;
+}
+
+// The token is empty, so that the comments which it looks past stay comments.
+static bool scan_line_end(TSLexer *lexer) {
+    lexer->result_symbol = LINE_END;
+    lexer->mark_end(lexer);
+    for (bool ended_line = false;;) {
+        pass(lexer, is_blank);
+        if (is_line_end(lexer->lookahead)) {
+            ended_line = true;
+            lexer->advance(lexer, false);
+        } else if (accept(lexer, '#')) {
+            pass(lexer, is_inside_line);
+        } else if (!accept(lexer, '/')) {
+            return lexer->eof(lexer) ||
+                   (ended_line && lexer->lookahead != ',' && !binary_operator_follows(lexer));
+        } else if (accept(lexer, '/')) {
+            pass(lexer, is_inside_line);
+        } else if (accept(lexer, '*')) {
+            ended_line |= pass_block_comment(lexer);
+        } else {
+            return ended_line;
+        }
+    }
+}
+
+static bool operand_follows(TSLexer *lexer) {
+    pass(lexer, is_blank);
+    return !lexer->eof(lexer) && !is_among(lexer->lookahead, "\r\n#/;:,()") &&
+           !binary_operator_follows(lexer);
+}
+
+static bool scan_keyword(TSLexer *lexer) {
+    while (is_blank(lexer->lookahead) || is_line_end(lexer->lookahead))
+        lexer->advance(lexer, true);
+    char word[sizeof "activities"] = "";
+    for (size_t i = 0; i + 1 < sizeof word && lexer->lookahead >= 'a' && lexer->lookahead <= 'z';
+         i++) {
+        word[i] = (char)lexer->lookahead;
+        lexer->advance(lexer, false);
+    }
+    lexer->mark_end(lexer);
+    for (TSSymbol keyword = ATOMS; keyword <= ALLOW; keyword++)
+        if (strcmp(word, KEYWORDS[keyword]) == 0) {
+            lexer->result_symbol = keyword;
+            return !word_goes_on(lexer) && operand_follows(lexer);
+        }
+    return false;
+}
+
+// After an error the parser accepts every token, and a line's end is where it can start afresh.
+static bool scan_for_recovery(TSLexer *lexer) {
+    lexer->result_symbol = LINE_END;
+    pass(lexer, is_blank);
+    if (!accept(lexer, '\n') && !accept(lexer, '\r'))
+        return false;
+    lexer->mark_end(lexer);
+    pass(lexer, is_blank);
+    return !binary_operator_follows(lexer);
+}
+
+bool tree_sitter_ltlf_external_scanner_scan(void *state, TSLexer *lexer, const bool *valid) {
+    (void)state;
+    if (valid[LINE_END])
+        return valid[LET] ? scan_for_recovery(lexer) : scan_line_end(lexer);
+    return scan_keyword(lexer);
+}
+
+// The scanner has no state.
+
+void *tree_sitter_ltlf_external_scanner_create(void) {
+    return NULL;
+}
+
+void tree_sitter_ltlf_external_scanner_destroy(void *state) {
+    (void)state;
+}
+
+unsigned tree_sitter_ltlf_external_scanner_serialize(void *state, char *buffer) {
+    (void)state, (void)buffer;
+    return 0;
+}
+
+void tree_sitter_ltlf_external_scanner_deserialize(void *state, const char *buffer,
+                                                   unsigned length) {
+    (void)state, (void)buffer, (void)length;
+}
