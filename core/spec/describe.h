@@ -6,6 +6,8 @@
 
 // The text of the span in backticks, blanks collapsed, shortened with an ellipsis if long.
 void describe_span(const Spec *spec, Span span, Text *text);
+// A symbol's or a statement's name, in the same manner.
+void describe_name(const char *name, Text *text);
 // How a message refers to a clause: its constraint's `name` (with the clause too, where the
 // constraint has several), else as describe_span does. A Declare model's constraint is its sentence
 // in double quotes.

@@ -18,3 +18,13 @@ void edits_apply(const Source *source, const Edit *edits, uint32_t count, Text *
 // so. Takes time in proportion to the clauses given, not to the file.
 bool spec_delete_clauses(const Spec *spec, const uint32_t *clauses, uint32_t count, Arena *arena,
                          EditVec *edits);
+
+// These append edits in order, and keep the comments. The first also serves .decl files.
+
+// Deletes a statement, and its line if nothing else is on it.
+void spec_delete_statement(const Spec *spec, uint32_t statement, Arena *arena, EditVec *edits);
+// Deletes the name at `spec->occurrences.items[occurrence]` from its `atoms` or `activities`.
+void spec_delete_declared_name(const Spec *spec, uint32_t occurrence, Arena *arena, EditVec *edits);
+// Turns the X or X[!] at this operator's token into N, with the blanks that a word such as `GX`
+// then needs. Mind that a file's last X[!] also decides what its bare Xs mean.
+Edit spec_weaken_next(const Spec *spec, Span token);

@@ -1,6 +1,9 @@
 #include "core/spec/ignores.h"
 
 #include "core/spec/characters.h"
+#include "core/spec/spans.h"
+
+enum { NEARBY_IGNORES = 64 };
 
 // The unread part of a comment.
 typedef struct {
@@ -56,16 +59,9 @@ static uint32_t last_of_stack(const Spec *spec, uint32_t index) {
 // last clause that starts on it.
 static Span scope_of_line(const Spec *spec, uint32_t line) {
     Span scope = source_line_span(spec->source, line);
-    uint32_t low = 0, high = spec->clauses.count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (spec->clauses.items[middle].span.start <= scope.end)
-            low = middle + 1;
-        else
-            high = middle;
-    }
     scope.end++;
-    Span last = low ? spec->clauses.items[low - 1].span : (Span){0, 0};
+    uint32_t started = ITEMS_BEFORE(&spec->clauses, span, scope.end);
+    Span last = started ? spec->clauses.items[started - 1].span : (Span){0, 0};
     if (last.start >= scope.start && last.end > scope.end)
         scope.end = last.end;
     return scope;
@@ -83,12 +79,12 @@ static Span scope_of_comment(const Spec *spec, uint32_t index, uint32_t *stack_e
 
 // Whatever follows the last name is the writer's reason.
 static void read_rules(Spec *spec, Cursor *cursor, Span directive, Span scope) {
-    bool first = true;
+    bool first = true, whole_file = word_is(cursor->text, directive, "ignore-file");
     do {
         Span word = take_word(cursor);
         const char *rule = arena_string(&spec->arena, cursor->text + word.start, span_length(word));
         if (*rule || first)
-            VEC_PUSH(&spec->ignores, (Ignore){rule, *rule ? word : directive, scope});
+            VEC_PUSH(&spec->ignores, (Ignore){rule, *rule ? word : directive, scope, whole_file});
         first = false;
     } while (take(cursor, ","));
 }
@@ -110,4 +106,16 @@ void ignores_read(Spec *spec) {
         else if (word_is(text, directive, "ignore"))
             read_rules(spec, &cursor, directive, scope_of_comment(spec, i, &stack_end));
     }
+}
+
+bool ignores_cover_line(const Spec *spec, uint32_t offset) {
+    Span line = source_line_span(spec->source, source_line_of(spec->source, offset));
+    uint32_t end = ITEMS_BEFORE(&spec->ignores, rule_span, line.end);
+    // The nearest comment tells, unless it is one of the few that are about the whole file.
+    for (uint32_t i = end; i > 0 && end - i < NEARBY_IGNORES; i--) {
+        const Ignore *ignore = &spec->ignores.items[i - 1];
+        if (!ignore->whole_file)
+            return ignore->scope.start <= line.start && line.start < ignore->scope.end;
+    }
+    return false;
 }

@@ -47,6 +47,8 @@ void spec_delete(Spec *spec) {
     VEC_FREE(&spec->errors);
     VEC_FREE(&spec->ignores);
     VEC_FREE(&spec->comments);
+    VEC_FREE(&spec->weak_nexts);
+    VEC_FREE(&spec->strong_nexts);
     VEC_FREE(&spec->notes);
     arena_free(&spec->arena);
     free(spec);

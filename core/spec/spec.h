@@ -85,6 +85,12 @@ typedef struct {
     uint32_t uses;      // Occurrences that are not declarations.
 } Symbol;
 
+// An atom or an activity that is used without a declaration.
+static inline bool symbol_is_undeclared(const Symbol *symbol) {
+    return symbol->statement == NO_INDEX &&
+           (symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_ACTIVITY);
+}
+
 typedef struct {
     Span span; // With any quotes.
     uint32_t symbol;
@@ -103,6 +109,7 @@ typedef struct {
     const char *rule; // As written; perhaps no rule's name.
     Span rule_span;
     Span scope; // Findings that start in here are silenced.
+    bool whole_file;
 } Ignore;
 
 typedef struct {
@@ -120,13 +127,16 @@ typedef struct {
     Vec(SyntaxError) errors;
     Vec(Ignore) ignores;
     Vec(Span) comments;
+    Vec(Span) weak_nexts;    // Each bare X that was read as weak.
+    Vec(Span) strong_nexts;  // Each X[!].
     Vec(const char *) notes; // Guesses that the reader made and users should hear of.
 
-    Dialect dialect;     // The one that a .decl file was read in.
-    Span dialect_sign;   // The line that a guess at it rests on, if the guess matters.
-    bool bare_next_weak; // A bare X means N here.
-    Span first_weak_x;   // The first bare X that was read as weak; empty if none.
-    bool interrupted;    // The budget ended first, so the rest of the text was not read.
+    Dialect dialect;              // The one that a .decl file was read in.
+    Span dialect_sign;            // The line that a guess at it rests on, if the guess matters.
+    bool bare_next_weak;          // A bare X means N here.
+    Span first_weak_x;            // The first bare X that was read as weak; empty if none.
+    bool declarations_incomplete; // A statement that was left out may have declared names.
+    bool interrupted;             // The budget ended first, so the rest of the text was not read.
     const char *refusal; // Unless NULL, why this is no specification at all; nothing was read.
     Arena arena;         // Owns the expressions and strings.
 } Spec;
