@@ -1,0 +1,138 @@
+#include "core/base/suggest.h"
+#include "core/lint/replacement.h"
+#include "core/lint/rules/definitions.h"
+#include "core/spec/ltlf/ltlf.h"
+
+// Comparing every unknown name with every declared one would take quadratic time.
+enum { MAX_COMPARISONS = 200000, LONGEST_OPERATOR_WORD = 8 };
+
+typedef enum { UNEXAMINED, FINE, UNDECLARED, RUN_TOGETHER } Standing;
+
+typedef struct {
+    Standing standing;
+    const char *meant; // As it would be written in the file; may be NULL.
+} Diagnosis;
+
+typedef struct {
+    Lint *lint;
+    bool needs_declarations;
+    StringTable known; // The names that a slip may have been meant as.
+    Vec(const char *) declared;
+    size_t comparisons;
+} Inquiry;
+
+static const char *as_written(Lint *lint, const char *operators, size_t length, const char *name) {
+    Text text = {0};
+    text_append_bytes(&text, operators, length);
+    text_append(&text, length ? " " : "");
+    if (lint->spec->format == FORMAT_LTLF)
+        ltlf_spell_name(name, &text);
+    else
+        text_append(&text, name);
+    return text_move_to(&text, &lint->report->arena);
+}
+
+// `Fa`, where the file also has an `a`.
+static const char *find_run_together(Inquiry *inquiry, const Symbol *symbol) {
+    const Spec *spec = inquiry->lint->spec;
+    const char *name = symbol->name;
+    if (spec->format != FORMAT_LTLF || source_text(spec->source)[symbol->span.start] != name[0])
+        return NULL; // In quotes it is surely a name.
+    size_t letters = strspn(name, "XFG");
+    for (size_t i = 1; i <= letters && i <= LONGEST_OPERATOR_WORD; i++)
+        if (string_table_find(&inquiry->known, name + i, strlen(name + i)) != NO_INDEX)
+            return as_written(inquiry->lint, name, i, name + i);
+    return NULL;
+}
+
+static const char *find_nearest(Inquiry *inquiry, const Symbol *symbol) {
+    inquiry->comparisons += inquiry->declared.count;
+    if (inquiry->comparisons > MAX_COMPARISONS + inquiry->declared.count)
+        return NULL;
+    Suggestion suggestion = {.word = symbol->name};
+    VEC_FOR_EACH (name, &inquiry->declared)
+        suggestion_consider(&suggestion, *name);
+    return suggestion.best ? as_written(inquiry->lint, "", 0, suggestion.best) : NULL;
+}
+
+static Diagnosis diagnose(Inquiry *inquiry, const Symbol *symbol) {
+    if (!symbol_is_undeclared(symbol))
+        return (Diagnosis){FINE, NULL};
+    const char *apart = find_run_together(inquiry, symbol);
+    if (apart)
+        return (Diagnosis){RUN_TOGETHER, apart};
+    return inquiry->needs_declarations ? (Diagnosis){UNDECLARED, find_nearest(inquiry, symbol)}
+                                       : (Diagnosis){FINE, NULL};
+}
+
+static void report(Lint *lint, const Occurrence *use, Diagnosis diagnosis) {
+    SpecFormat format = lint->spec->format;
+    const char *name = lint_quote_name(lint, lint->spec->symbols.items[use->symbol].name);
+    Finding *finding =
+        diagnosis.standing == RUN_TOGETHER
+            ? lint_report(lint, use->span, "%s is one name, not an operator and its operand", name)
+            : lint_report(lint, use->span, "%s is not declared", name);
+    finding->label =
+        format == FORMAT_LTLF ? "read as an atom of its own" : "read as a new activity";
+    if (diagnosis.meant)
+        finding->help =
+            lint_format(lint, "did you mean %s?", lint_quote_name(lint, diagnosis.meant));
+    else
+        finding->help = format == FORMAT_LTLF ? "add it to an `atoms` or `activities` line"
+                                              : "add it to the model's activities";
+    if (diagnosis.meant && (format == FORMAT_LTLF || format == FORMAT_DECL))
+        lint_offer_replacement(lint, finding, use->span, diagnosis.meant);
+}
+
+static void gather_names(Inquiry *inquiry) {
+    const Spec *spec = inquiry->lint->spec;
+    VEC_FOR_EACH (statement, &spec->statements)
+        inquiry->needs_declarations |= statement->kind == STATEMENT_DECLARATION;
+    VEC_FOR_EACH (symbol, &spec->symbols) {
+        string_table_intern(&inquiry->known, symbol->name, strlen(symbol->name));
+        if (symbol->statement != NO_INDEX)
+            VEC_PUSH(&inquiry->declared, symbol->name);
+    }
+}
+
+static void check(Lint *lint) {
+    const Spec *spec = lint->spec;
+    if (spec->interrupted || spec->declarations_incomplete)
+        return;
+    Inquiry inquiry = {.lint = lint};
+    gather_names(&inquiry);
+    Diagnosis *diagnoses = allocate_zeroed(spec->symbols.count, sizeof *diagnoses);
+    VEC_FOR_EACH (use, &spec->occurrences) {
+        Diagnosis *diagnosis = &diagnoses[use->symbol];
+        if (diagnosis->standing == UNEXAMINED)
+            *diagnosis = diagnose(&inquiry, &spec->symbols.items[use->symbol]);
+        if (diagnosis->standing == FINE)
+            continue;
+        if (!lint_proceed(lint, (uint32_t)(use - spec->occurrences.items), spec->occurrences.count))
+            break;
+        report(lint, use, *diagnosis);
+    }
+    free(diagnoses);
+    string_table_free(&inquiry.known);
+    VEC_FREE(&inquiry.declared);
+}
+
+const Rule RULE_DEFINITION_UNDECLARED_NAME = {
+    .name = "undeclared-name",
+    .severity = SEVERITY_WARNING,
+    .stage = STAGE_SYNTAX,
+    .summary = "A name is used but not declared.",
+    .what =
+        "In a file that declares atoms or activities, reports each use of a name that it does "
+        "not declare, with the nearest one that it does. In any .ltlf file, reports a word such "
+        "as `Fa` or `Xb` where the file also has `a` or `b`.",
+    .why = "A misspelt name is a new atom that nothing else constrains, so the requirement that "
+           "mentions it is easily met and no longer says what was meant.",
+    .bad = "atoms request, reply\n"
+           "answered: G(request -> F repyl)\n"
+           "asked_for: !reply W request\n",
+    .repaired = "atoms request, reply\n"
+                "answered: G(request -> F reply)\n"
+                "asked_for: !reply W request\n",
+    .check = check,
+};
