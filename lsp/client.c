@@ -1,5 +1,20 @@
 #include "lsp/client.h"
 
+const char *const TOKEN_TYPE_NAMES[] = {"variable",  "enumMember", "macro",
+                                        "parameter", "function",   "property",
+                                        "keyword",   "operator",   "comment"};
+const char *const MODIFIER_NAMES[] = {"declaration", "defaultLibrary"};
+
+// A client that asks for tokens without listing any gets the whole legend.
+static uint32_t read_legend(const cJSON *tokens, const char *key, const char *const *names,
+                            uint32_t count) {
+    uint32_t known = 0;
+    for (uint32_t index = 0; index < count; index++)
+        if (!json_get(tokens, key) || json_find_string(tokens, key, names[index]) >= 0)
+            known |= 1u << index;
+    return known;
+}
+
 // Without a list, a client knows the kinds of the protocol's first version.
 static uint32_t read_kinds(const cJSON *listed) {
     enum { FIRST_VERSION_KINDS = 18 };
@@ -33,8 +48,6 @@ static void read_features(Client *client, const cJSON *features) {
     const cJSON *symbols = json_get(features, "documentSymbol");
     const cJSON *actions = json_get(features, "codeAction");
     client->markdown_hover = prefers_markdown(features, "hover.contentFormat");
-    client->markdown_completion =
-        prefers_markdown(completion, "completionItem.documentationFormat");
     client->snippets = json_get_flag(completion, "completionItem.snippetSupport");
     client->completion_kinds = read_kinds(json_get(completion, "completionItemKind.valueSet"));
     client->symbol_kinds = read_kinds(json_get(symbols, "symbolKind.valueSet"));
@@ -44,6 +57,9 @@ static void read_features(Client *client, const cJSON *features) {
                              json_find_string(actions, "resolveSupport.properties", "edit") >= 0;
     client->action_preferred = json_get_flag(actions, "isPreferredSupport");
     client->prepare_rename = json_get_flag(features, "rename.prepareSupport");
+    const cJSON *tokens = json_get(features, "semanticTokens");
+    client->token_types = read_legend(tokens, "tokenTypes", TOKEN_TYPE_NAMES, TOKEN_TYPE_COUNT);
+    client->token_modifiers = read_legend(tokens, "tokenModifiers", MODIFIER_NAMES, MODIFIER_COUNT);
 }
 
 static void read_workspace(Client *client, const cJSON *workspace) {

@@ -3,13 +3,31 @@
 
 #include "lsp/text/point.h"
 
+typedef enum {
+    TOKEN_VARIABLE,
+    TOKEN_ENUM_MEMBER,
+    TOKEN_MACRO,
+    TOKEN_PARAMETER,
+    TOKEN_FUNCTION,
+    TOKEN_PROPERTY,
+    TOKEN_KEYWORD,
+    TOKEN_OPERATOR,
+    TOKEN_COMMENT,
+    TOKEN_TYPE_COUNT,
+} TokenType;
+
+typedef enum { MODIFIER_DECLARATION, MODIFIER_DEFAULT_LIBRARY, MODIFIER_COUNT } TokenModifier;
+
+// The legend of our semantic tokens.
+extern const char *const TOKEN_TYPE_NAMES[TOKEN_TYPE_COUNT], *const MODIFIER_NAMES[MODIFIER_COUNT];
+
 typedef struct {
     ColumnUnit unit;
 
     bool related_information, unnecessary_tag, diagnostic_version, diagnostic_data;
     bool progress;
 
-    bool markdown_hover, markdown_completion, snippets;
+    bool markdown_hover, snippets;
     uint32_t completion_kinds; // A bit for each CompletionItemKind.
     uint32_t symbol_kinds;     // A bit for each SymbolKind.
     bool symbol_hierarchy;
@@ -17,7 +35,7 @@ typedef struct {
     bool versioned_edits, apply_edit;
     bool prepare_rename;
     bool lens_refresh, token_refresh;
-    uint32_t token_types, token_modifiers; // A bit for each in features/semantic_tokens.h.
+    uint32_t token_types, token_modifiers; // A bit for each in the legend.
 
     bool configuration, registers_configuration, registers_watchers;
     bool status, show_trace; // Our extensions.

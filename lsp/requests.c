@@ -7,8 +7,7 @@ enum {
     MOST_OUTDATED = 32, // Each request that has not begun keeps its own copy of the text.
 };
 
-// From the edit, not from the request: once a check is known to be slow, nothing waits for it.
-static const double BRIEF_WAIT_SECONDS = 0.1;
+static const double WAIT_SECONDS[] = {[WAIT_AN_INSTANT] = 0.005, [WAIT_BRIEFLY] = 0.1};
 
 typedef struct Pending {
     Session *session;
@@ -104,8 +103,8 @@ static bool has_waited_enough(Session *session, Wait wait, const Document *docum
     const Findings *findings = document->findings;
     if (wait == WAIT_NEVER || (findings && findings->final))
         return true;
-    if (wait == WAIT_BRIEFLY)
-        return session_reached(session, document->changed_at + BRIEF_WAIT_SECONDS);
+    if (wait <= WAIT_BRIEFLY)
+        return session_reached(session, document->changed_at + WAIT_SECONDS[wait]);
     return wait == WAIT_FOR_VERDICT && findings && findings->report->verdict != VERDICT_UNKNOWN;
 }
 
@@ -125,7 +124,7 @@ void requests_advance(Session *session) {
         if (pending->running || pending->answered)
             continue;
         const Document *document = current_document(pending);
-        if (!document && (pending->wait != WAIT_NEVER || ++outdated > MOST_OUTDATED)) {
+        if (!document && (pending->wait >= WAIT_BRIEFLY || ++outdated > MOST_OUTDATED)) {
             refuse(pending, RPC_CONTENT_MODIFIED, "the document has changed");
         } else if (running < MOST_RUNNING &&
                    (!document || has_waited_enough(session, pending->wait, document))) {
@@ -144,8 +143,7 @@ static void enqueue(Session *session, const cJSON *id, const Feature *feature, c
     pending->id = cJSON_Duplicate(id, false);
     pending->params = cJSON_Duplicate(params, true);
     pending->snapshot = snapshot_retain(document_snapshot(document));
-    pending->wait =
-        feature->choose_wait ? feature->choose_wait(&session->client, params) : feature->wait;
+    pending->wait = feature->choose_wait ? feature->choose_wait(params) : feature->wait;
     budget_start(&pending->cancellation, 0);
     VEC_PUSH(&session->requests, pending);
 }

@@ -42,14 +42,12 @@ cJSON *text_edits_towards(const Request *request, const Text *text) {
 }
 
 cJSON *workspace_edit(const Request *request, cJSON *edits) {
-    const Snapshot *snapshot = request->snapshot;
     if (!request->client->versioned_edits) {
         cJSON *changes = cJSON_CreateObject();
-        cJSON_AddItemToObject(changes, snapshot->uri, edits);
+        cJSON_AddItemToObject(changes, request->snapshot->uri, edits);
         return json_object_of("changes", changes);
     }
-    cJSON *document = json_object_of("uri", cJSON_CreateString(snapshot->uri));
-    json_add_integer(document, "version", snapshot->version);
+    cJSON *document = versioned_document(request);
     cJSON *changes = cJSON_CreateArray();
     json_add(json_append(changes, json_object_of("textDocument", document)), "edits", edits);
     return json_object_of("documentChanges", changes);

@@ -8,3 +8,27 @@ cJSON *request_fail(Request *request, RpcError error, const char *format, ...) {
     request->error = error;
     return NULL;
 }
+
+bool request_span(Request *request, Span *span) {
+    Point start, end;
+    if (!range_read(json_get(request->params, "range"), &start, &end)) {
+        request_fail(request, RPC_INVALID_PARAMS, "`range` must have a `start` and an `end`");
+        return false;
+    }
+    const Positions *positions = &request->snapshot->positions;
+    *span = (Span){positions_offset(positions, start), positions_offset(positions, end)};
+    return true;
+}
+
+cJSON *versioned_document(const Request *request) {
+    cJSON *document = json_object_of("uri", cJSON_CreateString(request->snapshot->uri));
+    json_add_integer(document, "version", request->snapshot->version);
+    return document;
+}
+
+cJSON *command_new(const char *title, const char *name, cJSON *argument) {
+    cJSON *command = json_object_of("title", cJSON_CreateString(title));
+    json_add_string(command, "command", name);
+    json_append(json_add(command, "arguments", cJSON_CreateArray()), argument);
+    return command;
+}

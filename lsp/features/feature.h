@@ -10,7 +10,7 @@ typedef struct {
     const cJSON *params;
     const Snapshot *snapshot;
     const Spec *spec;         // The snapshot's.
-    const Findings *findings; // What its check had found when the handler began; may be NULL.
+    const Findings *findings; // So far; may be NULL unless the request waited for a verdict.
     const Budget *budget;     // Ends only if the request is cancelled.
     uint32_t offset;          // Of `position`, for a feature that has one.
 
@@ -20,17 +20,21 @@ typedef struct {
     cJSON *edit;        // A WorkspaceEdit for the client to apply; may be NULL.
 } Request;
 
-// How long a request waits for the check of its snapshot to end.
-typedef enum { WAIT_NEVER, WAIT_BRIEFLY, WAIT_FOR_VERDICT, WAIT_TO_THE_END } Wait;
+// How long a request waits for the check of its snapshot to end. The two short waits count from the
+// edit, so nothing waits for a check that is known to be slow.
+typedef enum { WAIT_NEVER, WAIT_AN_INSTANT, WAIT_BRIEFLY, WAIT_FOR_VERDICT, WAIT_TO_THE_END } Wait;
+
+// NULL is the result null.
+typedef cJSON *Answerer(Request *request);
 
 typedef struct {
     const char *method;
     const char *command; // With workspace/executeCommand; `params` is then its first argument.
-    cJSON *(*answer)(Request *request); // NULL is the result null.
-    const char *uri_path;               // Where in `params` the URI is, unless textDocument.uri.
+    Answerer *answer;
+    const char *uri_path; // Where in `params` the URI is, unless at textDocument.uri.
     bool has_position;
     Wait wait;
-    Wait (*choose_wait)(const Client *client, const cJSON *params); // Overrides `wait`.
+    Wait (*choose_wait)(const cJSON *params); // Overrides `wait`.
 } Feature;
 
 // `command` is NULL for a method other than workspace/executeCommand. NULL if there is none.
@@ -41,3 +45,9 @@ void features_advertise(const Client *client, cJSON *capabilities);
 // Makes the answer an error. Returns NULL.
 __attribute__((format(printf, 3, 4))) cJSON *request_fail(Request *request, RpcError error,
                                                           const char *format, ...);
+// The request's `range`. If it has none, the request fails and this is false.
+bool request_span(Request *request, Span *span);
+
+// The protocol's VersionedTextDocumentIdentifier, and its Command with one argument.
+cJSON *versioned_document(const Request *request);
+cJSON *command_new(const char *title, const char *name, cJSON *argument);

@@ -1,6 +1,35 @@
-// The handlers of the features, each in the file of its name.
+// The handlers of the features, by file.
 #pragma once
 
 #include "lsp/features/feature.h"
 
-cJSON *answer_formatting(Request *request);
+#define ACTION_QUICK_FIX "quickfix"
+#define ACTION_FIX_ALL "source.fixAll.ltlf-lint"
+
+#define COMMAND_TRACE "ltlf-lint.trace"
+#define COMMAND_ANNOUNCE_TRACE "ltlf-lint.announceTrace"
+#define COMMAND_APPLY_FIX "ltlf-lint.applyFix"
+#define COMMAND_SHOW_TRACE "ltlf-lint.showTrace" // The client's.
+
+// code_actions.c
+Answerer answer_code_actions, answer_resolve_code_action, answer_apply_fix;
+Wait code_actions_wait(const cJSON *params);
+// code_lens.c
+Answerer answer_code_lenses, answer_resolve_code_lens;
+// completion.c
+Answerer answer_completion;
+// formatting.c
+Answerer answer_formatting;
+// hover.c
+Answerer answer_hover;
+// navigation.c
+Answerer answer_definition, answer_references, answer_highlights;
+// rename.c
+Answerer answer_prepare_rename, answer_rename;
+// semantic_tokens.c
+Answerer answer_semantic_tokens, answer_semantic_tokens_in_range;
+// symbols.c
+Answerer answer_symbols;
+// traces.c
+Answerer answer_trace, answer_announce_trace;
+Wait traces_wait(const cJSON *params);

@@ -14,7 +14,7 @@ static void append_count(Text *summary, uint32_t count, const char *noun) {
         text_format(summary, ": %u %s%s", count, noun, count == 1 ? "" : "s");
 }
 
-static void summarise_verdict(const Report *report, Text *summary) {
+void status_describe_verdict(const Report *report, Text *summary) {
     switch (report->verdict) {
     case VERDICT_SAT:
         text_append(summary, report->partly_checked
@@ -40,7 +40,7 @@ void status_summarise(const Findings *findings, Text *summary) {
     } else if (!findings->final && report->verdict == VERDICT_UNKNOWN) {
         text_append(summary, "Checking…");
     } else {
-        summarise_verdict(report, summary);
+        status_describe_verdict(report, summary);
         if (!findings->final)
             text_append(summary, "; still checking…");
         else if (!report->complete && report->verdict != VERDICT_UNKNOWN)

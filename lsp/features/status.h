@@ -3,6 +3,8 @@
 
 #include "lsp/analysis/findings.h"
 
+void status_describe_verdict(const Report *report, Text *summary);
+// Also says how far the check has got.
 void status_summarise(const Findings *findings, Text *summary);
 // The `ltlf-lint/status` notification.
 char *status_notification(const Findings *findings);

@@ -1,0 +1,207 @@
+// What the operator, template or name under the cursor means, and then its whole constraint: in
+// English, with a trace that triggers it and one that violates it.
+#include "core/lint/examples.h"
+#include "core/lint/timeline.h"
+#include "core/spec/describe.h"
+#include "lsp/features/cursor.h"
+#include "lsp/features/features.h"
+#include "lsp/features/markup.h"
+#include "lsp/features/templates.h"
+
+enum { TIMELINE_WIDTH = 72, LONGEST_PASSAGE_BYTES = 4000 };
+
+// Examples are searches too. Where the check itself has not found its answer, they get only as
+// long as a reply can wait unnoticed.
+static const double EXAMPLE_SECONDS = 1, HURRIED_EXAMPLE_SECONDS = 0.01;
+
+typedef struct {
+    const Request *request;
+    const Spec *spec;
+    Markup markup;
+    Text scratch;
+} Hover;
+
+static Text *fresh_scratch(Hover *hover) {
+    text_truncate(&hover->scratch, 0);
+    return &hover->scratch;
+}
+
+static const char *shortened(Text *text) {
+    if (text->length > LONGEST_PASSAGE_BYTES) {
+        size_t end = LONGEST_PASSAGE_BYTES;
+        while (utf8_continues(text->bytes[end]))
+            end--;
+        text_truncate(text, end);
+        text_append(text, "…");
+    }
+    return text_string(text);
+}
+
+static void append_source(const Hover *hover, Span span, Text *text) {
+    text_append_bytes(text, source_text(hover->spec->source) + span.start, span_length(span));
+}
+
+static void add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start) {
+    markup_paragraph(&hover->markup, NULL, caption);
+    timeline_render(hover->spec, trace, loop_start, TIMELINE_WIDTH, fresh_scratch(hover));
+    markup_block(&hover->markup, "text", shortened(&hover->scratch));
+}
+
+static void add_triggering(Hover *hover, const Clause *clause, Example example) {
+    bool has_trigger = clause->trigger != NO_FORMULA;
+    if (example.answer == ANSWER_SAT)
+        add_trace(hover,
+                  has_trigger ? "A trace of the specification that triggers it:"
+                              : "A trace of the specification that satisfies it:",
+                  example.trace, NO_INDEX);
+    else if (example.answer == ANSWER_UNSAT)
+        markup_paragraph(&hover->markup, NULL,
+                         has_trigger ? "No trace of the specification triggers it."
+                                     : "The specification has no trace.");
+}
+
+static void add_violating(Hover *hover, const Clause *clause, const ClauseExamples *examples) {
+    if (examples->violating.answer == ANSWER_SAT)
+        add_trace(hover,
+                  examples->violates_alone ? "A trace that violates it, and nothing else:"
+                                           : "A trace that violates it:",
+                  examples->violating.trace, NO_INDEX);
+    else if (examples->violating.answer == ANSWER_UNSAT && !clause->weakened)
+        markup_paragraph(&hover->markup, NULL, "No trace violates it.");
+}
+
+static bool has_conditions(const Spec *spec) {
+    VEC_FOR_EACH (clause, &spec->clauses)
+        if (clause->weakened)
+            return true;
+    return false;
+}
+
+static void add_examples(Hover *hover, const Clause *clause) {
+    const Findings *findings = hover->request->findings;
+    bool decided = findings && findings->final && findings->report->verdict != VERDICT_UNKNOWN;
+    Budget budget;
+    budget_start(&budget, decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
+    budget.parent = hover->request->budget;
+    ClauseExamples examples =
+        clause_examples(hover->spec, (uint32_t)(clause - hover->spec->clauses.items), &budget);
+    add_triggering(hover, clause, examples.triggering);
+    add_violating(hover, clause, &examples);
+    if (examples.triggering.answer == ANSWER_UNKNOWN || examples.violating.answer == ANSWER_UNKNOWN)
+        markup_paragraph(&hover->markup, NULL, "The search for examples ran out of time.");
+    if (examples.triggering.answer == ANSWER_SAT && hover->spec->errors.count)
+        markup_paragraph(&hover->markup, NULL, "Statements with syntax errors are left out.");
+    if (examples.triggering.answer == ANSWER_SAT && has_conditions(hover->spec))
+        markup_paragraph(&hover->markup, NULL, "Data and time conditions are left out.");
+    clause_examples_free(&examples);
+}
+
+static void add_meaning(Hover *hover, const char *heading, const Expr *expr) {
+    Text *meaning = fresh_scratch(hover);
+    describe_meaning(hover->spec, expr, meaning);
+    text_append_char(meaning, '.');
+    markup_paragraph(&hover->markup, heading, shortened(meaning));
+}
+
+static void add_counterexample(Hover *hover, const Statement *statement) {
+    if (!hover->request->findings)
+        return;
+    VEC_FOR_EACH (finding, &hover->request->findings->report->findings)
+        if (finding->trace && span_encloses(statement->span, finding->span)) {
+            markup_paragraph(&hover->markup, NULL, finding->message);
+            add_trace(hover, finding->trace_caption ? finding->trace_caption : "For example:",
+                      finding->trace, finding->loop_start);
+        }
+}
+
+// NULL unless the statement has exactly one.
+static const Clause *only_clause(const Spec *spec, const Statement *statement) {
+    const Clause *found = NULL;
+    VEC_FOR_EACH (clause, &spec->clauses)
+        if (spec->statements.items + clause->statement == statement) {
+            if (found)
+                return NULL;
+            found = clause;
+        }
+    return found;
+}
+
+// Returns the span that it explained.
+static Span add_statement(Hover *hover, const Statement *statement) {
+    static const char *const headings[] = {
+        [STATEMENT_CONSTRAINT] = "Constraint",
+        [STATEMENT_ASSERT] = "Must follow",
+        [STATEMENT_ALLOW] = "Must be possible",
+        [STATEMENT_LET] = "Stands for",
+    };
+    const Clause *only = only_clause(hover->spec, statement);
+    const Clause *clause = only ? only : clause_at(hover->spec, hover->request->offset);
+    bool is_constraint = statement->kind == STATEMENT_CONSTRAINT;
+    const char *heading =
+        is_constraint && statement->name ? statement->name : headings[statement->kind];
+    markup_rule(&hover->markup);
+    add_meaning(hover, heading, clause ? clause->expr : statement->expr);
+    if (clause)
+        add_examples(hover, clause);
+    else if (is_constraint)
+        markup_paragraph(&hover->markup, NULL, "Hover on one of its clauses for example traces.");
+    else
+        add_counterexample(hover, statement);
+    return clause && !only ? clause->span : statement->span;
+}
+
+static void add_template(Hover *hover, const Expr *expr) {
+    Text call = {0};
+    if (expr->times > 1)
+        append_source(hover, expr->token, &call);
+    else
+        template_write_call(hover->spec, expr->called, false, &call);
+    template_write_meaning(hover->spec, expr->called, expr->times, fresh_scratch(hover));
+    text_append_char(&hover->scratch, '.');
+    markup_paragraph(&hover->markup, text_string(&call), hover->scratch.bytes);
+    text_free(&call);
+}
+
+// Says whether the token has anything of its own to explain.
+static bool add_token(Hover *hover, const Expr *expr) {
+    const Spec *spec = hover->spec;
+    if (expr->kind == EXPR_TEMPLATE) {
+        add_template(hover, expr);
+    } else if (expr->kind == EXPR_OPERATOR || expr->kind == EXPR_CONSTANT) {
+        append_source(hover, expr->token, fresh_scratch(hover));
+        markup_paragraph(&hover->markup, text_string(&hover->scratch), describe_operator(expr->op));
+    } else if (expr->kind == EXPR_ABBREVIATION &&
+               spec->symbols.items[expr->symbol].statement < spec->statements.count) {
+        uint32_t statement = spec->symbols.items[expr->symbol].statement;
+        append_source(hover, spec->statements.items[statement].span, fresh_scratch(hover));
+        markup_block(&hover->markup, "ltlf", shortened(&hover->scratch));
+    }
+    return hover->markup.text.length > 0;
+}
+
+// In `a & b & c` the node's token is only the first `&`.
+static bool find_token(const Hover *hover, const Expr *expr, Span *token) {
+    const char *text = source_text(hover->spec->source);
+    uint32_t offset = hover->request->offset;
+    *token = expr->token;
+    if (span_holds(*token, offset))
+        return true;
+    *token = (Span){offset, offset + 1};
+    return expr->kind == EXPR_OPERATOR && hover->spec->format == FORMAT_LTLF &&
+           (text[offset] == '&' || text[offset] == '|');
+}
+
+cJSON *answer_hover(Request *request) {
+    const Statement *statement = statement_at(request->spec, request->offset);
+    if (!statement || !statement->expr || comment_at(request->spec, request->offset + 1))
+        return NULL;
+    Hover hover = {request, request->spec, .markup.markdown = request->client->markdown_hover};
+    const Expr *expr = expr_at(statement->expr, request->offset);
+    Span token;
+    bool on_token = expr && find_token(&hover, expr, &token) && add_token(&hover, expr);
+    Span explained = add_statement(&hover, statement);
+    text_free(&hover.scratch);
+    cJSON *result = json_object_of("contents", markup_take(&hover.markup));
+    json_add(result, "range", snapshot_range(request->snapshot, on_token ? token : explained));
+    return result;
+}

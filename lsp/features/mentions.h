@@ -1,0 +1,15 @@
+// Where the symbols stand: the specification's occurrences, and the known names in statements that
+// are only half typed, so that navigation and renaming do not miss those.
+#pragma once
+
+#include "core/spec/spec.h"
+
+typedef Vec(Occurrence) Mentions;
+
+// In the order of the text.
+Mentions mentions_collect(const Spec *spec);
+// NULL if none touches the offset.
+const Occurrence *mention_at(const Mentions *mentions, uint32_t offset);
+
+// Whether a character can be part of an unquoted .ltlf name.
+bool is_name_character(int32_t character);

@@ -1,0 +1,128 @@
+// Colours that depend on meaning: what kind of name a word is, and which letters are operators.
+#include <ctype.h>
+
+#include "core/spec/characters.h"
+#include "lsp/features/features.h"
+#include "lsp/features/mentions.h"
+
+typedef struct {
+    Span span;
+    TokenType type;
+    uint32_t modifiers;
+} Token;
+
+typedef struct {
+    const Request *request;
+    const char *text;
+    Vec(Token) tokens;
+} Tokens;
+
+static void add(Tokens *tokens, Span span, TokenType type, uint32_t modifiers) {
+    const Client *client = tokens->request->client;
+    if (span_length(span) && client->token_types >> type & 1)
+        VEC_PUSH(&tokens->tokens, (Token){span, type, modifiers & client->token_modifiers});
+}
+
+static void add_expr(Tokens *tokens, const Expr *expr) {
+    bool is_word = isalnum((unsigned char)tokens->text[expr->token.start]);
+    if (expr->kind == EXPR_TEMPLATE)
+        add(tokens, expr->token, TOKEN_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
+    else if (expr->kind == EXPR_CONSTANT || (expr->kind == EXPR_OPERATOR && is_word))
+        add(tokens, expr->token, TOKEN_KEYWORD, 0);
+    else if (expr->kind == EXPR_OPERATOR && tokens->request->spec->format == FORMAT_LTLF)
+        add(tokens, expr->token, TOKEN_OPERATOR, 0);
+    for (uint32_t index = 0; index < expr->count; index++)
+        add_expr(tokens, expr->operands[index]);
+}
+
+static void add_statement(Tokens *tokens, const Statement *statement) {
+    Span keyword = {statement->span.start, statement->span.start};
+    while (statement->kind != STATEMENT_CONSTRAINT &&
+           isalpha((unsigned char)tokens->text[keyword.end]))
+        keyword.end++;
+    add(tokens, keyword, TOKEN_KEYWORD, 0);
+    if (statement->name && statement->kind != STATEMENT_LET)
+        add(tokens, statement->name_span, TOKEN_PROPERTY, 1u << MODIFIER_DECLARATION);
+    if (statement->expr)
+        add_expr(tokens, statement->expr);
+}
+
+static void add_mentions(Tokens *tokens, const Spec *spec) {
+    static const TokenType types[] = {
+        [SYMBOL_ATOM] = TOKEN_VARIABLE,
+        [SYMBOL_ACTIVITY] = TOKEN_ENUM_MEMBER,
+        [SYMBOL_LET] = TOKEN_MACRO,
+        [SYMBOL_PARAMETER] = TOKEN_PARAMETER,
+    };
+    Mentions mentions = mentions_collect(spec);
+    VEC_FOR_EACH (mention, &mentions)
+        add(tokens, mention->span, types[spec->symbols.items[mention->symbol].kind],
+            (uint32_t)mention->declares << MODIFIER_DECLARATION);
+    VEC_FREE(&mentions);
+}
+
+static int compare_tokens(const void *left, const void *right) {
+    const Token *first = left, *second = right;
+    if (first->span.start != second->span.start)
+        return first->span.start < second->span.start ? -1 : 1;
+    return (int)first->type - (int)second->type;
+}
+
+// Not every client takes a token of several lines, so it is sent line by line.
+static void encode_token(const Tokens *tokens, Token token, Point *previous, Text *data) {
+    const Positions *positions = &tokens->request->snapshot->positions;
+    for (uint32_t from = token.span.start, to = from; from < token.span.end; from = ++to) {
+        while (to < token.span.end && !is_line_end(tokens->text[to]))
+            to++;
+        if (to == from)
+            continue;
+        Point start = positions_point(positions, from), end = positions_point(positions, to);
+        text_format(data, "%s%u,%u,%u,%u,%u", data->length > 1 ? "," : "",
+                    start.line - previous->line,
+                    start.column - (start.line == previous->line ? previous->column : 0),
+                    end.column - start.column, token.type, token.modifiers);
+        *previous = start;
+    }
+}
+
+static cJSON *encode(const Tokens *tokens, Span wanted) {
+    Text data = {0};
+    Point previous = {0, 0};
+    uint32_t covered = 0;
+    text_append_char(&data, '[');
+    VEC_FOR_EACH (token, &tokens->tokens) {
+        if (token->span.start < covered)
+            continue;
+        covered = token->span.end;
+        if (token->span.end > wanted.start && token->span.start < wanted.end)
+            encode_token(tokens, *token, &previous, &data);
+    }
+    text_append_char(&data, ']');
+    cJSON *result = json_object_of("data", cJSON_CreateRaw(data.bytes));
+    text_free(&data);
+    return result;
+}
+
+static cJSON *tokens_within(const Request *request, Span wanted) {
+    const Spec *spec = request->spec;
+    Tokens tokens = {.request = request, .text = source_text(spec->source)};
+    VEC_FOR_EACH (statement, &spec->statements)
+        add_statement(&tokens, statement);
+    VEC_FOR_EACH (comment, &spec->comments)
+        add(&tokens, *comment, TOKEN_COMMENT, 0);
+    add_mentions(&tokens, spec);
+    if (tokens.tokens.count)
+        qsort(tokens.tokens.items, tokens.tokens.count, sizeof(Token), compare_tokens);
+    cJSON *result = encode(&tokens, wanted);
+    VEC_FREE(&tokens.tokens);
+    return result;
+}
+
+cJSON *answer_semantic_tokens(Request *request) {
+    return tokens_within(request, (Span){0, source_length(request->spec->source)});
+}
+
+cJSON *answer_semantic_tokens_in_range(Request *request) {
+    Span wanted;
+    return request_span(request, &wanted) ? tokens_within(request, wanted) : NULL;
+}
