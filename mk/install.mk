@@ -32,7 +32,7 @@ install_file = $(if $(1),@echo "  INSTALL $(DESTDIR)$(2)" && umask 022 && \
 	mkdir -p "$$(dirname "$(DESTDIR)$(2)")" && install -m $(3) $(1) "$(DESTDIR)$(2)")
 uninstall_file = @rm -f "$(DESTDIR)$(2)"
 
-.PHONY: install uninstall deb docs cli-test-packages
+.PHONY: install uninstall deb docs snapshots cli-test-packages
 
 install: $(INSTALLED_PROGRAM) $(PAGES) $(INSTALLED_NOTICES)
 	$(call for_each_installed,install_file)
@@ -49,6 +49,9 @@ deb: $(SHARED_PROGRAM) $(PAGES)
 
 docs: $(PROGRAM)
 	$(PROGRAM) generate rules >docs/rules.md
+
+snapshots: $(PROGRAM)
+	LTLF_LINT_UPDATE_SNAPSHOTS=1 $(PYTEST) tests/cli/test_text.py -k test_snapshot
 
 $(SHARED_PROGRAM): override LINK = shared
 $(SHARED_PROGRAM): $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY)

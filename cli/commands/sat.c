@@ -44,9 +44,7 @@ static void write_core(Job *job, const Spec *spec, const Decision *decision) {
     VEC_FOR_EACH (member, &decision->core)
         snippet_mark(&snippet, spec->clauses.items[*member].span, NULL, true);
     snippet_excerpt(&snippet);
-    const char *note =
-        "no trace satisfies all the marked clauses, but without any one of them some "
-        "trace satisfies the rest";
+    const char *note = "no trace satisfies all the marked clauses, and each is part of the cause";
     if (!decision->minimal)
         note = "no trace satisfies all the marked clauses; time ran out, so fewer might conflict";
     else if (decision->core.count == 1)

@@ -1,0 +1,74 @@
+"""The examples in `explain`, in the docs and under examples/ do what they say."""
+
+import re
+import shlex
+import textwrap
+
+import pytest
+
+from cli_support import reports, rule_names, rules_of
+from program import ROOT, check, run
+
+EXPECTED = {
+    "handshake.ltlf": [("unsatisfiable", 5)],
+    "infusion-pump.ltlf": [
+        ("ineffective", 10),
+        ("vacuous", 11),
+        ("redundant", 12),
+        ("assertion", 14),
+    ],
+    "insurance-claim.decl": [
+        ("dead-activity", 7),
+        ("vacuous", 15),
+        ("vacuous", 16),
+        ("redundant", 17),
+    ],
+    "lift.ltlf": [],
+}
+
+
+@pytest.mark.parametrize("rule", rule_names())
+def test_a_rule_reports_its_bad_example_and_not_the_repair(tmp_path, rule):
+    page = run("explain", rule).stdout
+    parts = re.search(r"\nExample \((\.\w+)\)\n(.*)\nRepaired \(\1\)\n(.*)", page, re.DOTALL)
+    extension, bad, repaired = parts.groups()
+    files = {f"bad{extension}": textwrap.dedent(bad), f"good{extension}": textwrap.dedent(repaired)}
+    flags = ["--timeout", "1e-9"] if rule == "undecided" else []
+    assert rule in rules_of(reports(tmp_path, files, *flags)[f"bad{extension}"])
+    assert rules_of(reports(tmp_path, files)[f"good{extension}"]) == []
+
+
+def test_the_page_of_rules_is_current():
+    page = (ROOT / "docs" / "rules.md").read_text(encoding="utf-8")
+    assert page == run("generate", "rules").stdout, "run `make docs`"
+
+
+@pytest.mark.parametrize("path", sorted((ROOT / "examples").iterdir()), ids=lambda path: path.name)
+def test_example(path):
+    report = check(path, "--verify")
+    found = [(d["rule"], d["range"]["start"]["line"]) for d in report["diagnostics"]]
+    assert report["complete"]
+    if path.name == "orders.ltlf":
+        assert rules_of(report) == ["unsatisfiable"]
+    else:
+        assert found == EXPECTED[path.name]
+
+
+def blocks(page, language):
+    text = (ROOT / "docs" / page).read_text(encoding="utf-8")
+    found = re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+    assert found
+    return found
+
+
+def test_the_transcripts_in_the_docs():
+    for block in blocks("cli.md", "console"):
+        command, output = block.split("\n", 1)
+        assert run(*shlex.split(command)[2:]).stdout == output
+
+
+def test_the_settings_and_comments_in_the_docs(tmp_path):
+    [silenced] = blocks("configuration.md", "ltlf")
+    for settings in blocks("configuration.md", "json"):
+        files = {".ltlf-lint.json": settings, "a.ltlf": silenced}
+        assert rules_of(reports(tmp_path, files)["a.ltlf"]) == []
