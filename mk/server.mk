@@ -1,0 +1,25 @@
+# The program's suites again, on builds that watch for data races and that count lines.
+
+.PHONY: test-threads coverage lint-lsp-client
+
+# The command line has threads too: it checks files in parallel.
+test-threads:
+	@$(MAKE) --no-print-directory test-program BUILD=$(BUILD)/tsan LINK=shared \
+		CFLAGS="-O1 -g -fsanitize=thread" PROGRAM_SUITES="tests/protocol tests/cli" \
+		PYTEST_FLAGS="-m 'not address_limit' -k 'protocol or parallel'"
+
+COVERAGE := $(BUILD)/coverage
+
+coverage: $(PYTHON_TOOLS)
+	@mkdir -p $(COVERAGE)/report && find $(COVERAGE) -name '*.gcda' -delete
+	@$(MAKE) --no-print-directory test-program BUILD=$(COVERAGE) CC=gcc CXX=g++ \
+		CFLAGS="-O0 -g --coverage -fprofile-update=atomic" PYTEST_FLAGS="-m 'not address_limit'"
+	@$(VENV)/bin/gcovr -j 2 --root . --filter core/ --filter lsp/ --sort uncovered-number \
+		--gcov-ignore-parse-errors suspicious_hits.warn_once_per_file \
+		--txt - --html-details $(COVERAGE)/report/index.html $(COVERAGE)/obj
+	@echo "Line by line: $(COVERAGE)/report/index.html"
+
+lint: lint-lsp-client
+
+lint-lsp-client: $(PYTHON_TOOLS)
+	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy tests/lsp_client.py

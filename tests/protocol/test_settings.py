@@ -1,0 +1,145 @@
+"""Settings from the client and from the project, applied without a restart."""
+
+import json
+
+import pytest
+
+from editing import Document, codes
+
+REDUNDANT = "G a\nF a\n"
+
+
+def redundant(severity):
+    return {"rules": {"redundant": severity}}
+
+
+def severities(diagnostics):
+    return [diagnostic["severity"] for diagnostic in diagnostics]
+
+
+def rechecked(document):
+    document.client.statuses.pop(document.uri)
+    return document.diagnostics()
+
+
+@pytest.fixture
+def project(tmp_path):
+    folder = tmp_path / "my projé"
+    (folder / "specs").mkdir(parents=True)
+    return folder
+
+
+def write_settings(project, settings):
+    draft = project / "draft"
+    draft.write_text(settings if isinstance(settings, str) else json.dumps(settings))
+    draft.replace(project / ".ltlf-lint.json")
+
+
+def open_unsaved(client, project, text=REDUNDANT):
+    return Document(client, text, (project / "specs" / "unsaved.ltlf").as_uri())
+
+
+@pytest.mark.parametrize("options", [redundant("error"), {"ltlf-lint": redundant("error")}])
+def test_initialization_options(connect, options):
+    document = Document(connect(initializationOptions=options), REDUNDANT)
+    assert severities(document.diagnostics()) == [1]
+
+
+@pytest.mark.parametrize(
+    ("settings", "text", "language"),
+    [
+        ({"next": "weak"}, "G X a\n", "ltlf"),
+        ({"maxConflicts": 1}, "a\n!a\nb\n!b\n", "ltlf"),
+        ({"alphabet": "closed"}, "Absence[a]\n", "decl"),
+        ({"dialect": "alloy"}, "Init[a]\nPrecedence[b, a]\n", "decl"),
+    ],
+)
+def test_pushed_settings_apply_at_once(client, settings, text, language):
+    document = Document(client, text, language=language)
+    before = codes(document.diagnostics()).count("unsatisfiable")
+    section = {**settings, "path": "/the/client's", "trace": {"server": "off"}, "rules": None}
+    client.notify("workspace/didChangeConfiguration", {"settings": {"ltlf-lint": section}})
+    assert codes(rechecked(document)).count("unsatisfiable") != before
+    assert not client.calls("window/showMessage")
+
+
+def test_settings_are_pulled_from_a_client_that_offers_them(connect):
+    client = connect(
+        {
+            "workspace.configuration": True,
+            "workspace.didChangeConfiguration.dynamicRegistration": True,
+            "workspace.didChangeWatchedFiles.dynamicRegistration": True,
+            "workspace.codeLens.refreshSupport": True,
+            "workspace.semanticTokens.refreshSupport": True,
+        }
+    )
+    client.answers["workspace/configuration"] = {"result": [redundant("warning")]}
+    assert client.next_call("workspace/configuration") == {"items": [{"section": "ltlf-lint"}]}
+    assert [p["registrations"][0]["method"] for p in client.calls("client/registerCapability")] == [
+        "workspace/didChangeConfiguration",
+        "workspace/didChangeWatchedFiles",
+    ]
+    document = Document(client, REDUNDANT)
+    assert severities(document.diagnostics()) == [2]
+    client.answers["workspace/configuration"] = {"result": [None]}
+    client.notify("workspace/didChangeConfiguration", {"settings": None})
+    assert severities(rechecked(document)) == [3]
+    assert client.calls("workspace/codeLens/refresh") == [None]
+    assert client.calls("workspace/semanticTokens/refresh") == [None]
+
+
+@pytest.mark.parametrize("announced", [True, False])
+def test_the_settings_file_wins_and_is_followed(connect, project, announced):
+    client = connect(initializationOptions=redundant("hint"))
+    document = open_unsaved(client, project)
+    assert severities(document.diagnostics()) == [4]
+    write_settings(project, redundant("off"))
+    if announced:
+        client.notify("workspace/didChangeWatchedFiles", {"changes": []})
+    assert rechecked(document) == []
+    (project / ".ltlf-lint.json").unlink()
+    assert severities(rechecked(document)) == [4]
+
+
+@pytest.mark.parametrize("field", ["rootUri", "workspaceFolders"])
+def test_untitled_documents_follow_the_workspace(connect, project, field):
+    write_settings(project, redundant("error"))
+    root = project.as_uri() if field == "rootUri" else [{"uri": project.as_uri(), "name": "p"}]
+    assert severities(Document(connect(**{field: root}), REDUNDANT).diagnostics()) == [1]
+
+
+@pytest.mark.parametrize("source", ["file", "client"])
+def test_an_excluded_file_is_not_checked_but_can_be_navigated(connect, project, source):
+    settings = {"exclude": ["specs/*.ltlf"]}
+    write_settings(project, settings if source == "file" else {})
+    options = settings if source == "client" else None
+    client = connect(rootUri=project.as_uri(), initializationOptions=options)
+    document = open_unsaved(client, project)
+    assert document.diagnostics() == document.request("codeLens") == []
+    assert "Excluded" in client.statuses[document.uri]["summary"]
+    assert len(document.request("documentSymbol")) == 2
+
+
+def test_a_bad_settings_file_is_reported_once_and_left_out_whole(client, project):
+    def announce(settings):
+        write_settings(project, settings)
+        client.notify("workspace/didChangeWatchedFiles", {"changes": []})
+        document.request("documentSymbol")
+        return client.calls("window/showMessage")
+
+    bad = '{"rules": {"redundant": "off"},\n "timeuot": 1}'
+    write_settings(project, bad)
+    document = open_unsaved(client, project)
+    assert codes(document.diagnostics()) == ["redundant"]
+    (shown,) = announce(bad)
+    assert shown["type"] == 1
+    assert ".ltlf-lint.json:2:2" in shown["message"] and "`timeout`" in shown["message"]
+    assert len(announce({})) == 1
+    assert len(announce(bad)) == 2
+
+
+def test_bad_client_settings_are_reported_and_left_out_whole(connect):
+    client = connect(initializationOptions={**redundant("off"), "timeout": "long"})
+    assert codes(Document(client, REDUNDANT).diagnostics()) == ["redundant"]
+    (shown,) = client.calls("window/showMessage")
+    assert "`timeout`" in shown["message"]
