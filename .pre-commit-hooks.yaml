@@ -4,7 +4,7 @@
 - id: ltlf-lint
   name: ltlf-lint
   description: Finds requirements that contradict each other or say nothing. Builds itself on first use.
-  entry: editors/pre-commit/ltlf-lint check
+  entry: editors/pre-commit/ltlf-lint check --force-exclude
   language: script
   files: \.(ltlf|ltlfconj|decl)$
   require_serial: true
@@ -12,7 +12,7 @@
 - id: ltlf-lint-system
   name: ltlf-lint
   description: The same check, with the ltlf-lint that is on the PATH.
-  entry: ltlf-lint check
+  entry: ltlf-lint check --force-exclude
   language: system
   files: \.(ltlf|ltlfconj|decl)$
   require_serial: true
@@ -20,7 +20,7 @@
 - id: ltlf-lint-fmt
   name: ltlf-lint fmt
   description: Formats specifications. Builds itself on first use.
-  entry: editors/pre-commit/ltlf-lint fmt
+  entry: editors/pre-commit/ltlf-lint fmt --force-exclude
   language: script
   files: \.(ltlf|ltlfconj|decl)$
   require_serial: true

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 
 import type { TraceQuery } from "./protocol";
 import { Server } from "./server";
+import { PATH_SETTING } from "./settings";
 import { StatusBar } from "./status-bar";
 import { TracePanel } from "./trace-panel";
 
@@ -15,7 +16,9 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     server.log,
     panel,
     new StatusBar(server),
-    vscode.workspace.onDidChangeConfiguration((change) => server.applySettings(change)),
+    vscode.workspace.onDidChangeConfiguration(async (change) => {
+      if (change.affectsConfiguration(PATH_SETTING)) await server.restart();
+    }),
     registerCommand("ltlf-lint.restartServer", () => server.restart()),
     registerCommand("ltlf-lint.showLog", () => {
       server.log.show();

@@ -50,26 +50,12 @@ export class Server {
     return this.transition(() => this.stopClient());
   }
 
-  async applySettings(change: vscode.ConfigurationChangeEvent): Promise<void> {
-    if (change.affectsConfiguration(PATH_SETTING)) {
-      await this.restart();
-    } else if (change.affectsConfiguration(SECTION)) {
-      const client = await this.runningClient();
-      const settings = { [SECTION]: serverSettings() };
-      await client?.sendNotification(DidChangeConfigurationNotification.type, { settings });
-    }
-  }
-
   async trace(query: TraceQuery): Promise<Trace | null> {
-    const client = await this.runningClient();
-    if (client === undefined) throw new Error("The ltlf-lint server is not running.");
+    await this.lastTransition;
+    const client = this.client;
+    if (!client?.isRunning()) throw new Error("The ltlf-lint server is not running.");
     const request = { command: TRACE_COMMAND, arguments: [query] };
     return (await client.sendRequest(ExecuteCommandRequest.type, request)) as Trace | null;
-  }
-
-  private async runningClient(): Promise<LanguageClient | undefined> {
-    await this.lastTransition;
-    return this.client?.isRunning() ? this.client : undefined;
   }
 
   private transition(step: () => Promise<void>): Promise<void> {
@@ -108,11 +94,16 @@ export class Server {
     return {
       documentSelector: DOCUMENTS,
       outputChannel: this.log,
-      initializationOptions: serverSettings,
+      // The server asks for its settings. Initialization options could not be unset later.
       middleware: {
         workspace: {
           configuration: ({ items }) =>
             items.map(({ section }) => (section === SECTION ? serverSettings() : null)),
+          didChangeConfiguration: async () => {
+            const settings = { [SECTION]: serverSettings() };
+            const notification = DidChangeConfigurationNotification.type;
+            await this.client?.sendNotification(notification, { settings });
+          },
         },
       },
     };

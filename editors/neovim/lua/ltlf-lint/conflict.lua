@@ -34,6 +34,23 @@ local function nearest_members()
   return nearest
 end
 
+---In a large conflict only one diagnostic lists every member; the others list their neighbours.
+---@param some lsp.Range[]
+---@return lsp.Range[]
+local function all_members(some)
+  local function is_first(range)
+    return vim.deep_equal(range, some[1])
+  end
+  local most = some
+  for _, diagnostic in ipairs(vim.diagnostic.get(0)) do
+    local members = members_of(diagnostic)
+    if members and #members > #most and vim.iter(members):any(is_first) then
+      most = members
+    end
+  end
+  return most
+end
+
 ---@param client vim.lsp.Client Attached to the current buffer.
 function M.list(client)
   local members = nearest_members()
@@ -44,7 +61,7 @@ function M.list(client)
   local uri = vim.uri_from_bufnr(0)
   local locations = vim.tbl_map(function(range)
     return { uri = uri, range = range }
-  end, members)
+  end, all_members(members))
   vim.fn.setloclist(0, {}, " ", {
     title = "ltlf-lint: these cannot all hold",
     items = vim.lsp.util.locations_to_items(locations, client.offset_encoding),

@@ -42,14 +42,12 @@ end
 ---@return table config For vim.lsp.config and vim.lsp.start.
 function M.config()
   local settings = config.get().settings
-  settings = settings and next(settings) and settings or nil
   return {
     name = M.name,
     cmd = { config.program(), "server" },
     filetypes = FILETYPES,
     root_markers = ROOT_MARKERS,
-    init_options = settings,
-    settings = settings and { ["ltlf-lint"] = settings },
+    settings = settings and next(settings) and { ["ltlf-lint"] = settings },
     capabilities = vim.tbl_extend("force", vim.lsp.protocol.make_client_capabilities(), {
       experimental = { ltlfLintStatus = true, ltlfLintShowTrace = true },
     }),
