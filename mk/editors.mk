@@ -29,7 +29,7 @@ WITH_NODE := $(abspath $(EXTENSION)/scripts/with-node) "$(TOOLS)"
 NPM_PACKAGES := $(EXTENSION)/node_modules/.package-lock.json
 
 WORKBENCH_SET_UP := $(addprefix tests/editors/vscode/,install-workbench package-lock.json requirements.txt)
-WORKBENCH := $(TOOLS)/vscode-$(firstword $(shell cat $(WORKBENCH_SET_UP) | cksum))
+WORKBENCH := $(TOOLS)/vscode-$(firstword $(shell cat /dev/null $(wildcard $(WORKBENCH_SET_UP)) | cksum))
 
 $(NPM_PACKAGES): $(EXTENSION)/package-lock.json
 	@echo "Installing the extension's npm packages into $(EXTENSION)/node_modules"
