@@ -238,11 +238,7 @@ static void append_times(Text *text, uint32_t times) {
 }
 
 static const char *pattern_of(const Row *row, uint32_t times) {
-    if (row->meaning == means_absence && times == 0)
-        return "$a occurs fewer than 0 times";
-    if ((row->meaning == means_absence && times == 1) || (row->meaning == means_exactly && !times))
-        return "$a never occurs";
-    return row->sentence;
+    return row->meaning == means_absence && times == 1 ? "$a never occurs" : row->sentence;
 }
 
 void template_sentence(const Template *called, uint32_t times, const char *const *arguments,

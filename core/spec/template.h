@@ -13,7 +13,7 @@ struct Template {
 uint32_t template_count(void);
 const Template *template_at(uint32_t index);
 // Accepts any spelling, and sets `times` to the trailing count (1 if none). NULL if unknown.
-// `AtMost2` is Absence with a count of 3. The caller refuses a count above LIMIT_COUNT.
+// `AtMost2` is Absence with a count of 3. The caller refuses 0, and more than LIMIT_COUNT.
 const Template *template_find(const char *name, size_t length, uint32_t *times);
 
 // Each takes `arity` arguments.

@@ -19,14 +19,14 @@
 // then the same with every compiler.
 
 Formula means_existence(Call call) {
-    Formula formula = call.times ? F(A) : FORMULA_TRUE;
+    Formula formula = F(A);
     for (uint32_t i = 1; i < call.times; i++)
         formula = F(AND(A, X(formula)));
     return formula;
 }
 
 Formula means_absence(Call call) {
-    Formula formula = call.times ? G(NOT(A)) : FORMULA_FALSE;
+    Formula formula = G(NOT(A));
     for (uint32_t i = 1; i < call.times; i++)
         formula = G(IMPLIES(A, N(formula)));
     return formula;
@@ -35,7 +35,7 @@ Formula means_absence(Call call) {
 Formula means_exactly(Call call) {
     Formula enough = means_existence(call);
     call.times++;
-    return enough == FORMULA_TRUE ? means_absence(call) : AND(enough, means_absence(call));
+    return AND(enough, means_absence(call));
 }
 
 Formula means_init(Call call) {

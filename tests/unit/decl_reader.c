@@ -126,9 +126,12 @@ TEST(decl_errors_say_what_was_expected_and_hide_nothing) {
           "<?X> queries are not supported: expected an activity in place of `?X`");
     READS("pos(a, 1, 2)\npayload(w, 3, 1)",
           "<pos(a, 1, 2)> expected a Declare constraint, found a positional one");
-    READS("Exactly1001[a]", "<Exactly1001[a]> this count is above the limit of 1000");
+    READS("Exactly0[a]\nAtMost0[a]\nAbsence[a, 0]\nAbsence0[a]",
+          "Absence(a); Absence(a); Absence(a); <Absence0[a]> expected a count from 1 to the limit "
+          "of 1000");
+    READS("Exactly1001[a]", "<Exactly1001[a]> expected a count from 1 to the limit of 1000");
     READS("Exactly[a, 99999999999]",
-          "<Exactly[a, 99999999999]> this count is above the limit of 1000");
+          "<Exactly[a, 99999999999]> expected a count from 1 to the limit of 1000");
 }
 
 TEST(decl_suggests_the_nearest_template) {

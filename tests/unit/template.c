@@ -101,7 +101,7 @@ TEST(templates_agree_with_their_definitions_on_all_short_traces) {
     EXPECT_EQUAL(template_count(), 26);
     for (uint32_t i = 0; i < template_count(); i++) {
         const Template *called = template_at(i);
-        for (uint32_t times = !called->counted; times <= (called->counted ? 5 : 1); times++) {
+        for (uint32_t times = 1; times <= (called->counted ? 5 : 1); times++) {
             Formula formula = template_formula(called, times, letters, store);
             for (char word[LONGEST_WORD + 1] = ""; next_word(word, 'c');)
                 if (holds_on(store, formula, word) != definition_holds(called->name, times, word))
@@ -183,7 +183,6 @@ TEST(template_sentences_put_counts_into_words) {
     expect_sentence("Existence", "Pack occurs at least once");
     expect_sentence("Exactly2", "Pack occurs exactly twice");
     expect_sentence("Absence", "Pack never occurs");
-    expect_sentence("Exactly0", "Pack never occurs");
     expect_sentence("Absence2", "Pack occurs at most once");
     expect_sentence("Absence5", "Pack occurs at most 4 times");
 }

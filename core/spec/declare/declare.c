@@ -87,8 +87,9 @@ static void add_clause(Model *model, const Constraint *constraint) {
 
 static bool is_within_limits(Model *model, const Constraint *constraint) {
     const char *problem = NULL;
-    if (constraint->times > LIMIT_COUNT)
-        problem = arena_format(&model->arena, "this count is above the limit of %d", LIMIT_COUNT);
+    if (constraint->times < 1 || constraint->times > LIMIT_COUNT)
+        problem =
+            arena_format(&model->arena, "expected a count from 1 to the limit of %d", LIMIT_COUNT);
     else if (model->builder->spec->formulas->nodes.count > LIMIT_FORMULA_NODES)
         problem = arena_format(&model->arena, "the model has passed the limit of %d subformulas",
                                LIMIT_FORMULA_NODES);
@@ -117,6 +118,8 @@ static void build(Model *model) {
         if (!model_proceed(model))
             break;
         add_declarations(model, &next_declaration, constraint->span.start);
+        if (constraint->times == 0 && strcmp(constraint->called->name, "Exactly") == 0)
+            constraint->called = template_find("Absence", strlen("Absence"), &constraint->times);
         if (is_within_limits(model, constraint))
             add_clause(model, constraint);
     }
