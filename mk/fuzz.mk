@@ -1,0 +1,29 @@
+# libFuzzer targets, under AddressSanitizer and UBSan. An input that fails is written to
+# build/fuzz/work/TARGET/; once the fault is mended, keep it in tests/fuzz/kept/TARGET/.
+
+FUZZ_SECONDS ?= 600
+FUZZ_JOBS ?= 2
+FUZZ_TARGETS ?= $(basename $(notdir $(wildcard tests/fuzz/targets/*.c)))
+FUZZ_BUILD := $(BUILD)/fuzz
+FUZZ_SUPPORT := tests/fuzz/target.c tests/support/brute_force.c tests/support/random_formula.c
+FUZZ = python3 tests/fuzz/run.py $(FUZZ_BUILD) $(FUZZ_TARGETS) --jobs $(FUZZ_JOBS)
+
+.PHONY: fuzz fuzz-smoke fuzz-build
+
+fuzz: fuzz-build
+	@$(FUZZ) --seconds $(FUZZ_SECONDS)
+
+fuzz-smoke: fuzz-build
+	@$(FUZZ)
+
+fuzz-build: dependencies
+	@scripts/install-packages clang python3
+	@scripts/install-packages libclang-rt-$$(clang -dumpversion | cut -d. -f1)-dev
+	@$(MAKE) --no-print-directory --silent -j2 $(addprefix $(FUZZ_BUILD)/,$(FUZZ_TARGETS)) \
+		BUILD=$(FUZZ_BUILD) CC=clang CXX=clang++ LINK=shared \
+		CFLAGS="-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"
+
+$(addprefix $(BUILD)/,$(FUZZ_TARGETS)): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/targets/%.o \
+		$(call objects,$(FUZZ_SUPPORT)) $(LIBRARY)
+	@echo "  LINK $@"
+	@$(CXX) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBRARIES)
