@@ -10,7 +10,7 @@ static const double STAGING_SECONDS = 0.01, STAGING_SECONDS_ON_OPEN = 0.1;
 typedef struct {
     struct Check *check;
     Findings *findings;
-    char *diagnostics, *status; // Notifications, printed by the worker; `status` may be NULL.
+    char *diagnostics, *status; // Notifications, printed by the worker; each may be NULL.
 } Publication;
 
 typedef struct Check {
@@ -36,7 +36,8 @@ static void publication_delete(Publication *publication) {
 
 static void publish_held(Check *check) {
     Publication *publication = check->held;
-    session_send(check->session, publication->diagnostics);
+    if (publication->diagnostics)
+        session_send(check->session, publication->diagnostics);
     if (publication->status)
         session_send(check->session, publication->status);
     publication->diagnostics = publication->status = NULL;
@@ -54,6 +55,10 @@ static void receive(void *argument) {
     }
     findings_release(check->document->findings);
     check->document->findings = findings_retain(publication->findings);
+    if (check->held && !publication->diagnostics) {
+        publication->diagnostics = check->held->diagnostics;
+        check->held->diagnostics = NULL;
+    }
     publication_delete(check->held);
     check->held = publication;
     if (publication->findings->final)
@@ -63,11 +68,14 @@ static void receive(void *argument) {
 static void found(void *context, Findings *findings) {
     Check *check = context;
     const Client *client = &check->session->client;
+    // A verdict other than a conflict changes only the status.
+    Verdict verdict = findings->report->verdict;
+    bool has_news = findings->final || verdict == VERDICT_UNKNOWN || verdict == VERDICT_UNSAT;
     Publication *publication = allocate(sizeof *publication);
     *publication = (Publication){
         .check = check,
         .findings = findings_retain(findings),
-        .diagnostics = diagnostics_notification(client, findings),
+        .diagnostics = has_news ? diagnostics_notification(client, findings, &check->cancellation) : NULL,
         .status = client->status ? status_notification(findings) : NULL,
     };
     workers_post(check->session->workers, receive, publication);

@@ -192,7 +192,8 @@ class Client:
 
         def is_final(_: Json = None) -> bool:
             status = self.statuses.get(uri, {})
-            return status.get("version") == self.versions[uri] and status["verdict"] != "checking"
+            is_latest: bool = status.get("version") == self.versions[uri]
+            return is_latest and status["verdict"] != "checking"
 
         if not is_final():
             self.until(is_final)

@@ -1,33 +1,20 @@
 #include "lsp/analysis/carry.h"
 
+#include "core/lint/silence.h"
 #include "core/logic/evaluator.h"
 #include "lsp/analysis/anchors.h"
 
 typedef struct {
     const Spec *before, *after;
     Anchors anchors;
-    bool *silenced[RULE_COUNT]; // By offset; NULL until a comment is found to silence the rule.
+    Silence *silence;
     Report *report;
 } Carry;
 
-static void find_silenced(Carry *carry) {
-    uint32_t length = source_length(carry->after->source);
-    VEC_FOR_EACH (ignore, &carry->after->ignores) {
-        RuleId rule;
-        if (!rule_find(ignore->rule, &rule))
-            continue;
-        if (!carry->silenced[rule])
-            carry->silenced[rule] = allocate_zeroed(length + 1, sizeof(bool));
-        uint32_t end = ignore->scope.end <= length ? ignore->scope.end : length + 1;
-        if (ignore->scope.start < end)
-            memset(carry->silenced[rule] + ignore->scope.start, true, end - ignore->scope.start);
-    }
-}
-
 static bool is_silenced(const Carry *carry, const Finding *finding) {
-    const bool *silenced = carry->silenced[finding->rule];
-    for (uint32_t mark = 0; silenced && mark < finding_mark_count(finding); mark++)
-        if (silenced[finding_mark(carry->after, finding, mark).start])
+    for (uint32_t mark = 0; mark < finding_mark_count(finding); mark++)
+        if (silence_covers(carry->silence, finding->rule,
+                           finding_mark(carry->after, finding, mark).start))
             return true;
     return false;
 }
@@ -106,13 +93,12 @@ void findings_carry(const Findings *earlier, const Snapshot *snapshot, Stage don
         return;
     Carry carry = {.before = earlier->snapshot->spec, .after = snapshot->spec, .report = report};
     carry.anchors = anchors_match(carry.before, carry.after);
-    find_silenced(&carry);
+    carry.silence = silence_new(carry.after);
     const Severity *was = earlier->snapshot->settings.lint.severities;
     const Severity *is = snapshot->settings.lint.severities;
     VEC_FOR_EACH (finding, &earlier->report->findings)
         if (is_still_to_come(finding, done) && was[finding->rule] == is[finding->rule])
             carry_finding(&carry, finding);
-    for (RuleId rule = 0; rule < RULE_COUNT; rule++)
-        free(carry.silenced[rule]);
+    silence_delete(carry.silence);
     anchors_free(&carry.anchors);
 }

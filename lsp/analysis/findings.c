@@ -1,5 +1,7 @@
 #include "lsp/analysis/findings.h"
 
+#include <ctype.h>
+
 Findings *findings_new(Snapshot *snapshot, Report *report, bool final) {
     Findings *findings = allocate(sizeof *findings);
     *findings = (Findings){.snapshot = snapshot_retain(snapshot), .report = report, .final = final};
@@ -69,17 +71,23 @@ Report *report_copy(const Report *report) {
     return copy;
 }
 
-static bool marks_members(const Finding *finding) {
+void finding_caption(const Finding *finding, Text *text) {
+    size_t start = text->length;
+    text_append(text, finding->trace_caption ? finding->trace_caption : "an example");
+    text->bytes[start] = (char)toupper((unsigned char)text->bytes[start]);
+}
+
+bool finding_is_conflict(const Finding *finding) {
     return finding->rule == RULE_UNSATISFIABLE && finding->core.count > 0;
 }
 
 uint32_t finding_mark_count(const Finding *finding) {
-    return marks_members(finding) ? finding->core.count : 1;
+    return finding_is_conflict(finding) ? finding->core.count : 1;
 }
 
 Span finding_mark(const Spec *spec, const Finding *finding, uint32_t mark) {
-    return marks_members(finding) ? spec->clauses.items[finding->core.items[mark]].span
-                                  : finding->span;
+    return finding_is_conflict(finding) ? spec->clauses.items[finding->core.items[mark]].span
+                                        : finding->span;
 }
 
 uint32_t finding_mark_at(const Spec *spec, const Finding *finding, Span span) {

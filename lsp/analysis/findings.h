@@ -19,6 +19,10 @@ Report *report_copy(const Report *report);
 // Appends a copy without fixes or trace. It is valid until the next one is added.
 Finding *report_add_copy(Report *report, const Finding *finding);
 
+// Appends what the finding's trace shows, with a capital.
+void finding_caption(const Finding *finding, Text *text);
+
+bool finding_is_conflict(const Finding *finding);
 // A conflict is marked at each of its members, any other finding at its own span.
 uint32_t finding_mark_count(const Finding *finding);
 Span finding_mark(const Spec *spec, const Finding *finding, uint32_t mark);

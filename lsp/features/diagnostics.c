@@ -20,14 +20,10 @@ static Window members_near(const Finding *finding, uint32_t mark) {
     return (Window){first, first + MOST_MEMBERS_LISTED};
 }
 
-static bool is_conflict(const Finding *finding) {
-    return finding->rule == RULE_UNSATISFIABLE && finding->core.count > 0;
-}
-
 static void add_message(cJSON *diagnostic, const Spec *spec, const Finding *finding,
                         uint32_t mark) {
     Text message = {0};
-    if (is_conflict(finding))
+    if (finding_is_conflict(finding))
         conflict_describe_member(spec, finding, mark, &message);
     else
         text_append(&message, finding->message);
@@ -49,11 +45,11 @@ static cJSON *related_information(const Snapshot *snapshot, const Finding *findi
     Text message = {0};
     Window window = members_near(finding, mark);
     for (uint32_t member = window.first; member < window.end; member++) {
-        if (is_conflict(finding) && member == mark)
+        if (finding_is_conflict(finding) && member == mark)
             continue;
         uint32_t clause = finding->core.items[member];
         text_truncate(&message, 0);
-        text_append(&message, is_conflict(finding) ? "conflicts with " : "because of ");
+        text_append(&message, finding_is_conflict(finding) ? "conflicts with " : "because of ");
         describe_clause(snapshot->spec, clause, &message);
         add_related(list, snapshot, snapshot->spec->clauses.items[clause].span, message.bytes);
     }
@@ -86,9 +82,9 @@ cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Find
         json_append(json_add(diagnostic, "tags", cJSON_CreateArray()),
                     cJSON_CreateNumber(TAG_UNNECESSARY));
     if (client->related_information &&
-        finding->core.count + finding->related.count > is_conflict(finding))
+        finding->core.count + finding->related.count > finding_is_conflict(finding))
         json_add(diagnostic, "relatedInformation", related_information(snapshot, finding, mark));
-    if (client->diagnostic_data && is_conflict(finding))
+    if (client->diagnostic_data && finding_is_conflict(finding))
         json_add(diagnostic, "data",
                  json_object_of("members", member_ranges(snapshot, finding, mark)));
     return diagnostic;
@@ -96,11 +92,11 @@ cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Find
 
 // A tree of thousands of diagnostics is many times the size of its text, so each is printed at
 // once.
-static cJSON *diagnostic_list(const Client *client, const Findings *findings) {
+static cJSON *diagnostic_list(const Client *client, const Findings *findings, const Budget *cancellation) {
     Text list = {0};
     text_append_char(&list, '[');
     VEC_FOR_EACH (finding, &findings->report->findings)
-        for (uint32_t mark = 0; mark < finding_mark_count(finding); mark++) {
+        for (uint32_t mark = 0; mark < finding_mark_count(finding) && !budget_cancelled(cancellation); mark++) {
             char *printed = json_print(diagnostic_new(client, findings->snapshot, finding, mark));
             text_append(&list, list.length > 1 ? "," : "");
             text_append(&list, printed);
@@ -112,12 +108,15 @@ static cJSON *diagnostic_list(const Client *client, const Findings *findings) {
     return raw;
 }
 
-char *diagnostics_notification(const Client *client, const Findings *findings) {
+char *diagnostics_notification(const Client *client, const Findings *findings, const Budget *cancellation) {
     cJSON *params = json_object_of("uri", cJSON_CreateString(findings->snapshot->uri));
     if (client->diagnostic_version)
         json_add_integer(params, "version", findings->snapshot->version);
-    json_add(params, "diagnostics", diagnostic_list(client, findings));
-    return rpc_notification("textDocument/publishDiagnostics", params);
+    json_add(params, "diagnostics", diagnostic_list(client, findings, cancellation));
+    if (!budget_cancelled(cancellation))
+        return rpc_notification("textDocument/publishDiagnostics", params);
+    cJSON_Delete(params);
+    return NULL;
 }
 
 char *diagnostics_cleared(const char *uri) {

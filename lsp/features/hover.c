@@ -109,8 +109,9 @@ static void add_counterexample(Hover *hover, const Statement *statement) {
     VEC_FOR_EACH (finding, &hover->request->findings->report->findings)
         if (finding->trace && span_encloses(statement->span, finding->span)) {
             markup_paragraph(&hover->markup, NULL, finding->message);
-            add_trace(hover, finding->trace_caption ? finding->trace_caption : "For example:",
-                      finding->trace, finding->loop_start);
+            finding_caption(finding, fresh_scratch(hover));
+            text_append_char(&hover->scratch, ':');
+            add_trace(hover, hover->scratch.bytes, finding->trace, finding->loop_start);
         }
 }
 
@@ -132,7 +133,7 @@ static Span add_statement(Hover *hover, const Statement *statement) {
         [STATEMENT_CONSTRAINT] = "Constraint",
         [STATEMENT_ASSERT] = "Must follow",
         [STATEMENT_ALLOW] = "Must be possible",
-        [STATEMENT_LET] = "Stands for",
+        [STATEMENT_LET] = "Used on its own",
     };
     const Clause *only = only_clause(hover->spec, statement);
     const Clause *clause = only ? only : clause_at(hover->spec, hover->request->offset);

@@ -17,14 +17,14 @@ static bool needs_escape(const char *start, const char *at) {
         return at[1] == '/';
     if (*at == '.' && at - start >= 3 && strncasecmp(at - 3, "www", 3) == 0)
         return true;
-    if (strchr("-+.)=", *at)) // These can start a list, or underline a heading.
-        return start + strspn(start, "0123456789 ") == at;
     return strchr("\\`*[]<>&~|#$@", *at) != NULL;
 }
 
 static void append_escaped(Text *text, const char *start, const char *end) {
+    bool starts_line = text->length == 0 || text->bytes[text->length - 1] == '\n';
+    const char *bullet = starts_line ? start + strspn(start, "0123456789 ") : NULL;
     for (const char *at = start; at < end; at++) {
-        if (needs_escape(start, at))
+        if (needs_escape(start, at) || (at == bullet && strchr("-+.)", *at)))
             text_append_char(text, '\\');
         text_append_char(text, (unsigned char)*at < ' ' ? ' ' : *at);
     }

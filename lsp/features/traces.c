@@ -34,8 +34,8 @@ static void choose_of_finding(const Request *request, Shown *shown) {
         if (finding->trace && finding_mark_at(request->spec, finding, place) != NO_INDEX) {
             shown->trace = trace_copy(finding->trace);
             shown->loop_start = finding->loop_start;
-            text_append(&shown->title,
-                        finding->trace_caption ? finding->trace_caption : finding->message);
+            finding_caption(finding, &shown->title);
+            text_format(&shown->title, " (%s)", finding->message);
             return;
         }
 }

@@ -50,7 +50,7 @@ def test_a_constraint_shows_its_meaning_and_two_traces(client):
         ("req ‸-> F", "->", "triggers it"),
         ("Res‸ponse", "Response", "**Response(A, B)**: each A is eventually followed by B."),
         ("!‸busy", "busy", "```ltlf\nlet busy = req & !grant\n```"),
-        ("req ‸& !grant", "&", "**Stands for**"),
+        ("req ‸& !grant", "&", "**Used on its own**"),
     ],
 )
 def test_a_token_is_explained_before_its_statement(client, at, token, expected):
