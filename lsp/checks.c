@@ -75,7 +75,8 @@ static void found(void *context, Findings *findings) {
     *publication = (Publication){
         .check = check,
         .findings = findings_retain(findings),
-        .diagnostics = has_news ? diagnostics_notification(client, findings, &check->cancellation) : NULL,
+        .diagnostics =
+            has_news ? diagnostics_notification(client, findings, &check->cancellation) : NULL,
         .status = client->status ? status_notification(findings) : NULL,
     };
     workers_post(check->session->workers, receive, publication);

@@ -92,11 +92,13 @@ cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Find
 
 // A tree of thousands of diagnostics is many times the size of its text, so each is printed at
 // once.
-static cJSON *diagnostic_list(const Client *client, const Findings *findings, const Budget *cancellation) {
+static cJSON *diagnostic_list(const Client *client, const Findings *findings,
+                              const Budget *cancellation) {
     Text list = {0};
     text_append_char(&list, '[');
     VEC_FOR_EACH (finding, &findings->report->findings)
-        for (uint32_t mark = 0; mark < finding_mark_count(finding) && !budget_cancelled(cancellation); mark++) {
+        for (uint32_t mark = 0;
+             mark < finding_mark_count(finding) && !budget_cancelled(cancellation); mark++) {
             char *printed = json_print(diagnostic_new(client, findings->snapshot, finding, mark));
             text_append(&list, list.length > 1 ? "," : "");
             text_append(&list, printed);
@@ -108,7 +110,8 @@ static cJSON *diagnostic_list(const Client *client, const Findings *findings, co
     return raw;
 }
 
-char *diagnostics_notification(const Client *client, const Findings *findings, const Budget *cancellation) {
+char *diagnostics_notification(const Client *client, const Findings *findings,
+                               const Budget *cancellation) {
     cJSON *params = json_object_of("uri", cJSON_CreateString(findings->snapshot->uri));
     if (client->diagnostic_version)
         json_add_integer(params, "version", findings->snapshot->version);

@@ -9,6 +9,7 @@ cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Find
                       uint32_t mark);
 
 // The notification that shows all the findings. NULL if it was cancelled.
-char *diagnostics_notification(const Client *client, const Findings *findings, const Budget *cancellation);
+char *diagnostics_notification(const Client *client, const Findings *findings,
+                               const Budget *cancellation);
 // The one that clears a document's.
 char *diagnostics_cleared(const char *uri);
