@@ -51,9 +51,10 @@ static void add(Inputs *inputs, Input input, bool may_exclude) {
     VEC_PUSH(&inputs->list, input);
 }
 
+// After a symbolic link, `..` leads elsewhere than it seems to, so such a path is never a repeat.
 static void add_file(Inputs *inputs, const char *path, bool may_exclude) {
     char *absolute = path_absolute(path);
-    if (is_new(&inputs->seen, absolute))
+    if (strstr(path, "/..") || is_new(&inputs->seen, absolute))
         add(inputs, (Input){.path = path}, may_exclude);
     free(absolute);
 }

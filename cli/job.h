@@ -24,6 +24,7 @@ typedef struct {
     Vec(char *) notes;   // Likewise.
     Text problem;        // Why the job failed, with the place.
     Tally tally;
+    bool changes; // `fmt` rewrote the file, or would.
     int status;
 } Job;
 

@@ -2,6 +2,9 @@
 
 #include <time.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "cli/progress.h"
 #include "host/thread.h"
@@ -84,10 +87,20 @@ static uint32_t threads_wanted(const Inputs *inputs) {
     return wanted < 1 ? 1 : wanted > MOST_THREADS ? MOST_THREADS : wanted;
 }
 
+// glibc gives each thread a heap of its own, and grows that with a system call for every few pages.
+// A lone worker is faster on the main one.
+static void share_main_heap(void) {
+#ifdef __GLIBC__
+    mallopt(M_ARENA_MAX, 1);
+#endif
+}
+
 // Makes do with as many threads as the system allows.
 static int run_on_threads(Pool *pool, uint32_t wanted) {
     pthread_t threads[MOST_THREADS];
     uint32_t started = 0;
+    if (wanted == 1)
+        share_main_heap();
     while (started < wanted && thread_start(&threads[started], work, pool))
         started++;
     if (started == 0) {

@@ -114,8 +114,8 @@ static bool replace_target(const char *target, const Text *original, const Text 
     struct stat status;
     if (stat(target, &status) != 0 || access(target, W_OK) != 0)
         return fail(error);
-    if (!S_ISREG(status.st_mode)) {
-        text_append(error, "Not a regular file");
+    if (!S_ISREG(status.st_mode) || !(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH))) {
+        text_append(error, S_ISREG(status.st_mode) ? "It is read-only" : "Not a regular file");
         return false;
     }
     // In the target's folder, because a rename cannot cross file systems.

@@ -120,7 +120,7 @@ static void check_file(Job *job) {
     if (fixes && !diffs && job->input->is_stdin)
         text_append_bytes(&job->output, job->bytes.bytes, job->bytes.length);
     write_report(&check, monotonic_seconds() - started);
-    tally_report(&job->tally, check.report);
+    tally_report(&job->tally, check.spec, check.report);
     if (job->status == STATUS_CLEAN && tally_fails(&job->tally))
         job->status = STATUS_FINDINGS;
     report_delete(check.report);

@@ -12,10 +12,10 @@ static bool only_looks(const Arguments *arguments) {
 
 static void change(Job *job, const Spec *spec, const Text *formatted) {
     if (!only_looks(job->arguments)) {
-        job->tally.fixed = job_save(job, spec, formatted);
+        job->changes = job_save(job, spec, formatted);
         return;
     }
-    job->tally.fixed = 1;
+    job->changes = true;
     job->status = STATUS_FINDINGS;
     if (arguments_have(job->arguments, OPTION_DIFF)) {
         job_show_diff(job, spec, formatted);
@@ -52,8 +52,8 @@ static void count_file(void *context, Job *job) {
     Counts *counts = context;
     if (job->status == STATUS_TROUBLE || job->input->is_stdin)
         return;
-    counts->changed += job->tally.fixed;
-    counts->unchanged += !job->tally.fixed;
+    counts->changed += job->changes;
+    counts->unchanged += !job->changes;
 }
 
 int command_fmt(const Arguments *arguments) {

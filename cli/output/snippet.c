@@ -16,10 +16,15 @@ typedef struct {
 } View;
 
 void snippet_headline(Snippet *snippet, Severity severity, RuleId rule, const char *message) {
-    style_format(snippet->style, severity_ink(severity), snippet->text, "%s[%s]",
-                 severity_name(severity), rule_get(rule)->name);
-    style_format(snippet->style, INK_BOLD, snippet->text, ": %s", message);
-    text_append_char(snippet->text, '\n');
+    Style style = snippet->style;
+    Text tag = {0};
+    text_format(&tag, "%s[%s]", severity_name(severity), rule_get(rule)->name);
+    style_write(style, severity_ink(severity), text_string(&tag), snippet->text);
+    style_write(style, INK_BOLD, ": ", snippet->text);
+    // In a log it stays on one line, for grep.
+    style.width = style.terminal ? style.width : UINT32_MAX;
+    style_wrap(style, INK_BOLD, tag.length + strlen(": "), BLOCK_INDENT, message, snippet->text);
+    text_free(&tag);
 }
 
 void snippet_mark(Snippet *snippet, Span span, const char *label, bool primary) {

@@ -46,19 +46,31 @@ static size_t word_length(const char *words) {
     return length;
 }
 
-void style_paragraph(Style style, uint32_t indent, const char *words, Text *text) {
-    for (uint32_t column = indent; *words;) {
+void style_wrap(Style style, Ink ink, uint32_t column, uint32_t indent, const char *words,
+                Text *text) {
+    Text line = {0};
+    while (*words) {
         size_t length = word_length(words);
-        if (column > indent && column + 1 + display_bytes(words, length, NULL) > style.width) {
+        uint32_t columns = display_bytes(words, length, NULL);
+        if (line.length && column + 1 + columns > style.width) {
+            style_write(style, ink, text_string(&line), text);
             text_format(text, "\n%*s", (int)indent, "");
+            text_truncate(&line, 0);
             column = indent;
-        } else if (column > indent) {
-            column += display_string(" ", text);
+        } else if (line.length) {
+            column += display_string(" ", &line);
         }
-        column += display_bytes(words, length, text);
+        text_append_bytes(&line, words, length);
+        column += columns;
         words += length + (words[length] == ' ');
     }
+    style_write(style, ink, text_string(&line), text);
     text_append_char(text, '\n');
+    text_free(&line);
+}
+
+void style_paragraph(Style style, uint32_t indent, const char *words, Text *text) {
+    style_wrap(style, INK_PLAIN, indent, indent, words, text);
 }
 
 void style_lines(const char *prefix, const char *lines, Text *text) {

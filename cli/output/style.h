@@ -20,8 +20,10 @@ Ink severity_ink(Severity severity);
 void style_write(Style style, Ink ink, const char *words, Text *text);
 __attribute__((format(printf, 4, 5))) void style_format(Style style, Ink ink, Text *text,
                                                         const char *format, ...);
-// Goes on with a line that has reached column `indent`, breaks it at blanks to fit the width, and
-// ends it.
+// Goes on with a line that has reached `column`, breaks it at blanks to fit the width, and ends it.
+void style_wrap(Style style, Ink ink, uint32_t column, uint32_t indent, const char *words,
+                Text *text);
+// The same without ink, and with every line starting at `indent`.
 void style_paragraph(Style style, uint32_t indent, const char *words, Text *text);
 // Appends each of the lines after the prefix.
 void style_lines(const char *prefix, const char *lines, Text *text);

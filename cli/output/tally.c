@@ -19,11 +19,11 @@ static Standing standing_of(const Report *report) {
     }
 }
 
-void tally_report(Tally *tally, const Report *report) {
+void tally_report(Tally *tally, const Spec *spec, const Report *report) {
     tally->files[standing_of(report)]++;
     VEC_FOR_EACH (finding, &report->findings) {
         tally->findings[finding->severity]++;
-        tally->fixable += report->verdict != VERDICT_INVALID && finding_safe_fix(finding);
+        tally->fixable += spec->errors.count == 0 && finding_safe_fix(finding);
     }
 }
 
@@ -92,6 +92,6 @@ void tally_write(const Tally *tally, Style style, Text *text) {
     }
     write_sentence(tally->fixable, "finding", "can be fixed with --fix, which keeps the meaning",
                    text);
-    write_sentence(files ? tally->failed : 0, "problem", "kept files from being read or written",
-                   text);
+    if (files && tally->failed)
+        text_append(text, "Some files could not be read or written; see the errors above.\n");
 }

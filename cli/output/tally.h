@@ -21,7 +21,7 @@ typedef struct {
     uint32_t failed; // Files that could not be read or written.
 } Tally;
 
-void tally_report(Tally *tally, const Report *report);
+void tally_report(Tally *tally, const Spec *spec, const Report *report);
 void tally_add(Tally *tally, const Tally *other);
 bool tally_fails(const Tally *tally); // There is an error or a warning.
 // Appends the closing summary.

@@ -77,7 +77,9 @@ def test_a_search_reports_a_loop(tmp_path):
     (tmp_path / "b.ltlf").symlink_to("a.ltlf")
     result = run_in(tmp_path, {"c.ltlf": CLEAN}, "check")
     assert (result.returncode, result.stderr.count("form a loop")) == (2, 2)
-    assert result.stdout.startswith("Checked 1 file (consistent): no findings.\n2 ")
+    assert result.stdout.startswith(
+        "Checked 1 file (consistent): no findings.\nSome files could not"
+    )
 
 
 @pytest.mark.parametrize("arguments", ["check", "sat a.ltlf", "--help", "explain", "export a.ltlf"])

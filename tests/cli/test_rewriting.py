@@ -90,6 +90,15 @@ def test_a_write_that_fails_loses_nothing(tmp_path, command, before, after):
 
 
 @REWRITERS
+def test_a_read_only_file_is_left_alone(tmp_path, command, before, after):
+    write(tmp_path, {"a.ltlf": before})
+    (tmp_path / "a.ltlf").chmod(0o444)
+    result = run(*command, cwd=tmp_path)
+    assert (result.returncode, (tmp_path / "a.ltlf").read_text()) == (2, before)
+    assert "a.ltlf: left unchanged" in result.stderr
+
+
+@REWRITERS
 def test_a_file_with_syntax_errors_is_left_alone(tmp_path, command, before, after):
     result = run_in(tmp_path, {"a.ltlf": before + BROKEN}, *command)
     assert result.returncode == (2 if command == ["fmt"] else 1)
@@ -176,3 +185,14 @@ def test_a_closed_alphabet_keeps_its_activities(tmp_path):
     text = "Existence[a]\nChoice[a, b]\n"
     assert fixed(tmp_path, text, "--alphabet", "closed", name="m.decl") == text
     assert fixed(tmp_path, text, name="m.decl") == "Existence[a]\n"
+
+
+def test_the_only_sign_of_a_dialect_stays(tmp_path):
+    text = "End[b]\nExistence[b, 1]\nPrecedence[b, a]\n"
+    assert "Existence[b, 1]" in fixed(tmp_path, text, name="m.decl")
+    assert "Existence[b, 1]" not in fixed(tmp_path, text, "--dialect", "alloy", name="m.decl")
+
+
+def test_no_fix_is_promised_for_a_file_that_would_be_left_alone():
+    assert "--fix" in run("check", "-", stdin=CONFLICT + "a -> b -> c\n").stdout
+    assert "--fix" not in run("check", "-", stdin=CONFLICT + "a -> b -> c\n" + BROKEN).stdout

@@ -50,7 +50,14 @@ def test_install_from_a_clone_that_is_then_deleted(tmp_path):
         "share/zsh/site-functions/_ltlf-lint",
     }
     notices = (prefix / "share/doc/ltlf-lint/THIRD-PARTY-NOTICES").read_text(errors="replace")
-    for holder in ["Sorensson", "Brunsfeld", "Gamble", "Thai Open Source", "Jan Behrens", "GCC"]:
+    for holder in [
+        "Sorensson",
+        "Brunsfeld",
+        "Gamble",
+        "Thai Open Source",
+        "Public Software",
+        "GCC",
+    ]:
         assert holder in notices
 
     call("make", "-C", ROOT, "uninstall", *variables)
