@@ -5,8 +5,8 @@
 # The command line has threads too: it checks files in parallel.
 test-threads:
 	@$(MAKE) --no-print-directory test-program BUILD=$(BUILD)/tsan LINK=shared \
-		CFLAGS="-O1 -g -fsanitize=thread" PROGRAM_SUITES="tests/protocol tests/cli" \
-		PYTEST_FLAGS="-m 'not address_limit' -k 'protocol or parallel'"
+		CFLAGS="-O1 -g -fsanitize=thread" PROGRAM_SUITES="tests/protocol tests/cli/test_files.py" \
+		PYTEST_FLAGS="-m 'not address_limit'"
 
 COVERAGE := $(BUILD)/coverage
 

@@ -198,7 +198,7 @@ cJSON *answer_hover(Request *request) {
         return NULL;
     Hover hover = {request, request->spec, .markup.markdown = request->client->markdown_hover};
     const Expr *expr = expr_at(statement->expr, request->offset);
-    Span token;
+    Span token = {0, 0};
     bool on_token = expr && find_token(&hover, expr, &token) && add_token(&hover, expr);
     Span explained = add_statement(&hover, statement);
     text_free(&hover.scratch);
