@@ -8,6 +8,7 @@ enum {
     LIMIT_COUNT = 1000,            // The n of Existence n and its kin.
     LIMIT_BOUND = 100000,          // The j of F[i,j] and its kin.
     LIMIT_FORMULA_NODES = 2000000, // Distinct subformulas of a file, after `let` unfolds.
+    LIMIT_MODEL_NAMES = 1000000,   // Times that a Declare model names an activity.
     LIMIT_LSP_MESSAGE_BYTES = 64 << 20,
     LIMIT_SOLVER_BYTES = 256 << 20, // What one search may hold before it answers unknown.
     // Passes recurse to LIMIT_NESTING, so a thread that reads or checks needs this much stack.

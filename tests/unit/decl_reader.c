@@ -1,4 +1,4 @@
-#include "core/spec/template.h"
+#include "core/base/limits.h"
 #include "tests/support/model_summary.h"
 #include "tests/unit/harness.h"
 
@@ -120,6 +120,8 @@ TEST(decl_errors_say_what_was_expected_and_hide_nothing) {
     READS("activity", "<activity> expected an activity's name");
     READS("Init[a] b", "<b> expected `|` or the end of the line, found `b`");
     READS("Init[a] End[b]", "<Init[a] End[b]> expected one constraint on this line");
+    READS("¬Init[a]\n% End[a]",
+          "<¬> expected a template's name, found `¬`; <%> expected a template's name, found `%`");
     READS("Init(a)", "<Init(a)> expected square brackets around the activities");
     READS("first: Init[a]", "<first> expected a template: a .decl constraint has no name");
     READS("Existence[?X]|?",
@@ -172,6 +174,33 @@ static Spec *read_repeated(const char *start, const char *piece, size_t times) {
     Spec *spec = read_decl(text_string(&text));
     text_free(&text);
     return spec;
+}
+
+TEST(decl_long_lists_end_with_their_lines) {
+    for (size_t shift = 0; shift < 6; shift++) {
+        Text text = {0};
+        text_repeat(&text, " ", shift);
+        text_append(&text, "id: ");
+        text_repeat(&text, "é1, ", 5000);
+        text_append(&text, "\n more\nactivity a: ");
+        text_repeat(&text, "é ", 5000);
+        text_append(&text, "z # ltlf-lint: ignore unused-name\nInit[b: ");
+        text_repeat(&text, "b", 20000);
+        text_append(&text, "] |A.x > 1");
+        Spec *spec = read_decl(text_string(&text));
+        EXPECT_EQUAL(spec->errors.count, 0);
+        EXPECT_EQUAL(strlen(spec->symbols.items[0].name), 15004);
+        EXPECT(spec->ignores.count == 1 && spec->clauses.items[0].weakened);
+        spec_delete(spec);
+        text_free(&text);
+    }
+}
+
+TEST(decl_with_too_many_names_is_refused) {
+    Spec *spec = read_repeated("activity a\nbind ", "a,", LIMIT_MODEL_NAMES);
+    EXPECT(strstr(spec->refusal, "more often than the limit"));
+    EXPECT_EQUAL(spec->symbols.count + spec->statements.count, 0);
+    spec_delete(spec);
 }
 
 TEST(decl_survives_great_size) {

@@ -59,10 +59,9 @@ static unsigned role_of(const Scanner *scanner, TSNode node) {
 
 // Byte for byte, every blank becomes a space and whatever else is not ASCII a letter. The parser
 // then never meets a NUL or broken UTF-8, and so never needs its slow recovery.
-static void make_plain(Scanner *scanner) {
-    Span batch = scanner->batch;
+static void make_plain(Scanner *scanner, Span shown) {
     scanner->plain.count = 0;
-    VEC_APPEND(&scanner->plain, scanner->text + batch.start, span_length(batch));
+    VEC_APPEND(&scanner->plain, scanner->text + shown.start, span_length(shown));
     char *bytes = scanner->plain.items;
     for (uint32_t at = 0, next; at < scanner->plain.count; at = next) {
         next = at + 1;
@@ -86,6 +85,8 @@ static const char *read_piece(void *payload, uint32_t offset, TSPoint point, uin
 static Span span_of(const Scanner *scanner, TSNode node) {
     uint32_t base = scanner->batch.start;
     Span span = {base + ts_node_start_byte(node), base + ts_node_end_byte(node)};
+    if (span.end == base + scanner->plain.count)
+        span.end = scanner->batch.end;
     return trim_blanks(scanner->text, span);
 }
 
@@ -162,13 +163,29 @@ static void visit_tree(const Scanner *scanner, const TSTree *tree, DeclLineVisit
     ts_tree_cursor_delete(&cursor);
 }
 
+// Whether the line that reaches `offset` is by then in a list of values, which is one token to the
+// line's end. Mined lists run to hundreds of kilobytes, and the parser need not see them all.
+static bool is_in_values(const char *text, uint32_t batch_start, uint32_t offset) {
+    uint32_t at = offset;
+    while (at > batch_start && !is_line_end(text[at - 1]))
+        at--;
+    for (; at + 2 < offset && text[at] != '['; at++)
+        if (text[at] == ':' && text[at + 1] == ' ')
+            return true;
+    return false;
+}
+
 static bool next_batch(Scanner *scanner, uint32_t length) {
     uint32_t start = scanner->batch.end;
     uint32_t end = length - start > BATCH_BYTES ? start + BATCH_BYTES : length;
+    uint32_t cut = end; // After a plain character, so that the last token reaches it.
     while (end < length && !is_line_end(scanner->text[end]))
         end++;
+    while (cut < end && (scanner->text[cut - 1] <= ' ' || scanner->text[cut - 1] > '~'))
+        cut++;
     scanner->batch = (Span){start, end};
-    make_plain(scanner);
+    make_plain(scanner,
+               (Span){start, cut < end && is_in_values(scanner->text, start, cut) ? cut : end});
     return start < end;
 }
 

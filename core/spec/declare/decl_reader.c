@@ -167,6 +167,17 @@ static void read_conditions(const Reader *reader, const DeclLine *line, const Ex
     };
 }
 
+// Punctuation in a template's name is ignored, but before it, as in `~Init[a]`, it means something.
+static bool check_start(Reader *reader, Span name) {
+    uint32_t end = name.start;
+    int32_t first = character_next(reader->text, &end, name.end) | 0x20;
+    if (first >= 'a' && first <= 'z')
+        return true;
+    model_error(reader->model, (Span){name.start, end}, "expected a template's name, found @")
+        ->help = "`!` negates a constraint, and `#` starts a comment";
+    return false;
+}
+
 static void read_constraint(Reader *reader, const DeclLine *line) {
     Model *model = reader->model;
     Constraint constraint = {.span = line->span, .statement = line->span};
@@ -174,6 +185,7 @@ static void read_constraint(Reader *reader, const DeclLine *line) {
     Span inside;
     Extras extras = {0};
     if (!model_set_template(model, &constraint, decl_name(model, line->head)) ||
+        !check_start(reader, line->head) ||
         !find_inside(reader, line, &inside, &constraint.span.end) ||
         !decl_read_arguments(model, line, inside, &constraint, &extras))
         return;
@@ -185,7 +197,7 @@ static void read_constraint(Reader *reader, const DeclLine *line) {
 static void mention_bound(Reader *reader, Span names) {
     Model *model = reader->model;
     bool is_one = model_declares(model, decl_name(model, names));
-    while (names.start < names.end) {
+    while (names.start < names.end && model_proceed(model)) {
         uint32_t end = is_one ? names.end : find(reader, names, ',');
         Span name = trim_blanks(reader->text, (Span){names.start, end});
         VEC_PUSH(&model->mentions, decl_name(model, name));

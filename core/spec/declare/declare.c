@@ -132,13 +132,18 @@ static void build(Model *model) {
 }
 
 void declare_read(SpecBuilder *builder, const Budget *budget) {
+    Spec *spec = builder->spec;
     Model model = {.builder = builder, .budget = budget};
-    switch (builder->spec->format) {
+    switch (spec->format) {
     case FORMAT_MINERFUL_JSON: minerful_read(&model); break;
     case FORMAT_DECLARE_XML: xml_read(&model); break;
     default: decl_read(&model);
     }
-    build(&model);
+    model_proceed(&model);
+    if (spec->refusal)
+        spec->symbols.count = spec->errors.count = spec->comments.count = spec->notes.count = 0;
+    else
+        build(&model);
     VEC_FREE(&model.declarations);
     VEC_FREE(&model.constraints);
     VEC_FREE(&model.names);

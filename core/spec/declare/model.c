@@ -1,5 +1,6 @@
 #include "core/spec/declare/model.h"
 
+#include "core/base/limits.h"
 #include "core/base/suggest.h"
 #include "core/spec/characters.h"
 #include "core/spec/describe.h"
@@ -9,7 +10,12 @@ enum { MOST_ERRORS = 1000 };
 bool model_proceed(Model *model) {
     Spec *spec = model->builder->spec;
     spec->interrupted = spec->interrupted || budget_exhausted(model->budget);
-    return !spec->interrupted;
+    uint32_t names = model->declarations.count + model->names.count + model->mentions.count;
+    if (names > LIMIT_MODEL_NAMES && !spec->refusal)
+        spec->refusal = builder_format(
+            model->builder, "this model names activities more often than the limit of %d times",
+            LIMIT_MODEL_NAMES);
+    return !spec->interrupted && !spec->refusal;
 }
 
 SyntaxError *model_error(Model *model, Span span, const char *message) {

@@ -49,7 +49,7 @@ void decl_read(Model *model);
 void minerful_read(Model *model);
 void xml_read(Model *model);
 
-// False once the budget has ended; the reader should then return.
+// False once the budget has ended or the model is refused; the reader should then return.
 bool model_proceed(Model *model);
 // Like builder_error. In the message, `@` stands for the text of the span.
 SyntaxError *model_error(Model *model, Span span, const char *message);
