@@ -55,11 +55,9 @@ static uint32_t last_of_stack(const Spec *spec, uint32_t index) {
     return index;
 }
 
-// The line with its end, where a finding about something missing stands, and with the rest of the
-// last clause that starts on it.
+// The line, with the rest of the last clause that starts on it.
 static Span scope_of_line(const Spec *spec, uint32_t line) {
     Span scope = source_line_span(spec->source, line);
-    scope.end++;
     uint32_t started = ITEMS_BEFORE(&spec->clauses, span, scope.end);
     Span last = started ? spec->clauses.items[started - 1].span : (Span){0, 0};
     if (last.start >= scope.start && last.end > scope.end)
@@ -91,7 +89,7 @@ static void read_rules(Spec *spec, Cursor *cursor, Span directive, Span scope) {
 
 void ignores_read(Spec *spec) {
     const char *text = source_text(spec->source);
-    Span whole_file = {0, source_length(spec->source) + 1};
+    Span whole_file = {0, source_length(spec->source)};
     uint32_t stack_end = 0;
     for (uint32_t i = 0; i < spec->comments.count; i++) {
         Cursor cursor = {text, spec->comments.items[i].start, spec->comments.items[i].end};
@@ -115,7 +113,7 @@ bool ignores_cover_line(const Spec *spec, uint32_t offset) {
     for (uint32_t i = end; i > 0 && end - i < NEARBY_IGNORES; i--) {
         const Ignore *ignore = &spec->ignores.items[i - 1];
         if (!ignore->whole_file)
-            return ignore->scope.start <= line.start && line.start < ignore->scope.end;
+            return span_touches(ignore->scope, line.start);
     }
     return false;
 }

@@ -106,8 +106,7 @@ static void say_name(Speech *speech, const Expr *expr) {
         describe_name(name, speech->text);
         return;
     }
-    for (size_t i = 0;
-         name[i] && (speech->text->length < speech->limit || (name[i] & 0xC0) == 0x80); i++)
+    for (size_t i = 0; name[i] && speech->text->length <= speech->limit; i++)
         text_append_char(speech->text, (unsigned char)name[i] < ' ' ? ' ' : name[i]);
 }
 
@@ -201,6 +200,15 @@ static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
     }
 }
 
+static void shorten(Text *text, size_t limit) {
+    if (text->length < limit)
+        return;
+    while (limit > 0 && (text_string(text)[limit] & 0xC0) == 0x80)
+        limit--;
+    text_truncate(text, limit);
+    text_append(text, "…");
+}
+
 static void say_argument(Speech *speech, const Expr *argument) {
     if (is_name(argument)) {
         say_name(speech, argument);
@@ -213,13 +221,13 @@ static void say_argument(Speech *speech, const Expr *argument) {
     }
 }
 
-// A sentence may repeat an argument, so each gets a share of what room is left.
+// Each argument gets half of the room that is left.
 static void say_template(Speech *speech, const Expr *expr, Moment moment) {
     Text arguments[2] = {{0}, {0}};
     size_t room = (speech->limit - speech->text->length) / 2;
     for (uint32_t i = 0; i < expr->count; i++) {
         say_argument(&(Speech){speech->spec, &arguments[i], room}, expr->operands[i]);
-        text_append(&arguments[i], arguments[i].length < room ? "" : "…");
+        shorten(&arguments[i], room);
     }
     say(speech, moment == AT_START ? "" : "from then on, ");
     const char *const names[2] = {text_string(&arguments[0]), text_string(&arguments[1])};
@@ -281,7 +289,6 @@ void describe_meaning(const Spec *spec, const Expr *expr, Text *text) {
     Speech speech = {spec, text, text->length + LONGEST_MEANING};
     say_formula(&speech, spec->format == FORMAT_LTLF ? expr_expand(spec, expr, &arena) : expr,
                 AT_START);
-    if (text->length >= speech.limit)
-        text_append(text, "…");
+    shorten(text, speech.limit);
     arena_free(&arena);
 }

@@ -108,7 +108,7 @@ typedef struct {
 typedef struct {
     const char *rule; // As written; perhaps no rule's name.
     Span rule_span;
-    Span scope; // Findings that start in here are silenced.
+    Span scope; // Findings that start in here, or at its end, are silenced.
     bool whole_file;
 } Ignore;
 

@@ -5,7 +5,9 @@
 
 const PRECEDENCE = { iff: 1, implies: 2, or: 3, and: 4, temporal: 5, unary: 6 };
 
-const LETTER = "[\\p{L}\\p{M}\\p{N}_]";
+// The generator's \p{L} lacks ideographs, Hangul and the planes beyond the first.
+const BLOCKS = "\\u3400-\\u4DBF\\u4E00-\\u9FFF\\uAC00-\\uD7A3\u{10000}-\u{1EFFF}\u{20000}-\u{323AF}";
+const LETTER = `[\\p{L}\\p{M}\\p{N}_${BLOCKS}]`;
 const INVISIBLE = "\\u00AD\\u200B-\\u200F\\u2060\\uFEFF";
 const BLANK = `[ \\t\\f\\v\\u00A0\\u1680\\u2000-\\u200A\\u202F\\u205F\\u3000${INVISIBLE}]`;
 const NUMBER = `${BLANK}*[0-9]+${BLANK}*`;
@@ -107,7 +109,7 @@ module.exports = grammar({
     _constant_sign: () => spelled("1", "0", "⊤", "⊥"),
 
     _name: ($) => choice($.name, $.quoted_name),
-    name: () => new RegExp(`${LETTER}([.${INVISIBLE}]*${LETTER})*`),
+    name: () => new RegExp(`${LETTER}([.${INVISIBLE}]*${LETTER})*`, "u"),
     quoted_name: () => spelled(/"[^"\r\n]+"/, /[“”„][^"“”\r\n]+["“”]/),
 
     comment: () => spelled(/(#|\/\/)[^\r\n]*/, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//),

@@ -32,7 +32,7 @@ typedef struct {
 
 static void cursor_advance(Cursor *cursor) {
     cursor->depth += (cursor->token.kind == TOKEN_OPEN) - (cursor->token.kind == TOKEN_CLOSE);
-    cursor->previous = cursor->token;
+    cursor->previous = token_with_bounds(cursor->previous, cursor->token);
     cursor->token = token_next_or_comment(&cursor->lexer);
 }
 

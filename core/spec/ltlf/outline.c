@@ -69,7 +69,7 @@ Outline outline_read(SpecBuilder *builder, const Budget *budget) {
         add_token(&cutter, token, is_cut_before(&cutter, previous, token, lexer));
         if (token.kind == TOKEN_BOUNDS && lexer.text[token.span.start + 1] == '!')
             cutter.outline.has_strong_next = true;
-        previous = token;
+        previous = token_with_bounds(previous, token);
     }
     VEC_FREE(&cutter.counts_at_open);
     return cutter.outline;

@@ -45,6 +45,14 @@ static inline Token token_peek(Lexer lexer) {
     return token_next(&lexer);
 }
 
+// The latest token, where bounds count as the operator that they follow.
+static inline Token token_with_bounds(Token previous, Token token) {
+    if (token.kind == TOKEN_BOUNDS &&
+        (previous.kind == TOKEN_UNARY || previous.kind == TOKEN_BINARY))
+        token.kind = previous.kind;
+    return token;
+}
+
 // A token that can be a constraint's name, where `:` follows.
 bool token_can_label(const char *text, Token token);
 // `:` or `:=`

@@ -92,6 +92,15 @@ static Token token_at(const TreeWalk *walk, uint32_t offset) {
     return token_peek((Lexer){walk->reader->builder->text, offset, walk->draft->span.end});
 }
 
+// Beyond Unicode's first plane the grammar takes signs for letters too.
+static Token word_at(const TreeWalk *walk, TSNode node) {
+    uint32_t base = walk->draft->span.start;
+    Token token = token_at(walk, base + ts_node_start_byte(node));
+    if (token.span.end != base + ts_node_end_byte(node))
+        token.kind = TOKEN_INVALID;
+    return token;
+}
+
 // Replaces the operands from `first` on by the expression made of them.
 static bool push_operand(TreeWalk *walk, Expr *expr, uint32_t first, uint32_t levels) {
     uint32_t height = 0;
@@ -140,12 +149,13 @@ static void close_parenthesis(TreeWalk *walk, Frame *frame, uint32_t end) {
         VEC_LAST(&walk->operands)->outer = (Span){start, end};
 }
 
-static bool visit_token(TreeWalk *walk, NodeKind kind, uint32_t start) {
+static bool visit_token(TreeWalk *walk, NodeKind kind, TSNode node) {
+    uint32_t start = walk->draft->span.start + ts_node_start_byte(node);
     Frame *frame = &VEC_LAST(&walk->frames);
     switch (kind) {
     case NODE_OPEN: VEC_PUSH(&walk->opens, start); break;
     case NODE_CLOSE: close_parenthesis(walk, frame, start + 1); break;
-    case NODE_NAME: return add_name(walk, frame, token_at(walk, start));
+    case NODE_NAME: return add_name(walk, frame, word_at(walk, node));
     case NODE_CONSTANT: return add_leaf(walk, EXPR_CONSTANT, token_at(walk, start));
     case NODE_OPERATOR:
         if (!frame->token.end)
@@ -154,7 +164,7 @@ static bool visit_token(TreeWalk *walk, NodeKind kind, uint32_t start) {
     case NODE_BOUNDS: frame->bounds = token_at(walk, start).span; break;
     case NODE_LABEL:
         walk->draft->name = token_at(walk, start).span;
-        return token_can_label(walk->reader->builder->text, token_at(walk, start));
+        return token_can_label(walk->reader->builder->text, word_at(walk, node));
     case NODE_EQUALS: walk->in_head = false; break;
     default: break;
     }
@@ -220,8 +230,7 @@ static bool walk_nodes(TreeWalk *walk, TSTreeCursor *cursor) {
         if (kind >= NODE_STATEMENT) {
             VEC_PUSH(&walk->frames, (Frame){.kind = kind, .first_operand = walk->operands.count});
             ts_tree_cursor_goto_first_child(cursor);
-        } else if (!walk->frames.count ||
-                   !visit_token(walk, kind, walk->draft->span.start + ts_node_start_byte(node))) {
+        } else if (!walk->frames.count || !visit_token(walk, kind, node)) {
             return false;
         } else if (!step_over(walk, cursor, &valid)) {
             return valid;

@@ -100,8 +100,8 @@ static bool scan_line_end(TSLexer *lexer) {
         } else if (accept(lexer, '#')) {
             pass(lexer, is_inside_line);
         } else if (!accept(lexer, '/')) {
-            return lexer->eof(lexer) ||
-                   (ended_line && lexer->lookahead != ',' && !binary_operator_follows(lexer));
+            return lexer->eof(lexer) || (ended_line && !is_among(lexer->lookahead, ",:") &&
+                                         !binary_operator_follows(lexer));
         } else if (accept(lexer, '/')) {
             pass(lexer, is_inside_line);
         } else if (accept(lexer, '*')) {
