@@ -68,11 +68,11 @@ typedef struct {
 } Value;
 
 typedef struct {
-    const char *name;  // With its dashes.
-    unsigned commands; // A bit for each command that takes it.
+    const char *name; // With its dashes.
     const char *help;
     Value value;
-    char letter; // Of the short form; 0 if there is none.
+    unsigned commands; // A bit for each command that takes it.
+    char letter;       // Of the short form; 0 if there is none.
 } Option;
 
 typedef struct {

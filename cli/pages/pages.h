@@ -7,7 +7,7 @@
 #define PROGRAM_SUMMARY "find LTLf requirements that contradict each other or say nothing"
 
 void program_help_write(Style style, Text *text);
-void command_help_write(CommandId command, Style style, Text *text);
+void command_help_write(CommandId id, Style style, Text *text);
 // "-j, --jobs N", and what the option does, with its choices.
 void option_write_usage(const Option *option, Text *text);
 void option_write_help(const Option *option, Text *text);

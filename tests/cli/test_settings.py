@@ -161,7 +161,9 @@ def test_the_schema_accepts_what_the_parser_does(tmp_path, key):
     words = ["auto", "strong", "weak", "rum", "alloy", "open", "closed", "other"]
     rules = [{"vacuous": word} for word in ["off", "hint", "info", "warning", "error", "on", 1]]
     others = [0, 7, 7.5, -1, True, None, {}, {"nothing": "off"}, ["a"], ["!a"], [1]]
-    for value in words + rules + others:
-        result = run_in(tmp_path, {SETTINGS: json.dumps({key: value})}, "sat", "-f", "a")
-        valid = jsonschema.Draft7Validator(SCHEMA).is_valid({key: value})
-        assert result.returncode == (0 if valid else 2), value
+    candidates = [{key: value} for value in words + rules + others]
+    files = {f"{i}/{SETTINGS}": json.dumps(settings) for i, settings in enumerate(candidates)}
+    checked = reports(tmp_path, files | {f"{i}/a.ltlf": "" for i in range(len(candidates))})
+    accepted = [settings for i, settings in enumerate(candidates) if f"{i}/a.ltlf" in checked]
+    assert accepted
+    assert accepted == list(filter(jsonschema.Draft7Validator(SCHEMA).is_valid, candidates))
