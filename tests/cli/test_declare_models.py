@@ -2,6 +2,7 @@
 
 import random
 import re
+import resource
 import unicodedata
 from pathlib import Path
 
@@ -82,6 +83,13 @@ def test_other_json_and_xml_is_refused_by_name_and_skipped_in_folders(tmp_path, 
     assert run("check", tmp_path).returncode == 0
 
 
+def test_xml_in_an_encoding_that_is_not_known_says_how_it_was_read(tmp_path):
+    text = (MODELS / "claims.xml").read_text(encoding="utf-8").replace("UTF-8", "ISO-8859-2")
+    (tmp_path / "m.xml").write_bytes(text.replace("Café", "Přestávka").encode("iso-8859-2"))
+    result = run("check", tmp_path / "m.xml")
+    assert "read as Windows-1252, although it declares ISO-8859-2" in result.stdout + result.stderr
+
+
 def test_the_guessed_dialect_is_said_and_the_option_overrides_it(tmp_path):
     path = tmp_path / "model.decl"
     path.write_text("/ b needs an a\nInit[a]\nPrecedence[b, a]\n")
@@ -148,3 +156,29 @@ def test_fix_keeps_constraints_with_conditions(tmp_path):
     path.write_text(kept + "Existence[a] | |\n")
     run("check", "--fix", path)
     assert path.read_text() == kept
+
+
+PAST_A_LIMIT = {
+    "branches.decl": (lambda: "Init[{" + "a," * 7_000_000 + "a}]", "limit of 1000000 times"),
+    "counts.decl": (
+        lambda: "".join(f"Exactly1000[a{i}]\n" for i in range(400)),
+        "limit of 2000000 subformulas",
+    ),
+    "deep.json": (lambda: '{"constraints":' + "[" * 1_000_000, "less nesting"),
+    "deep.xml": (lambda: "<model><assignment>" + "<a>" * 1_000_000, "less nesting"),
+}
+
+
+@pytest.mark.address_limit
+@pytest.mark.parametrize("name", PAST_A_LIMIT)
+def test_past_a_limit_comes_a_refusal_in_bounded_memory(tmp_path, name):
+    make_text, cause = PAST_A_LIMIT[name]
+    (tmp_path / name).write_text(make_text())
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+        resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+
+    result = run("export", "--to", "ltlf", tmp_path / name, preexec_fn=cap)
+    assert (result.returncode, result.stdout) == (2, "")
+    assert cause in result.stderr

@@ -33,6 +33,12 @@ TEST(json_reads_templates_branches_and_escapes) {
                   "Init(\"a\")");
 }
 
+TEST(json_blanks_around_a_name_count_only_if_declared) {
+    EXPECT_STRING(JSON("{\"tasks\":[\"a\",\"a \"],\"constraints\":[{\"template\":\"Choice\","
+                       "\"parameters\":[[\" a \"],[\"a \"]]}]}"),
+                  "Choice(a, a )");
+}
+
 TEST(json_errors_have_places) {
     EXPECT_STRING(JSON(JSON_MODEL("Nope", "[]")), "<\"Nope\"> unknown template `\"Nope\"`");
     EXPECT_STRING(JSON(JSON_MODEL("Choice", "[[\"a\"]]")),

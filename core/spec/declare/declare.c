@@ -2,9 +2,15 @@
 #include "core/spec/declare/declare.h"
 
 #include "core/base/limits.h"
+#include "core/spec/characters.h"
 #include "core/spec/declare/model.h"
 
+// Blanks around a name in JSON or XML count only if it was declared with them.
 static const Expr *activity_expr(SpecBuilder *builder, Name name) {
+    Span bare = trim_blanks(name.bytes, (Span){0, name.length});
+    if (span_length(bare) < name.length &&
+        builder_find_symbol(builder, name.bytes, name.length) == NO_INDEX)
+        name = (Name){name.span, name.bytes + bare.start, span_length(bare)};
     uint32_t symbol = builder_symbol(builder, SYMBOL_ACTIVITY, name.bytes, name.length, name.span);
     return builder_atom_expr(builder, symbol, name.span);
 }

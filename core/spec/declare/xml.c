@@ -1,5 +1,6 @@
 // Reads Declare Designer's XML. A template is known by its name: its `text` is often wrong.
 #include <expat.h>
+#include <strings.h>
 
 #include "core/spec/characters.h"
 #include "core/spec/declare/model.h"
@@ -259,6 +260,18 @@ static void on_doctype(void *context, const char *name, const char *system_id,
     stop(reader);
 }
 
+static void on_declaration(void *context, const char *version, const char *encoding, int alone) {
+    (void)version, (void)alone;
+    SpecBuilder *builder = ((Reader *)context)->model->builder;
+    if (encoding && source_encoding(builder->spec->source) == ENCODING_WINDOWS_1252 &&
+        !strstr(encoding, "1252") && strcasecmp(encoding, "ISO-8859-1") != 0)
+        VEC_PUSH(&builder->spec->notes,
+                 builder_format(builder,
+                                "read as Windows-1252, although it declares %.40s; if names look "
+                                "wrong, save it as UTF-8",
+                                encoding));
+}
+
 static void report_malformed(Reader *reader) {
     Model *model = reader->model;
     uint32_t at = event_span(reader).start;
@@ -301,6 +314,7 @@ void xml_read(Model *model) {
         XML_SetElementHandler(reader.parser, on_start, on_end);
         XML_SetCharacterDataHandler(reader.parser, on_characters);
         XML_SetCommentHandler(reader.parser, on_comment);
+        XML_SetXmlDeclHandler(reader.parser, on_declaration);
         XML_SetStartDoctypeDeclHandler(reader.parser, on_doctype);
         int size = (int)(length - reader.base);
         conclude(&reader,
