@@ -1,3 +1,4 @@
+#include "core/lint/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/spec/template.h"
@@ -20,7 +21,7 @@ static bool forbidden_outright(Lint *lint, Formula activity, const IndexVec *cla
 
 static void report(Lint *lint, const Symbol *activity, Ruling ruling) {
     Finding *finding = lint_report(lint, activity->span, "%s can never happen, because of %s",
-                                   lint_quote(lint, activity->span),
+                                   lint_quote_name(lint, activity->name),
                                    lint_name_clauses(lint, &ruling.core, NO_INDEX, "and"));
     finding->label = "in no trace that satisfies the specification";
     finding->help = ruling.core.count == 1

@@ -1,3 +1,4 @@
+#include "core/lint/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/spec/template.h"
@@ -19,6 +20,20 @@ static bool needs_dead_activity(const Lint *lint, Formula formula, uint32_t dept
     return node.op == OP_OR ? needing == node.count : needing > 0;
 }
 
+// A model's activities go by their names, however its format writes them.
+static void name_argument(Lint *lint, const Expr *argument, Text *text) {
+    const Spec *spec = lint->spec;
+    if (argument->kind != EXPR_ATOM && spec->format != FORMAT_LTLF) {
+        for (uint32_t i = 0; i < argument->count; i++)
+            name_argument(lint, argument->operands[i], text);
+        return;
+    }
+    text_append(text, text->length ? " and " : "");
+    text_append(text, argument->kind == EXPR_ATOM
+                          ? lint_quote_name(lint, spec->symbols.items[argument->symbol].name)
+                          : lint_quote(lint, argument->span));
+}
+
 // What cannot happen: the trigger as written, or the activities that set a template off.
 static const char *name_trigger(Lint *lint, const Clause *clause) {
     if (span_length(clause->trigger_span) < span_length(clause->span) &&
@@ -29,8 +44,7 @@ static const char *name_trigger(Lint *lint, const Clause *clause) {
     Text text = {0};
     for (uint32_t i = 0; i < clause->expr->count; i++)
         if (template_activated_by(clause->expr->called, i))
-            text_format(&text, "%s%s", text.length ? " and " : "",
-                        lint_quote(lint, clause->expr->operands[i]->span));
+            name_argument(lint, clause->expr->operands[i], &text);
     return text_move_to(&text, &lint->report->arena);
 }
 
