@@ -21,8 +21,9 @@ const BRACKETED = `\\[[^\\[\\]|${END}]*\\]`;
 
 // A condition ends before a word that starts a comment.
 const WORD_REST = `[^|${BLANK}${END}]`;
-const WORD = `([^#/|${BLANK}${END}]${WORD_REST}*|/([^/|${BLANK}${END}]${WORD_REST}*)?)`;
-const CONDITION = pattern(`${WORD}([${BLANK}]+(${WORD}|#${WORD_REST}+))*`);
+const WORD = `[^#/|${BLANK}${END}]${WORD_REST}*`;
+const LATER_WORD = `(/[${BLANK}]*)?${WORD}|#${WORD_REST}+`;
+const CONDITION = pattern(`${WORD}([${BLANK}]+(${LATER_WORD}))*`);
 
 module.exports = grammar({
   name: "decl",
@@ -101,8 +102,8 @@ module.exports = grammar({
     _first_name: () => trimmed(",|\\]", { also: BRACKETED }),
     _other_names: () => trimmed("|\\]", { also: BRACKETED }),
     _condition: () => token(prec(-1, CONDITION)),
-    _trailing_comment: () => token(prec(-1, pattern(`(#|//)[^${END}]*`))),
-    _surplus_text: () => trimmed("", { notFirst: "#" }),
+    _trailing_comment: () => token(prec(-1, pattern(`[#/][^${END}]*`))),
+    _surplus_text: () => trimmed("", { notFirst: "#/" }),
     _stray: () => pattern(`[\\[:!][^${END}]*`),
     _negated_comment: () => pattern(`[#/][^${END}]*`),
     _stray_start: () => pattern(`[\\[:][^${END}]*`),

@@ -77,6 +77,8 @@ TEST(decl_conditions_keep_only_what_is_certain) {
           "Succession(a, b) ~plain; CoExistence(a, b) ~nothing");
     READS("!Existence[a] |A.x > 1|", "!Existence(a) ~nothing");
     READS("Response[a, b] | | | |what", "Response(a, b) ~nothing");
+    READS("Response[a, b] | |T.x / 2 > 1 |1,2,h // why\nEnd[a] / why",
+          "Response(a, b) ~plain; End(a)");
     READS("Init[a] |A.tags in [x] or A.hue is #fff |", "Init(a) ~plain");
 }
 

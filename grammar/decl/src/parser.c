@@ -425,24 +425,6 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [64] = 64,
 };
 
-static inline bool aux_sym_comment_token1_character_set_1(int32_t c) {
-  return (c < 5760
-    ? (c < '|'
-      ? (c < 11
-        ? c == '\t'
-        : (c <= '\f' || c == ' '))
-      : (c <= '|' || (c < 173
-        ? c == 160
-        : c <= 173)))
-    : (c <= 5760 || (c < 8287
-      ? (c < 8239
-        ? (c >= 8192 && c <= 8207)
-        : c <= 8239)
-      : (c <= 8288 || (c < 65279
-        ? c == 12288
-        : c <= 65279)))));
-}
-
 static inline bool anon_sym_BANG_character_set_1(int32_t c) {
   return (c < 8192
     ? (c < 160
@@ -554,622 +536,635 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
-      if (eof) ADVANCE(31);
-      if (lookahead == '!') ADVANCE(44);
-      if (lookahead == '#') ADVANCE(38);
-      if (lookahead == ',') ADVANCE(46);
-      if (lookahead == '/') ADVANCE(34);
-      if (lookahead == ':') ADVANCE(41);
-      if (lookahead == '[') ADVANCE(45);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == 'a') ADVANCE(97);
-      if (lookahead == 'b') ADVANCE(101);
-      if (lookahead == 't') ADVANCE(105);
-      if (lookahead == '|') ADVANCE(48);
+      if (eof) ADVANCE(37);
+      if (lookahead == '!') ADVANCE(45);
+      if (lookahead == ',') ADVANCE(47);
+      if (lookahead == ':') ADVANCE(42);
+      if (lookahead == '[') ADVANCE(46);
+      if (lookahead == ']') ADVANCE(48);
+      if (lookahead == 'a') ADVANCE(94);
+      if (lookahead == 'b') ADVANCE(98);
+      if (lookahead == 't') ADVANCE(102);
+      if (lookahead == '|') ADVANCE(49);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(39);
       if (anon_sym_BANG_character_set_1(lookahead)) SKIP(0)
-      if (lookahead != 0) ADVANCE(111);
+      if (lookahead != 0) ADVANCE(107);
       END_STATE();
     case 1:
-      if (lookahead == '#') ADVANCE(19);
-      if (lookahead == '/') ADVANCE(110);
+      if (lookahead == '#') ADVANCE(25);
+      if (lookahead == '/') ADVANCE(22);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 2:
-      if (lookahead == '#') ADVANCE(12);
-      if (lookahead == '/') ADVANCE(94);
-      if (lookahead == '[') ADVANCE(111);
+      if (lookahead == '#') ADVANCE(14);
+      if (lookahead == '/') ADVANCE(13);
+      if (lookahead == '[') ADVANCE(107);
       if (lookahead == ']') ADVANCE(78);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(2);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(95);
+          lookahead != '|') ADVANCE(92);
       END_STATE();
     case 3:
+      if (lookahead == '#') ADVANCE(74);
+      if (lookahead == ',') ADVANCE(92);
+      if (lookahead == '/') ADVANCE(72);
+      if (lookahead == '[') ADVANCE(73);
+      if (lookahead == ']') ADVANCE(78);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(3);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '|') ADVANCE(73);
+      END_STATE();
+    case 4:
       if (lookahead == '#') ADVANCE(79);
       if (lookahead == '/') ADVANCE(77);
-      if (lookahead == '[') ADVANCE(72);
+      if (lookahead == '[') ADVANCE(73);
       if (lookahead == ',' ||
-          lookahead == ']') ADVANCE(111);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(3);
+          lookahead == ']') ADVANCE(107);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(4);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != '|') ADVANCE(78);
       END_STATE();
-    case 4:
-      if (lookahead == '#') ADVANCE(73);
-      if (lookahead == ',') ADVANCE(95);
-      if (lookahead == '/') ADVANCE(71);
-      if (lookahead == '[') ADVANCE(72);
-      if (lookahead == ']') ADVANCE(78);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(4);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(72);
-      END_STATE();
     case 5:
-      if (lookahead == '#') ADVANCE(87);
-      if (lookahead == '/') ADVANCE(83);
-      if (lookahead == '[') ADVANCE(86);
-      if (lookahead == ']') ADVANCE(111);
+      if (lookahead == '#') ADVANCE(84);
+      if (lookahead == '/') ADVANCE(82);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(87);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(5);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(88);
+          lookahead != '|') ADVANCE(83);
       END_STATE();
     case 6:
-      if (lookahead == '#') ADVANCE(85);
-      if (lookahead == '/') ADVANCE(84);
-      if (lookahead == '[') ADVANCE(86);
-      if (lookahead == ']') ADVANCE(88);
+      if (lookahead == '#') ADVANCE(86);
+      if (lookahead == '/') ADVANCE(85);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(107);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(6);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(86);
+          lookahead != '|') ADVANCE(87);
       END_STATE();
     case 7:
-      if (lookahead == ',') ADVANCE(16);
-      if (lookahead == '[') ADVANCE(75);
-      if (lookahead == ']') ADVANCE(81);
+      if (lookahead == ',') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(73);
+      if (lookahead == ']') ADVANCE(78);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(76);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(7);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(75);
+          lookahead != '|') ADVANCE(73);
       END_STATE();
     case 8:
-      if (lookahead == ':') ADVANCE(9);
+      if (lookahead == ',') ADVANCE(21);
+      if (lookahead == '[') ADVANCE(76);
+      if (lookahead == ']') ADVANCE(81);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '|') ADVANCE(76);
       END_STATE();
     case 9:
-      if (lookahead == ':') ADVANCE(9);
-      if (!sym__head_character_set_1(lookahead)) ADVANCE(67);
+      if (lookahead == ':') ADVANCE(10);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 10:
-      if (lookahead == ':') ADVANCE(11);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(10);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(69);
+      if (lookahead == ':') ADVANCE(10);
+      if (!sym__head_character_set_1(lookahead)) ADVANCE(68);
       END_STATE();
     case 11:
-      if (lookahead == ':') ADVANCE(11);
-      if (!sym__bound_character_set_1(lookahead)) ADVANCE(69);
+      if (lookahead == ':') ADVANCE(12);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(11);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(70);
       END_STATE();
     case 12:
-      if (lookahead == '[') ADVANCE(111);
+      if (lookahead == ':') ADVANCE(12);
+      if (!sym__bound_character_set_1(lookahead)) ADVANCE(70);
+      END_STATE();
+    case 13:
+      if (lookahead == '[') ADVANCE(107);
       if (lookahead == ']') ADVANCE(78);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(21);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(13);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '|') ADVANCE(92);
+      END_STATE();
+    case 14:
+      if (lookahead == '[') ADVANCE(107);
+      if (lookahead == ']') ADVANCE(78);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(21);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '|') ADVANCE(92);
+      END_STATE();
+    case 15:
+      if (lookahead == '[') ADVANCE(73);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(81);
+      if (lookahead == ',' ||
+          lookahead == ']') ADVANCE(107);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(15);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '|') ADVANCE(78);
+      END_STATE();
+    case 16:
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(107);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(91);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(16);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(95);
+          lookahead != '|') ADVANCE(87);
       END_STATE();
-    case 13:
-      if (lookahead == '[') ADVANCE(75);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(13);
+    case 17:
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(87);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(90);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(17);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '|') ADVANCE(83);
+      END_STATE();
+    case 18:
+      if (lookahead == '[') ADVANCE(76);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(18);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ',' &&
           lookahead != ']' &&
           lookahead != '|') ADVANCE(81);
       END_STATE();
-    case 14:
-      if (lookahead == '[') ADVANCE(91);
-      if (lookahead == ']') ADVANCE(92);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(14);
+    case 19:
+      if (lookahead == '[') ADVANCE(90);
+      if (lookahead == ']') ADVANCE(91);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(19);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(91);
+          lookahead != '|') ADVANCE(90);
       END_STATE();
-    case 15:
-      if (lookahead == '[') ADVANCE(91);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(15);
+    case 20:
+      if (lookahead == '[') ADVANCE(90);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(20);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ']' &&
-          lookahead != '|') ADVANCE(92);
+          lookahead != '|') ADVANCE(91);
       END_STATE();
-    case 16:
+    case 21:
       if (lookahead == ']') ADVANCE(81);
       if (lookahead != 0 &&
           lookahead != '\n' &&
           lookahead != '\r' &&
           lookahead != '[' &&
-          lookahead != '|') ADVANCE(16);
-      END_STATE();
-    case 17:
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(17);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(123);
-      END_STATE();
-    case 18:
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(18);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(70);
-      END_STATE();
-    case 19:
-      if (!sym__condition_character_set_2(lookahead)) ADVANCE(111);
-      END_STATE();
-    case 20:
-      if (eof) ADVANCE(31);
-      if (lookahead == '!') ADVANCE(44);
-      if (lookahead == ':') ADVANCE(129);
-      if (lookahead == '[') ADVANCE(130);
-      if (lookahead == 'a') ADVANCE(51);
-      if (lookahead == 'b') ADVANCE(55);
-      if (lookahead == 't') ADVANCE(59);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (lookahead == '#' ||
-          lookahead == '/') ADVANCE(38);
-      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(20)
-      if (lookahead != 0) ADVANCE(67);
-      END_STATE();
-    case 21:
-      if (eof) ADVANCE(31);
-      if (lookahead == '#') ADVANCE(80);
-      if (lookahead == ',') ADVANCE(46);
-      if (lookahead == '/') ADVANCE(76);
-      if (lookahead == '[') ADVANCE(72);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(48);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(21)
-      if (lookahead != 0) ADVANCE(78);
+          lookahead != '|') ADVANCE(21);
       END_STATE();
     case 22:
-      if (eof) ADVANCE(31);
-      if (lookahead == '#') ADVANCE(121);
-      if (lookahead == ',') ADVANCE(46);
-      if (lookahead == '/') ADVANCE(93);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(48);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(22)
-      if (lookahead != 0) ADVANCE(111);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(22);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '#' &&
+          lookahead != '/' &&
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 23:
-      if (eof) ADVANCE(31);
-      if (lookahead == '#') ADVANCE(121);
-      if (lookahead == '/') ADVANCE(93);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(48);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(23)
-      if (lookahead != 0) ADVANCE(111);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(23);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(117);
       END_STATE();
     case 24:
-      if (eof) ADVANCE(31);
-      if (lookahead == '#') ADVANCE(121);
-      if (lookahead == '/') ADVANCE(93);
-      if (lookahead == '|') ADVANCE(48);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(24)
-      if (lookahead != 0) ADVANCE(111);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(24);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(71);
       END_STATE();
     case 25:
-      if (eof) ADVANCE(31);
-      if (lookahead == '#') ADVANCE(121);
-      if (lookahead == '/') ADVANCE(122);
-      if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(25)
-      if (lookahead != 0) ADVANCE(123);
+      if (!sym__condition_character_set_2(lookahead)) ADVANCE(107);
       END_STATE();
     case 26:
-      if (eof) ADVANCE(31);
-      if (lookahead == '#') ADVANCE(90);
-      if (lookahead == '/') ADVANCE(82);
-      if (lookahead == '[') ADVANCE(86);
-      if (lookahead == ']') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(48);
+      if (eof) ADVANCE(37);
+      if (lookahead == '!') ADVANCE(45);
+      if (lookahead == ':') ADVANCE(122);
+      if (lookahead == '[') ADVANCE(123);
+      if (lookahead == 'a') ADVANCE(52);
+      if (lookahead == 'b') ADVANCE(56);
+      if (lookahead == 't') ADVANCE(60);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(39);
       if (anon_sym_BANG_character_set_1(lookahead)) SKIP(26)
-      if (lookahead != 0) ADVANCE(88);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 27:
-      if (eof) ADVANCE(31);
-      if (lookahead == ':') ADVANCE(41);
-      if (lookahead == '[') ADVANCE(45);
+      if (eof) ADVANCE(37);
+      if (lookahead == ',') ADVANCE(47);
+      if (lookahead == '[') ADVANCE(73);
+      if (lookahead == ']') ADVANCE(48);
+      if (lookahead == '|') ADVANCE(49);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(80);
       if (anon_sym_BANG_character_set_1(lookahead)) SKIP(27)
+      if (lookahead != 0) ADVANCE(78);
       END_STATE();
     case 28:
-      if (eof) ADVANCE(31);
-      if (lookahead == ':') ADVANCE(126);
+      if (eof) ADVANCE(37);
+      if (lookahead == ',') ADVANCE(47);
+      if (lookahead == ']') ADVANCE(48);
+      if (lookahead == '|') ADVANCE(49);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
-      if (lookahead == '!' ||
-          lookahead == '[') ADVANCE(127);
+          lookahead == '\r') ADVANCE(38);
       if (lookahead == '#' ||
-          lookahead == '/') ADVANCE(38);
+          lookahead == '/') ADVANCE(116);
       if (anon_sym_BANG_character_set_1(lookahead)) SKIP(28)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(107);
       END_STATE();
     case 29:
-      if (eof) ADVANCE(31);
+      if (eof) ADVANCE(37);
       if (lookahead == ':') ADVANCE(42);
+      if (lookahead == '[') ADVANCE(46);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
+          lookahead == '\r') ADVANCE(38);
       if (anon_sym_BANG_character_set_1(lookahead)) SKIP(29)
-      if (lookahead != 0) ADVANCE(69);
       END_STATE();
     case 30:
-      if (eof) ADVANCE(31);
+      if (eof) ADVANCE(37);
+      if (lookahead == ':') ADVANCE(119);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '!' ||
+          lookahead == '[') ADVANCE(120);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(39);
       if (anon_sym_BANG_character_set_1(lookahead)) SKIP(30)
-      if (lookahead != 0) ADVANCE(70);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 31:
-      ACCEPT_TOKEN(ts_builtin_sym_end);
+      if (eof) ADVANCE(37);
+      if (lookahead == ':') ADVANCE(43);
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(38);
+      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(31)
+      if (lookahead != 0) ADVANCE(70);
       END_STATE();
     case 32:
-      ACCEPT_TOKEN(sym__line_end);
+      if (eof) ADVANCE(37);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(48);
+      if (lookahead == '|') ADVANCE(49);
       if (lookahead == '\n' ||
-          lookahead == '\r') ADVANCE(32);
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(89);
+      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(32)
+      if (lookahead != 0) ADVANCE(87);
       END_STATE();
     case 33:
-      ACCEPT_TOKEN(aux_sym_comment_token1);
-      if (lookahead == '#') ADVANCE(37);
-      if (lookahead == '/') ADVANCE(36);
-      if (lookahead == '|') ADVANCE(38);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(33);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(35);
+      if (eof) ADVANCE(37);
+      if (lookahead == ']') ADVANCE(48);
+      if (lookahead == '|') ADVANCE(49);
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(116);
+      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(33)
+      if (lookahead != 0) ADVANCE(107);
       END_STATE();
     case 34:
-      ACCEPT_TOKEN(aux_sym_comment_token1);
-      if (lookahead == '/') ADVANCE(38);
-      if (lookahead == '|') ADVANCE(38);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(33);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(35);
+      if (eof) ADVANCE(37);
+      if (lookahead == '|') ADVANCE(49);
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(116);
+      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(34)
+      if (lookahead != 0) ADVANCE(107);
       END_STATE();
     case 35:
-      ACCEPT_TOKEN(aux_sym_comment_token1);
-      if (lookahead == '|') ADVANCE(38);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(33);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(35);
+      if (eof) ADVANCE(37);
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(38);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(116);
+      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(35)
+      if (lookahead != 0) ADVANCE(117);
       END_STATE();
     case 36:
-      ACCEPT_TOKEN(aux_sym_comment_token1);
-      if (lookahead == '/' ||
-          lookahead == '|') ADVANCE(38);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(33);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(35);
+      if (eof) ADVANCE(37);
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(38);
+      if (anon_sym_BANG_character_set_1(lookahead)) SKIP(36)
+      if (lookahead != 0) ADVANCE(71);
       END_STATE();
     case 37:
-      ACCEPT_TOKEN(aux_sym_comment_token1);
-      if (aux_sym_comment_token1_character_set_1(lookahead)) ADVANCE(38);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(35);
+      ACCEPT_TOKEN(ts_builtin_sym_end);
       END_STATE();
     case 38:
+      ACCEPT_TOKEN(sym__line_end);
+      if (lookahead == '\n' ||
+          lookahead == '\r') ADVANCE(38);
+      END_STATE();
+    case 39:
       ACCEPT_TOKEN(aux_sym_comment_token1);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(38);
-      END_STATE();
-    case 39:
-      ACCEPT_TOKEN(aux_sym_declaration_token1);
+          lookahead != '\r') ADVANCE(39);
       END_STATE();
     case 40:
-      ACCEPT_TOKEN(aux_sym_binding_token1);
+      ACCEPT_TOKEN(aux_sym_declaration_token1);
       END_STATE();
     case 41:
-      ACCEPT_TOKEN(anon_sym_COLON);
+      ACCEPT_TOKEN(aux_sym_binding_token1);
       END_STATE();
     case 42:
       ACCEPT_TOKEN(anon_sym_COLON);
-      if (lookahead == ':') ADVANCE(11);
-      if (!sym__bound_character_set_1(lookahead)) ADVANCE(69);
       END_STATE();
     case 43:
-      ACCEPT_TOKEN(aux_sym_trace_attribute_token1);
+      ACCEPT_TOKEN(anon_sym_COLON);
+      if (lookahead == ':') ADVANCE(12);
+      if (!sym__bound_character_set_1(lookahead)) ADVANCE(70);
       END_STATE();
     case 44:
-      ACCEPT_TOKEN(anon_sym_BANG);
+      ACCEPT_TOKEN(aux_sym_trace_attribute_token1);
       END_STATE();
     case 45:
-      ACCEPT_TOKEN(anon_sym_LBRACK);
+      ACCEPT_TOKEN(anon_sym_BANG);
       END_STATE();
     case 46:
-      ACCEPT_TOKEN(anon_sym_COMMA);
+      ACCEPT_TOKEN(anon_sym_LBRACK);
       END_STATE();
     case 47:
-      ACCEPT_TOKEN(anon_sym_RBRACK);
+      ACCEPT_TOKEN(anon_sym_COMMA);
       END_STATE();
     case 48:
-      ACCEPT_TOKEN(anon_sym_PIPE);
+      ACCEPT_TOKEN(anon_sym_RBRACK);
       END_STATE();
     case 49:
-      ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(129);
-      if (lookahead == '[') ADVANCE(130);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(128);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(49);
+      ACCEPT_TOKEN(anon_sym_PIPE);
       END_STATE();
     case 50:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'a') ADVANCE(52);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(122);
+      if (lookahead == '[') ADVANCE(123);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(121);
       if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(50);
       END_STATE();
     case 51:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'c') ADVANCE(61);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'a') ADVANCE(53);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 52:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'c') ADVANCE(54);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'c') ADVANCE(62);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 53:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'd') ADVANCE(64);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'c') ADVANCE(55);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 54:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'e') ADVANCE(65);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'd') ADVANCE(65);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 55:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'i') ADVANCE(58);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'e') ADVANCE(66);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 56:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'i') ADVANCE(62);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'i') ADVANCE(59);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 57:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'i') ADVANCE(60);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'i') ADVANCE(63);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 58:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'n') ADVANCE(53);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'i') ADVANCE(61);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 59:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'r') ADVANCE(50);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'n') ADVANCE(54);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 60:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 't') ADVANCE(63);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'r') ADVANCE(51);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 61:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 't') ADVANCE(56);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 't') ADVANCE(64);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 62:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'v') ADVANCE(57);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 't') ADVANCE(57);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 63:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (lookahead == 'y') ADVANCE(66);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'v') ADVANCE(58);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 64:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(40);
+      if (lookahead == ':') ADVANCE(10);
+      if (lookahead == 'y') ADVANCE(67);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 65:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(43);
+      if (lookahead == ':') ADVANCE(10);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(41);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 66:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(39);
+      if (lookahead == ':') ADVANCE(10);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(44);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 67:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(9);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
+      if (lookahead == ':') ADVANCE(10);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(40);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '[') ADVANCE(67);
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 68:
       ACCEPT_TOKEN(sym__head);
-      if (lookahead == ':') ADVANCE(126);
-      if (lookahead == '[') ADVANCE(127);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(125);
+      if (lookahead == ':') ADVANCE(10);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(9);
       if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(68);
+          (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != '[') ADVANCE(68);
       END_STATE();
     case 69:
-      ACCEPT_TOKEN(sym__bound);
-      if (lookahead == ':') ADVANCE(11);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(10);
+      ACCEPT_TOKEN(sym__head);
+      if (lookahead == ':') ADVANCE(119);
+      if (lookahead == '[') ADVANCE(120);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(118);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead)) ADVANCE(69);
       END_STATE();
     case 70:
-      ACCEPT_TOKEN(sym__rest);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(18);
+      ACCEPT_TOKEN(sym__bound);
+      if (lookahead == ':') ADVANCE(12);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(11);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead)) ADVANCE(70);
       END_STATE();
     case 71:
-      ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == ',') ADVANCE(95);
-      if (lookahead == '/') ADVANCE(75);
-      if (lookahead == '[') ADVANCE(72);
-      if (lookahead == ']') ADVANCE(78);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(4);
+      ACCEPT_TOKEN(sym__rest);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(24);
       if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(72);
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(71);
       END_STATE();
     case 72:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == ',') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(72);
+      if (lookahead == ',') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(73);
       if (lookahead == ']') ADVANCE(78);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(4);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(76);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(7);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(72);
+          lookahead != '|') ADVANCE(73);
       END_STATE();
     case 73:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == ',') ADVANCE(95);
-      if (lookahead == '[') ADVANCE(72);
+      if (lookahead == ',') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(73);
       if (lookahead == ']') ADVANCE(78);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(7);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(3);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(72);
+          lookahead != '|') ADVANCE(73);
       END_STATE();
     case 74:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == ',') ADVANCE(119);
-      if (lookahead == '[') ADVANCE(74);
-      if (lookahead == ']') ADVANCE(80);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(115);
+      if (lookahead == ',') ADVANCE(92);
+      if (lookahead == '[') ADVANCE(73);
+      if (lookahead == ']') ADVANCE(78);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(74);
+          lookahead != '|') ADVANCE(73);
       END_STATE();
     case 75:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == ',') ADVANCE(16);
+      if (lookahead == ',') ADVANCE(115);
       if (lookahead == '[') ADVANCE(75);
-      if (lookahead == ']') ADVANCE(81);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(7);
+      if (lookahead == ']') ADVANCE(80);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(111);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != '|') ADVANCE(75);
       END_STATE();
     case 76:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == '/') ADVANCE(80);
-      if (lookahead == '[') ADVANCE(72);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(3);
+      if (lookahead == ',') ADVANCE(21);
+      if (lookahead == '[') ADVANCE(76);
+      if (lookahead == ']') ADVANCE(81);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(8);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != ',' &&
-          lookahead != ']' &&
-          lookahead != '|') ADVANCE(78);
+          lookahead != '|') ADVANCE(76);
       END_STATE();
     case 77:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == '/') ADVANCE(81);
-      if (lookahead == '[') ADVANCE(72);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(3);
+      if (lookahead == '[') ADVANCE(73);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(81);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(15);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ',' &&
@@ -1178,8 +1173,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 78:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == '[') ADVANCE(72);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(3);
+      if (lookahead == '[') ADVANCE(73);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(4);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ',' &&
@@ -1188,8 +1183,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 79:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == '[') ADVANCE(72);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(13);
+      if (lookahead == '[') ADVANCE(73);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(18);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ',' &&
@@ -1198,8 +1193,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 80:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == '[') ADVANCE(74);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(116);
+      if (lookahead == '[') ADVANCE(75);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(112);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ',' &&
@@ -1208,8 +1203,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 81:
       ACCEPT_TOKEN(sym__first_name);
-      if (lookahead == '[') ADVANCE(75);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(13);
+      if (lookahead == '[') ADVANCE(76);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(18);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ',' &&
@@ -1218,400 +1213,347 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 82:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '/') ADVANCE(90);
-      if (lookahead == '[') ADVANCE(86);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(5);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(87);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(90);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(17);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != ']' &&
-          lookahead != '|') ADVANCE(88);
+          lookahead != '|') ADVANCE(83);
       END_STATE();
     case 83:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '/') ADVANCE(92);
-      if (lookahead == '[') ADVANCE(86);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(87);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(5);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != ']' &&
-          lookahead != '|') ADVANCE(88);
+          lookahead != '|') ADVANCE(83);
       END_STATE();
     case 84:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '/') ADVANCE(91);
-      if (lookahead == '[') ADVANCE(86);
-      if (lookahead == ']') ADVANCE(88);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(6);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == ']') ADVANCE(87);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(19);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(86);
+          lookahead != '|') ADVANCE(83);
       END_STATE();
     case 85:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(86);
-      if (lookahead == ']') ADVANCE(88);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(14);
+      if (lookahead == '[') ADVANCE(83);
+      if (lookahead == '#' ||
+          lookahead == '/') ADVANCE(91);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(16);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(86);
+          lookahead != ']' &&
+          lookahead != '|') ADVANCE(87);
       END_STATE();
     case 86:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(86);
-      if (lookahead == ']') ADVANCE(88);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(6);
+      if (lookahead == '[') ADVANCE(83);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(20);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(86);
+          lookahead != ']' &&
+          lookahead != '|') ADVANCE(87);
       END_STATE();
     case 87:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(86);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(15);
+      if (lookahead == '[') ADVANCE(83);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(6);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ']' &&
-          lookahead != '|') ADVANCE(88);
+          lookahead != '|') ADVANCE(87);
       END_STATE();
     case 88:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(86);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(5);
+      if (lookahead == '[') ADVANCE(88);
+      if (lookahead == ']') ADVANCE(89);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(113);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != ']' &&
           lookahead != '|') ADVANCE(88);
       END_STATE();
     case 89:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(89);
-      if (lookahead == ']') ADVANCE(90);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(117);
+      if (lookahead == '[') ADVANCE(88);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(114);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
+          lookahead != ']' &&
           lookahead != '|') ADVANCE(89);
       END_STATE();
     case 90:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(89);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(118);
+      if (lookahead == '[') ADVANCE(90);
+      if (lookahead == ']') ADVANCE(91);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(19);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != ']' &&
           lookahead != '|') ADVANCE(90);
       END_STATE();
     case 91:
       ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(91);
-      if (lookahead == ']') ADVANCE(92);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(14);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(91);
-      END_STATE();
-    case 92:
-      ACCEPT_TOKEN(sym__other_names);
-      if (lookahead == '[') ADVANCE(91);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(15);
+      if (lookahead == '[') ADVANCE(90);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(20);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != ']' &&
+          lookahead != '|') ADVANCE(91);
+      END_STATE();
+    case 92:
+      ACCEPT_TOKEN(sym__condition);
+      if (lookahead == '[') ADVANCE(107);
+      if (lookahead == ']') ADVANCE(78);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(2);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead) &&
           lookahead != '|') ADVANCE(92);
       END_STATE();
     case 93:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == '/') ADVANCE(121);
+      if (lookahead == 'a') ADVANCE(95);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 94:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == '/') ADVANCE(16);
-      if (lookahead == '[') ADVANCE(111);
-      if (lookahead == ']') ADVANCE(78);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(2);
+      if (lookahead == 'c') ADVANCE(104);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(95);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 95:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == '[') ADVANCE(111);
-      if (lookahead == ']') ADVANCE(78);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(2);
+      if (lookahead == 'c') ADVANCE(97);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(95);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 96:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'a') ADVANCE(98);
+      if (lookahead == 'd') ADVANCE(108);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 97:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'c') ADVANCE(107);
+      if (lookahead == 'e') ADVANCE(109);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 98:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'c') ADVANCE(100);
+      if (lookahead == 'i') ADVANCE(101);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 99:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'd') ADVANCE(112);
+      if (lookahead == 'i') ADVANCE(105);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 100:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'e') ADVANCE(113);
+      if (lookahead == 'i') ADVANCE(103);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 101:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'i') ADVANCE(104);
+      if (lookahead == 'n') ADVANCE(96);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 102:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'i') ADVANCE(108);
+      if (lookahead == 'r') ADVANCE(93);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 103:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'i') ADVANCE(106);
+      if (lookahead == 't') ADVANCE(106);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 104:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'n') ADVANCE(99);
+      if (lookahead == 't') ADVANCE(99);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 105:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'r') ADVANCE(96);
+      if (lookahead == 'v') ADVANCE(100);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 106:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 't') ADVANCE(109);
+      if (lookahead == 'y') ADVANCE(110);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 107:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 't') ADVANCE(102);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 108:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'v') ADVANCE(103);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(41);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 109:
       ACCEPT_TOKEN(sym__condition);
-      if (lookahead == 'y') ADVANCE(114);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(44);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
     case 110:
-      ACCEPT_TOKEN(sym__condition);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '/' &&
-          lookahead != '|') ADVANCE(111);
-      END_STATE();
-    case 111:
-      ACCEPT_TOKEN(sym__condition);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(1);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
-      END_STATE();
-    case 112:
       ACCEPT_TOKEN(sym__condition);
       if (sym__condition_character_set_1(lookahead)) ADVANCE(40);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
+          lookahead != '|') ADVANCE(107);
       END_STATE();
-    case 113:
-      ACCEPT_TOKEN(sym__condition);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(43);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
-      END_STATE();
-    case 114:
-      ACCEPT_TOKEN(sym__condition);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(39);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead) &&
-          lookahead != '|') ADVANCE(111);
-      END_STATE();
-    case 115:
+    case 111:
       ACCEPT_TOKEN(sym__trailing_comment);
-      if (lookahead == ',') ADVANCE(119);
-      if (lookahead == '[') ADVANCE(74);
+      if (lookahead == ',') ADVANCE(115);
+      if (lookahead == '[') ADVANCE(75);
       if (lookahead == ']') ADVANCE(80);
-      if (lookahead == '|') ADVANCE(121);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(115);
+      if (lookahead == '|') ADVANCE(116);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(111);
       if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(74);
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(75);
       END_STATE();
-    case 116:
+    case 112:
       ACCEPT_TOKEN(sym__trailing_comment);
-      if (lookahead == '[') ADVANCE(74);
+      if (lookahead == '[') ADVANCE(75);
       if (lookahead == ',' ||
           lookahead == ']' ||
-          lookahead == '|') ADVANCE(121);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(116);
+          lookahead == '|') ADVANCE(116);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(112);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead)) ADVANCE(80);
       END_STATE();
-    case 117:
+    case 113:
       ACCEPT_TOKEN(sym__trailing_comment);
-      if (lookahead == '[') ADVANCE(89);
-      if (lookahead == ']') ADVANCE(90);
-      if (lookahead == '|') ADVANCE(121);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(117);
+      if (lookahead == '[') ADVANCE(88);
+      if (lookahead == ']') ADVANCE(89);
+      if (lookahead == '|') ADVANCE(116);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(113);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(88);
+      END_STATE();
+    case 114:
+      ACCEPT_TOKEN(sym__trailing_comment);
+      if (lookahead == '[') ADVANCE(88);
+      if (lookahead == ']' ||
+          lookahead == '|') ADVANCE(116);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(114);
       if (lookahead != 0 &&
           (lookahead < '\n' || '\r' < lookahead)) ADVANCE(89);
       END_STATE();
-    case 118:
-      ACCEPT_TOKEN(sym__trailing_comment);
-      if (lookahead == '[') ADVANCE(89);
-      if (lookahead == ']' ||
-          lookahead == '|') ADVANCE(121);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(118);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(90);
-      END_STATE();
-    case 119:
+    case 115:
       ACCEPT_TOKEN(sym__trailing_comment);
       if (lookahead == ']') ADVANCE(80);
       if (lookahead == '[' ||
-          lookahead == '|') ADVANCE(121);
+          lookahead == '|') ADVANCE(116);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(119);
+          lookahead != '\r') ADVANCE(115);
+      END_STATE();
+    case 116:
+      ACCEPT_TOKEN(sym__trailing_comment);
+      if (lookahead != 0 &&
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(116);
+      END_STATE();
+    case 117:
+      ACCEPT_TOKEN(sym__surplus_text);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(23);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(117);
+      END_STATE();
+    case 118:
+      ACCEPT_TOKEN(sym__stray);
+      if (lookahead == ':') ADVANCE(119);
+      if (lookahead == '[') ADVANCE(120);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(118);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(69);
+      END_STATE();
+    case 119:
+      ACCEPT_TOKEN(sym__stray);
+      if (lookahead == ':') ADVANCE(119);
+      if (sym__stray_character_set_1(lookahead)) ADVANCE(120);
+      if (lookahead != 0 &&
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(69);
       END_STATE();
     case 120:
-      ACCEPT_TOKEN(sym__trailing_comment);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(120);
+      ACCEPT_TOKEN(sym__stray);
       if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(124);
+          lookahead != '\n' &&
+          lookahead != '\r') ADVANCE(120);
       END_STATE();
     case 121:
-      ACCEPT_TOKEN(sym__trailing_comment);
+      ACCEPT_TOKEN(sym__stray_start);
+      if (lookahead == ':') ADVANCE(122);
+      if (lookahead == '[') ADVANCE(123);
+      if (sym__condition_character_set_1(lookahead)) ADVANCE(121);
       if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(121);
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(50);
       END_STATE();
     case 122:
-      ACCEPT_TOKEN(sym__surplus_text);
-      if (lookahead == '/') ADVANCE(124);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(17);
+      ACCEPT_TOKEN(sym__stray_start);
+      if (lookahead == ':') ADVANCE(122);
+      if (sym__stray_character_set_1(lookahead)) ADVANCE(123);
       if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(123);
+          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(50);
       END_STATE();
     case 123:
-      ACCEPT_TOKEN(sym__surplus_text);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(17);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(123);
-      END_STATE();
-    case 124:
-      ACCEPT_TOKEN(sym__surplus_text);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(120);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(124);
-      END_STATE();
-    case 125:
-      ACCEPT_TOKEN(sym__stray);
-      if (lookahead == ':') ADVANCE(126);
-      if (lookahead == '[') ADVANCE(127);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(125);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(68);
-      END_STATE();
-    case 126:
-      ACCEPT_TOKEN(sym__stray);
-      if (lookahead == ':') ADVANCE(126);
-      if (sym__stray_character_set_1(lookahead)) ADVANCE(127);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(68);
-      END_STATE();
-    case 127:
-      ACCEPT_TOKEN(sym__stray);
-      if (lookahead != 0 &&
-          lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(127);
-      END_STATE();
-    case 128:
-      ACCEPT_TOKEN(sym__stray_start);
-      if (lookahead == ':') ADVANCE(129);
-      if (lookahead == '[') ADVANCE(130);
-      if (sym__condition_character_set_1(lookahead)) ADVANCE(128);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(49);
-      END_STATE();
-    case 129:
-      ACCEPT_TOKEN(sym__stray_start);
-      if (lookahead == ':') ADVANCE(129);
-      if (sym__stray_character_set_1(lookahead)) ADVANCE(130);
-      if (lookahead != 0 &&
-          (lookahead < '\n' || '\r' < lookahead)) ADVANCE(49);
-      END_STATE();
-    case 130:
       ACCEPT_TOKEN(sym__stray_start);
       if (lookahead != 0 &&
           lookahead != '\n' &&
-          lookahead != '\r') ADVANCE(130);
+          lookahead != '\r') ADVANCE(123);
       END_STATE();
     default:
       return false;
@@ -1620,50 +1562,50 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
 
 static const TSLexMode ts_lex_modes[STATE_COUNT] = {
   [0] = {.lex_state = 0},
-  [1] = {.lex_state = 20},
-  [2] = {.lex_state = 20},
-  [3] = {.lex_state = 20},
-  [4] = {.lex_state = 20},
-  [5] = {.lex_state = 21},
-  [6] = {.lex_state = 22},
-  [7] = {.lex_state = 24},
-  [8] = {.lex_state = 24},
-  [9] = {.lex_state = 26},
-  [10] = {.lex_state = 26},
-  [11] = {.lex_state = 28},
-  [12] = {.lex_state = 22},
-  [13] = {.lex_state = 22},
-  [14] = {.lex_state = 23},
-  [15] = {.lex_state = 23},
-  [16] = {.lex_state = 27},
-  [17] = {.lex_state = 24},
-  [18] = {.lex_state = 24},
-  [19] = {.lex_state = 24},
-  [20] = {.lex_state = 22},
-  [21] = {.lex_state = 24},
-  [22] = {.lex_state = 22},
-  [23] = {.lex_state = 24},
-  [24] = {.lex_state = 22},
-  [25] = {.lex_state = 27},
-  [26] = {.lex_state = 29},
-  [27] = {.lex_state = 29},
-  [28] = {.lex_state = 22},
-  [29] = {.lex_state = 25},
-  [30] = {.lex_state = 22},
-  [31] = {.lex_state = 30},
-  [32] = {.lex_state = 30},
-  [33] = {.lex_state = 30},
-  [34] = {.lex_state = 22},
-  [35] = {.lex_state = 30},
-  [36] = {.lex_state = 22},
-  [37] = {.lex_state = 27},
-  [38] = {.lex_state = 30},
-  [39] = {.lex_state = 30},
-  [40] = {.lex_state = 22},
-  [41] = {.lex_state = 27},
-  [42] = {.lex_state = 30},
-  [43] = {.lex_state = 22},
-  [44] = {.lex_state = 22},
+  [1] = {.lex_state = 26},
+  [2] = {.lex_state = 26},
+  [3] = {.lex_state = 26},
+  [4] = {.lex_state = 26},
+  [5] = {.lex_state = 27},
+  [6] = {.lex_state = 28},
+  [7] = {.lex_state = 34},
+  [8] = {.lex_state = 34},
+  [9] = {.lex_state = 32},
+  [10] = {.lex_state = 32},
+  [11] = {.lex_state = 30},
+  [12] = {.lex_state = 28},
+  [13] = {.lex_state = 28},
+  [14] = {.lex_state = 33},
+  [15] = {.lex_state = 33},
+  [16] = {.lex_state = 29},
+  [17] = {.lex_state = 34},
+  [18] = {.lex_state = 34},
+  [19] = {.lex_state = 34},
+  [20] = {.lex_state = 28},
+  [21] = {.lex_state = 34},
+  [22] = {.lex_state = 28},
+  [23] = {.lex_state = 34},
+  [24] = {.lex_state = 28},
+  [25] = {.lex_state = 29},
+  [26] = {.lex_state = 31},
+  [27] = {.lex_state = 31},
+  [28] = {.lex_state = 28},
+  [29] = {.lex_state = 35},
+  [30] = {.lex_state = 28},
+  [31] = {.lex_state = 36},
+  [32] = {.lex_state = 36},
+  [33] = {.lex_state = 36},
+  [34] = {.lex_state = 28},
+  [35] = {.lex_state = 36},
+  [36] = {.lex_state = 28},
+  [37] = {.lex_state = 29},
+  [38] = {.lex_state = 36},
+  [39] = {.lex_state = 36},
+  [40] = {.lex_state = 28},
+  [41] = {.lex_state = 29},
+  [42] = {.lex_state = 36},
+  [43] = {.lex_state = 28},
+  [44] = {.lex_state = 28},
   [45] = {.lex_state = 0},
   [46] = {.lex_state = 0},
   [47] = {.lex_state = 0},
@@ -1943,244 +1885,247 @@ static const uint16_t ts_small_parse_table[] = {
     ACTIONS(95), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [294] = 2,
-    ACTIONS(123), 1,
+  [294] = 1,
+    ACTIONS(121), 5,
+      ts_builtin_sym_end,
+      sym__line_end,
+      anon_sym_PIPE,
       sym__condition,
-    ACTIONS(121), 4,
+      sym__trailing_comment,
+  [302] = 1,
+    ACTIONS(63), 5,
+      ts_builtin_sym_end,
+      sym__line_end,
+      anon_sym_PIPE,
+      sym__condition,
+      sym__trailing_comment,
+  [310] = 2,
+    ACTIONS(125), 1,
+      sym__condition,
+    ACTIONS(123), 4,
       ts_builtin_sym_end,
       sym__line_end,
       anon_sym_PIPE,
       sym__trailing_comment,
-  [304] = 2,
-    ACTIONS(69), 1,
-      sym__condition,
-    ACTIONS(63), 4,
-      ts_builtin_sym_end,
-      sym__line_end,
-      anon_sym_PIPE,
-      sym__trailing_comment,
-  [314] = 2,
-    ACTIONS(127), 1,
-      sym__condition,
-    ACTIONS(125), 4,
-      ts_builtin_sym_end,
-      sym__line_end,
-      anon_sym_PIPE,
-      sym__trailing_comment,
-  [324] = 3,
+  [320] = 3,
     ACTIONS(73), 1,
       anon_sym_PIPE,
     STATE(22), 1,
+      sym__field,
+    ACTIONS(127), 3,
+      ts_builtin_sym_end,
+      sym__line_end,
+      sym__trailing_comment,
+  [332] = 1,
+    ACTIONS(87), 5,
+      ts_builtin_sym_end,
+      sym__line_end,
+      anon_sym_PIPE,
+      sym__condition,
+      sym__trailing_comment,
+  [340] = 3,
+    ACTIONS(73), 1,
+      anon_sym_PIPE,
+    STATE(24), 1,
       sym__field,
     ACTIONS(129), 3,
       ts_builtin_sym_end,
       sym__line_end,
       sym__trailing_comment,
-  [336] = 2,
-    ACTIONS(93), 1,
-      sym__condition,
-    ACTIONS(87), 4,
+  [352] = 1,
+    ACTIONS(111), 5,
       ts_builtin_sym_end,
       sym__line_end,
       anon_sym_PIPE,
+      sym__condition,
       sym__trailing_comment,
-  [346] = 3,
-    ACTIONS(73), 1,
+  [360] = 3,
+    ACTIONS(133), 1,
       anon_sym_PIPE,
-    STATE(24), 1,
-      sym__field,
+    STATE(44), 1,
+      sym__surplus,
     ACTIONS(131), 3,
       ts_builtin_sym_end,
       sym__line_end,
       sym__trailing_comment,
-  [358] = 2,
-    ACTIONS(115), 1,
-      sym__condition,
-    ACTIONS(111), 4,
-      ts_builtin_sym_end,
-      sym__line_end,
-      anon_sym_PIPE,
-      sym__trailing_comment,
-  [368] = 3,
-    ACTIONS(135), 1,
-      anon_sym_PIPE,
-    STATE(44), 1,
-      sym__surplus,
-    ACTIONS(133), 3,
-      ts_builtin_sym_end,
-      sym__line_end,
-      sym__trailing_comment,
-  [380] = 4,
+  [372] = 4,
     ACTIONS(119), 1,
       anon_sym_LBRACK,
-    ACTIONS(139), 1,
+    ACTIONS(137), 1,
       anon_sym_COLON,
     STATE(8), 1,
       sym_arguments,
-    ACTIONS(137), 2,
+    ACTIONS(135), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [394] = 3,
+  [386] = 3,
+    ACTIONS(141), 1,
+      anon_sym_COLON,
     ACTIONS(143), 1,
-      anon_sym_COLON,
-    ACTIONS(145), 1,
       sym__bound,
-    ACTIONS(141), 2,
+    ACTIONS(139), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [405] = 3,
+  [397] = 3,
+    ACTIONS(147), 1,
+      anon_sym_COLON,
     ACTIONS(149), 1,
-      anon_sym_COLON,
-    ACTIONS(151), 1,
       sym__bound,
-    ACTIONS(147), 2,
+    ACTIONS(145), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [416] = 1,
-    ACTIONS(153), 4,
+  [408] = 1,
+    ACTIONS(151), 4,
       ts_builtin_sym_end,
       sym__line_end,
       anon_sym_PIPE,
       sym__trailing_comment,
-  [423] = 3,
-    ACTIONS(157), 1,
-      sym__trailing_comment,
-    ACTIONS(159), 1,
+  [415] = 2,
+    ACTIONS(155), 1,
       sym__surplus_text,
-    ACTIONS(155), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [434] = 1,
-    ACTIONS(161), 3,
+    ACTIONS(153), 3,
       ts_builtin_sym_end,
       sym__line_end,
       sym__trailing_comment,
-  [440] = 2,
+  [424] = 1,
+    ACTIONS(157), 3,
+      ts_builtin_sym_end,
+      sym__line_end,
+      sym__trailing_comment,
+  [430] = 2,
+    ACTIONS(161), 1,
+      sym__rest,
+    ACTIONS(159), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
+  [438] = 2,
     ACTIONS(165), 1,
       sym__rest,
     ACTIONS(163), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [448] = 2,
+  [446] = 2,
     ACTIONS(169), 1,
       sym__rest,
     ACTIONS(167), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [456] = 2,
-    ACTIONS(173), 1,
-      sym__rest,
-    ACTIONS(171), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [464] = 2,
+  [454] = 2,
     ACTIONS(105), 1,
       sym__trailing_comment,
     ACTIONS(103), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [472] = 2,
-    ACTIONS(177), 1,
+  [462] = 2,
+    ACTIONS(173), 1,
       sym__rest,
-    ACTIONS(175), 2,
+    ACTIONS(171), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [480] = 2,
+  [470] = 2,
     ACTIONS(109), 1,
       sym__trailing_comment,
     ACTIONS(107), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [488] = 2,
-    ACTIONS(179), 1,
+  [478] = 2,
+    ACTIONS(175), 1,
       anon_sym_COLON,
-    ACTIONS(175), 2,
+    ACTIONS(171), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [496] = 2,
+  [486] = 2,
+    ACTIONS(179), 1,
+      sym__rest,
+    ACTIONS(177), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
+  [494] = 2,
     ACTIONS(183), 1,
       sym__rest,
     ACTIONS(181), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [504] = 2,
+  [502] = 2,
     ACTIONS(187), 1,
-      sym__rest,
+      sym__trailing_comment,
     ACTIONS(185), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [512] = 2,
+  [510] = 2,
     ACTIONS(191), 1,
-      sym__trailing_comment,
+      anon_sym_COLON,
     ACTIONS(189), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [520] = 2,
+  [518] = 2,
     ACTIONS(195), 1,
-      anon_sym_COLON,
+      sym__rest,
     ACTIONS(193), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [528] = 2,
+  [526] = 2,
     ACTIONS(199), 1,
-      sym__rest,
+      sym__trailing_comment,
     ACTIONS(197), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [536] = 2,
-    ACTIONS(203), 1,
-      sym__trailing_comment,
-    ACTIONS(201), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [544] = 1,
-    ACTIONS(205), 3,
+  [534] = 1,
+    ACTIONS(201), 3,
       ts_builtin_sym_end,
       sym__line_end,
       sym__trailing_comment,
+  [540] = 1,
+    ACTIONS(203), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
+  [545] = 1,
+    ACTIONS(205), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
   [550] = 1,
     ACTIONS(207), 2,
       ts_builtin_sym_end,
       sym__line_end,
   [555] = 1,
-    ACTIONS(209), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [560] = 1,
-    ACTIONS(211), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [565] = 1,
     ACTIONS(103), 2,
       ts_builtin_sym_end,
       sym__line_end,
+  [560] = 1,
+    ACTIONS(185), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
+  [565] = 1,
+    ACTIONS(209), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
   [570] = 1,
-    ACTIONS(189), 2,
+    ACTIONS(197), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [575] = 1,
-    ACTIONS(213), 2,
+  [575] = 2,
+    ACTIONS(211), 1,
+      ts_builtin_sym_end,
+    ACTIONS(213), 1,
+      sym__line_end,
+  [582] = 1,
+    ACTIONS(215), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [580] = 1,
-    ACTIONS(201), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [585] = 2,
-    ACTIONS(215), 1,
-      ts_builtin_sym_end,
-    ACTIONS(217), 1,
-      sym__line_end,
-  [592] = 1,
-    ACTIONS(219), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [597] = 1,
+  [587] = 1,
     ACTIONS(95), 2,
       ts_builtin_sym_end,
       sym__line_end,
+  [592] = 1,
+    ACTIONS(135), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
+  [597] = 1,
+    ACTIONS(217), 2,
+      ts_builtin_sym_end,
+      sym__line_end,
   [602] = 1,
-    ACTIONS(137), 2,
+    ACTIONS(219), 2,
       ts_builtin_sym_end,
       sym__line_end,
   [607] = 1,
@@ -2196,27 +2141,19 @@ static const uint16_t ts_small_parse_table[] = {
       ts_builtin_sym_end,
       sym__line_end,
   [622] = 1,
-    ACTIONS(227), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [627] = 1,
-    ACTIONS(229), 2,
-      ts_builtin_sym_end,
-      sym__line_end,
-  [632] = 1,
     ACTIONS(107), 2,
       ts_builtin_sym_end,
       sym__line_end,
-  [637] = 2,
+  [627] = 2,
     ACTIONS(47), 1,
       ts_builtin_sym_end,
-    ACTIONS(217), 1,
+    ACTIONS(213), 1,
       sym__line_end,
-  [644] = 1,
-    ACTIONS(217), 1,
+  [634] = 1,
+    ACTIONS(213), 1,
       sym__line_end,
-  [648] = 1,
-    ACTIONS(231), 1,
+  [638] = 1,
+    ACTIONS(227), 1,
       ts_builtin_sym_end,
 };
 
@@ -2237,53 +2174,53 @@ static const uint32_t ts_small_parse_table_map[] = {
   [SMALL_STATE(15)] = 267,
   [SMALL_STATE(16)] = 280,
   [SMALL_STATE(17)] = 294,
-  [SMALL_STATE(18)] = 304,
-  [SMALL_STATE(19)] = 314,
-  [SMALL_STATE(20)] = 324,
-  [SMALL_STATE(21)] = 336,
-  [SMALL_STATE(22)] = 346,
-  [SMALL_STATE(23)] = 358,
-  [SMALL_STATE(24)] = 368,
-  [SMALL_STATE(25)] = 380,
-  [SMALL_STATE(26)] = 394,
-  [SMALL_STATE(27)] = 405,
-  [SMALL_STATE(28)] = 416,
-  [SMALL_STATE(29)] = 423,
-  [SMALL_STATE(30)] = 434,
-  [SMALL_STATE(31)] = 440,
-  [SMALL_STATE(32)] = 448,
-  [SMALL_STATE(33)] = 456,
-  [SMALL_STATE(34)] = 464,
-  [SMALL_STATE(35)] = 472,
-  [SMALL_STATE(36)] = 480,
-  [SMALL_STATE(37)] = 488,
-  [SMALL_STATE(38)] = 496,
-  [SMALL_STATE(39)] = 504,
-  [SMALL_STATE(40)] = 512,
-  [SMALL_STATE(41)] = 520,
-  [SMALL_STATE(42)] = 528,
-  [SMALL_STATE(43)] = 536,
-  [SMALL_STATE(44)] = 544,
-  [SMALL_STATE(45)] = 550,
-  [SMALL_STATE(46)] = 555,
-  [SMALL_STATE(47)] = 560,
-  [SMALL_STATE(48)] = 565,
-  [SMALL_STATE(49)] = 570,
-  [SMALL_STATE(50)] = 575,
-  [SMALL_STATE(51)] = 580,
-  [SMALL_STATE(52)] = 585,
-  [SMALL_STATE(53)] = 592,
-  [SMALL_STATE(54)] = 597,
-  [SMALL_STATE(55)] = 602,
-  [SMALL_STATE(56)] = 607,
-  [SMALL_STATE(57)] = 612,
-  [SMALL_STATE(58)] = 617,
-  [SMALL_STATE(59)] = 622,
-  [SMALL_STATE(60)] = 627,
-  [SMALL_STATE(61)] = 632,
-  [SMALL_STATE(62)] = 637,
-  [SMALL_STATE(63)] = 644,
-  [SMALL_STATE(64)] = 648,
+  [SMALL_STATE(18)] = 302,
+  [SMALL_STATE(19)] = 310,
+  [SMALL_STATE(20)] = 320,
+  [SMALL_STATE(21)] = 332,
+  [SMALL_STATE(22)] = 340,
+  [SMALL_STATE(23)] = 352,
+  [SMALL_STATE(24)] = 360,
+  [SMALL_STATE(25)] = 372,
+  [SMALL_STATE(26)] = 386,
+  [SMALL_STATE(27)] = 397,
+  [SMALL_STATE(28)] = 408,
+  [SMALL_STATE(29)] = 415,
+  [SMALL_STATE(30)] = 424,
+  [SMALL_STATE(31)] = 430,
+  [SMALL_STATE(32)] = 438,
+  [SMALL_STATE(33)] = 446,
+  [SMALL_STATE(34)] = 454,
+  [SMALL_STATE(35)] = 462,
+  [SMALL_STATE(36)] = 470,
+  [SMALL_STATE(37)] = 478,
+  [SMALL_STATE(38)] = 486,
+  [SMALL_STATE(39)] = 494,
+  [SMALL_STATE(40)] = 502,
+  [SMALL_STATE(41)] = 510,
+  [SMALL_STATE(42)] = 518,
+  [SMALL_STATE(43)] = 526,
+  [SMALL_STATE(44)] = 534,
+  [SMALL_STATE(45)] = 540,
+  [SMALL_STATE(46)] = 545,
+  [SMALL_STATE(47)] = 550,
+  [SMALL_STATE(48)] = 555,
+  [SMALL_STATE(49)] = 560,
+  [SMALL_STATE(50)] = 565,
+  [SMALL_STATE(51)] = 570,
+  [SMALL_STATE(52)] = 575,
+  [SMALL_STATE(53)] = 582,
+  [SMALL_STATE(54)] = 587,
+  [SMALL_STATE(55)] = 592,
+  [SMALL_STATE(56)] = 597,
+  [SMALL_STATE(57)] = 602,
+  [SMALL_STATE(58)] = 607,
+  [SMALL_STATE(59)] = 612,
+  [SMALL_STATE(60)] = 617,
+  [SMALL_STATE(61)] = 622,
+  [SMALL_STATE(62)] = 627,
+  [SMALL_STATE(63)] = 634,
+  [SMALL_STATE(64)] = 638,
 };
 
 static const TSParseActionEntry ts_parse_actions[] = {
@@ -2321,10 +2258,10 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [69] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_arguments, 2),
   [71] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 2, .production_id = 4),
   [73] = {.entry = {.count = 1, .reusable = true}}, SHIFT(19),
-  [75] = {.entry = {.count = 1, .reusable = false}}, SHIFT(12),
+  [75] = {.entry = {.count = 1, .reusable = true}}, SHIFT(12),
   [77] = {.entry = {.count = 1, .reusable = true}}, SHIFT(48),
   [79] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 3, .production_id = 7),
-  [81] = {.entry = {.count = 1, .reusable = false}}, SHIFT(13),
+  [81] = {.entry = {.count = 1, .reusable = true}}, SHIFT(13),
   [83] = {.entry = {.count = 1, .reusable = true}}, SHIFT(61),
   [85] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
   [87] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arguments, 3),
@@ -2345,61 +2282,59 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [117] = {.entry = {.count = 1, .reusable = true}}, SHIFT(31),
   [119] = {.entry = {.count = 1, .reusable = true}}, SHIFT(5),
   [121] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_arguments, 5),
-  [123] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_arguments, 5),
-  [125] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__field, 1),
-  [127] = {.entry = {.count = 1, .reusable = false}}, SHIFT(28),
-  [129] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 1),
-  [131] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 2),
-  [133] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 3),
-  [135] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
-  [137] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_text, 2),
-  [139] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
-  [141] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 1),
-  [143] = {.entry = {.count = 1, .reusable = false}}, SHIFT(39),
-  [145] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
-  [147] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 1),
-  [149] = {.entry = {.count = 1, .reusable = false}}, SHIFT(35),
-  [151] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
-  [153] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__field, 2, .production_id = 11),
-  [155] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__surplus, 1),
-  [157] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym__surplus, 1),
-  [159] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
-  [161] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__surplus, 2),
-  [163] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_domain, 2, .production_id = 3),
-  [165] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
-  [167] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 3, .production_id = 2),
-  [169] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
-  [171] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_text, 3),
-  [173] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
-  [175] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 2),
-  [177] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
-  [179] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
-  [181] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_declaration, 1),
-  [183] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
-  [185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 2),
-  [187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
-  [189] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 5, .production_id = 7),
-  [191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
-  [193] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 2, .production_id = 2),
-  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
-  [197] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3),
-  [199] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
-  [201] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 4, .production_id = 4),
-  [203] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
-  [205] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 4),
-  [207] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 4, .production_id = 10),
-  [209] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 3, .production_id = 6),
-  [211] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_declaration, 2, .production_id = 1),
-  [213] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_comment, 1),
-  [215] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_model, 2),
-  [217] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
-  [219] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 4, .production_id = 9),
-  [221] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 5, .production_id = 4),
-  [223] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, .production_id = 5),
-  [225] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 6, .production_id = 7),
-  [227] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_text, 4),
-  [229] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_domain, 3, .production_id = 8),
-  [231] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
+  [123] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__field, 1),
+  [125] = {.entry = {.count = 1, .reusable = true}}, SHIFT(28),
+  [127] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 1),
+  [129] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 2),
+  [131] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 3),
+  [133] = {.entry = {.count = 1, .reusable = true}}, SHIFT(29),
+  [135] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_text, 2),
+  [137] = {.entry = {.count = 1, .reusable = true}}, SHIFT(33),
+  [139] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 1),
+  [141] = {.entry = {.count = 1, .reusable = false}}, SHIFT(39),
+  [143] = {.entry = {.count = 1, .reusable = true}}, SHIFT(41),
+  [145] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 1),
+  [147] = {.entry = {.count = 1, .reusable = false}}, SHIFT(35),
+  [149] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
+  [151] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__field, 2, .production_id = 11),
+  [153] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__surplus, 1),
+  [155] = {.entry = {.count = 1, .reusable = true}}, SHIFT(30),
+  [157] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__surplus, 2),
+  [159] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_domain, 2, .production_id = 3),
+  [161] = {.entry = {.count = 1, .reusable = true}}, SHIFT(60),
+  [163] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 3, .production_id = 2),
+  [165] = {.entry = {.count = 1, .reusable = true}}, SHIFT(45),
+  [167] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_text, 3),
+  [169] = {.entry = {.count = 1, .reusable = true}}, SHIFT(59),
+  [171] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 2),
+  [173] = {.entry = {.count = 1, .reusable = true}}, SHIFT(57),
+  [175] = {.entry = {.count = 1, .reusable = true}}, SHIFT(42),
+  [177] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_declaration, 1),
+  [179] = {.entry = {.count = 1, .reusable = true}}, SHIFT(47),
+  [181] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 2),
+  [183] = {.entry = {.count = 1, .reusable = true}}, SHIFT(46),
+  [185] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 5, .production_id = 7),
+  [187] = {.entry = {.count = 1, .reusable = true}}, SHIFT(58),
+  [189] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 2, .production_id = 2),
+  [191] = {.entry = {.count = 1, .reusable = true}}, SHIFT(32),
+  [193] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3),
+  [195] = {.entry = {.count = 1, .reusable = true}}, SHIFT(53),
+  [197] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 4, .production_id = 4),
+  [199] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [201] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym__fields, 4),
+  [203] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 4, .production_id = 10),
+  [205] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_trace_attribute, 3, .production_id = 6),
+  [207] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_declaration, 2, .production_id = 1),
+  [209] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_comment, 1),
+  [211] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_model, 2),
+  [213] = {.entry = {.count = 1, .reusable = true}}, SHIFT(4),
+  [215] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 4, .production_id = 9),
+  [217] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 5, .production_id = 4),
+  [219] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_binding, 3, .production_id = 5),
+  [221] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_constraint, 6, .production_id = 7),
+  [223] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_text, 4),
+  [225] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_domain, 3, .production_id = 8),
+  [227] = {.entry = {.count = 1, .reusable = true}},  ACCEPT_INPUT(),
 };
 
 #ifdef __cplusplus
