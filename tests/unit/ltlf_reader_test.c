@@ -1,6 +1,7 @@
 #include "core/spec/characters.h"
 #include "core/spec/ltlf/ltlf.h"
 #include "core/spec/ltlf/mistake.h"
+#include "core/spec/ltlf/outline.h"
 #include "tests/support/ltlf_text.h"
 #include "tests/unit/harness.h"
 
@@ -124,6 +125,61 @@ TEST(ltlf_names_take_the_letters_of_every_script) {
     READS("a𝄞; a𝄞: b; 😀; \"😀\"", "😀; <𝄞>; <𝄞>; <😀>");
 }
 
+static void write_operand(Random *random, uint32_t depth, Text *text) {
+    static const char *const leaves[] = {"a", "b", "true", "(c)", "Init(d)", "Choice((a), (b))"};
+    static const char *const prefixes[] = {"!", "F ", "G[1,2]", "GF "};
+    static const char *const joints[] = {" & ", " | ", " -> ", " U ", " R ", "\n<-> "};
+    if (random_below(random, 3) == 0)
+        text_append(text, prefixes[random_below(random, COUNT_OF(prefixes))]);
+    if (depth == 0) {
+        text_append(text, leaves[random_below(random, COUNT_OF(leaves))]);
+        return;
+    }
+    text_append(text, "(");
+    for (uint32_t i = 0, count = 1 + random_below(random, 3); i < count; i++) {
+        text_append(text, i ? joints[random_below(random, COUNT_OF(joints))] : "");
+        write_operand(random, random_below(random, depth), text);
+    }
+    text_append(text, ")");
+}
+
+// In a long statement, parts of one shape share a parse. As short statements they do not.
+TEST(ltlf_repeated_shapes_read_as_they_do_alone) {
+    Random random = {3};
+    Text apart = {0}, together = {0};
+    for (int i = 0; i < 3000; i++) {
+        text_append(&apart, i ? "; F " : "F ");
+        write_operand(&random, 2, &apart);
+    }
+    for (const char *c = text_string(&apart); *c; c++)
+        text_append_char(&together, *c == ';' ? '&' : *c);
+    Spec *many = ltlf_text_read(text_string(&apart)), *one = ltlf_text_read(text_string(&together));
+    EXPECT(many->clauses.count == 3000 && one->clauses.count == 3000);
+    for (uint32_t i = 0; i < 3000; i++) {
+        text_truncate(&apart, 0);
+        text_truncate(&together, 0);
+        formula_print(many->formulas, many->clauses.items[i].formula, &apart);
+        formula_print(one->formulas, one->clauses.items[i].formula, &together);
+        EXPECT_STRING(text_string(&together), text_string(&apart));
+        EXPECT_EQUAL(one->clauses.items[i].span.end, many->clauses.items[i].span.end);
+    }
+    text_free(&apart);
+    text_free(&together);
+    spec_delete(many);
+    spec_delete(one);
+}
+
+#define TWELVE_REPEATS "(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)&(a|b)"
+
+TEST(ltlf_a_repeated_shape_hides_no_mistake) {
+    READS(TWELVE_REPEATS "(c)", "<(>");
+    READS(TWELVE_REPEATS "c", "<c>");
+    READS(TWELVE_REPEATS "&(a|U)", "<U>");
+    READS(TWELVE_REPEATS "&(a\\/b)", "<\\/>");
+    READS(TWELVE_REPEATS "&(F[1,2] a)&(F[2,1] a)", "<[2,1]>");
+    READS(TWELVE_REPEATS "&(F[1,2] a)&(![1,2] a)", "<[1,2]>");
+}
+
 TEST(ltlf_a_cancelled_reading_says_so) {
     Budget budget;
     budget_start(&budget, 0);
@@ -157,9 +213,15 @@ TEST(ltlf_the_grammar_and_the_explanations_agree) {
                 FAIL("no explanation for: %s", text_string(&text));
         SpecBuilder builder =
             builder_start(source_from_utf8(text.bytes, text.length), FORMAT_LTLF, (ReadOptions){0});
-        VEC_FOR_EACH (statement, &spec->statements)
-            if (mistake_report(&builder, statement->span))
-                FAIL("a mistake in the valid: %s", text_string(&text));
+        Outline outline = outline_read(&builder, NULL);
+        for (uint32_t i = 0; i < outline.starts.count; i++) {
+            Tokens tokens = outline_statement(&outline, i);
+            VEC_FOR_EACH (statement, &spec->statements)
+                if (statement->span.start == tokens.items[0].span.start &&
+                    mistake_report(&builder, tokens))
+                    FAIL("a mistake in the valid: %s", text_string(&text));
+        }
+        outline_free(&outline);
         spec_delete(builder_finish(&builder));
         spec_delete(spec);
         text_free(&text);

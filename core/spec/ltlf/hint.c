@@ -55,15 +55,19 @@ const char *hint_quote(SpecBuilder *builder, Span span) {
     return text_move_to(&quoted, &builder->spec->arena);
 }
 
-const char *hint_nearest_keyword(const char *text, Span word) {
+Keyword hint_nearest_keyword(const char *text, Span word) {
     char written[16];
     if (span_length(word) >= sizeof written)
-        return NULL;
+        return KEYWORD_NONE;
     snprintf(written, sizeof written, "%.*s", (int)span_length(word), text + word.start);
     Suggestion suggestion = {.word = written};
-    for (Keyword keyword = KEYWORD_ATOMS; keyword < KEYWORD_COUNT; keyword++)
+    Keyword nearest = KEYWORD_NONE;
+    for (Keyword keyword = KEYWORD_ATOMS; keyword < KEYWORD_COUNT; keyword++) {
         suggestion_consider(&suggestion, keyword_name(keyword));
-    return suggestion.best;
+        if (suggestion.best == keyword_name(keyword))
+            nearest = keyword;
+    }
+    return nearest;
 }
 
 static bool offer(Hint *hint, Span span, const char *replacement) {
@@ -150,9 +154,11 @@ static bool hint_at_operator(Hint *hint) {
     if (span_spells(hint->text, found.span, "xor"))
         return advise(hint, "for exclusive or, write `!(a <-> b)`");
     bool after_first_word = previous.kind == TOKEN_NAME && starts_statement(hint, previous);
-    const char *keyword = after_first_word ? hint_nearest_keyword(hint->text, previous.span) : NULL;
-    if (keyword && found.kind == TOKEN_NAME && !span_spells(hint->text, previous.span, keyword))
-        return offer(hint, previous.span, keyword);
+    Keyword keyword =
+        after_first_word ? hint_nearest_keyword(hint->text, previous.span) : KEYWORD_NONE;
+    if (keyword && found.kind == TOKEN_NAME &&
+        !span_spells(hint->text, previous.span, keyword_name(keyword)))
+        return offer(hint, previous.span, keyword_name(keyword));
     switch (found.kind) {
     case TOKEN_CLOSE: return advise(hint, "no `(` is open here");
     case TOKEN_COMMA: return advise(hint, "join formulas with `&` or `|`");

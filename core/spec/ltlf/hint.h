@@ -21,5 +21,5 @@ void hint_unexpected(SpecBuilder *builder, Expectation expectation, Token previo
 
 // The text of the span in backticks, as describe_span gives it.
 const char *hint_quote(SpecBuilder *builder, Span span);
-// The keyword that the word is, or is a misspelling of; NULL if none.
-const char *hint_nearest_keyword(const char *text, Span word);
+// The keyword that the word is, or is a misspelling of; KEYWORD_NONE if none.
+Keyword hint_nearest_keyword(const char *text, Span word);

@@ -13,15 +13,27 @@ typedef struct {
 
 typedef struct {
     SpecBuilder *builder;
-    Lexer lexer;
+    const Token *next, *end;
     Token previous, token;
     Vec(Pending) pending;
     uint32_t open_count;
 } Inspection;
 
+static Token peek(const Inspection *inspection) {
+    uint32_t end = inspection->end[-1].span.end;
+    return inspection->next < inspection->end ? *inspection->next
+                                              : (Token){.span = {end, end}, .kind = TOKEN_END};
+}
+
 static void advance(Inspection *inspection) {
     inspection->previous = inspection->token;
-    inspection->token = token_next(&inspection->lexer);
+    inspection->token = peek(inspection);
+    inspection->next += inspection->next < inspection->end;
+}
+
+static Lexer rest_of(const Inspection *inspection) {
+    return (Lexer){inspection->builder->text, inspection->token.span.end,
+                   inspection->end[-1].span.end};
 }
 
 static bool take(Inspection *inspection, TokenKind kind) {
@@ -34,7 +46,7 @@ static bool take(Inspection *inspection, TokenKind kind) {
 // The checks below return true once they have reported a mistake.
 static bool expected(Inspection *inspection, Expectation expectation) {
     hint_unexpected(inspection->builder, expectation, inspection->previous, inspection->token,
-                    inspection->lexer);
+                    rest_of(inspection));
     return true;
 }
 
@@ -134,7 +146,7 @@ static bool check_after_operand(Inspection *inspection) {
         inspection->pending.count--;
         inspection->open_count--;
     } else if (token.kind == TOKEN_END ||
-               (at_end(inspection) && token_peek(inspection->lexer).kind == TOKEN_END)) {
+               (at_end(inspection) && peek(inspection).kind == TOKEN_END)) {
         builder_error(inspection->builder, (Span){open.offset, open.offset + 1},
                       "expected a `)` to close this `(` before the statement ends");
         return true;
@@ -158,7 +170,7 @@ static bool check_formula(Inspection *inspection) {
 }
 
 static bool check_statement(Inspection *inspection) {
-    Keyword keyword = keyword_of(inspection->token, inspection->lexer);
+    Keyword keyword = keyword_of(inspection->token, rest_of(inspection));
     if (keyword)
         advance(inspection);
     if (keyword == KEYWORD_ATOMS || keyword == KEYWORD_ACTIVITIES)
@@ -166,17 +178,17 @@ static bool check_statement(Inspection *inspection) {
                (!at_end(inspection) && expected(inspection, EXPECT_COMMA));
     if (keyword == KEYWORD_LET)
         return check_definition_head(inspection) || check_formula(inspection);
-    if (token_can_label(inspection->lexer.text, inspection->token) &&
-        token_is_colon(token_peek(inspection->lexer))) {
+    if (token_can_label(inspection->builder->text, inspection->token) &&
+        token_is_colon(peek(inspection))) {
         advance(inspection);
         advance(inspection);
     }
     return check_formula(inspection);
 }
 
-bool mistake_report(SpecBuilder *builder, Span statement) {
-    Inspection inspection = {.builder = builder,
-                             .lexer = {builder->text, statement.start, statement.end}};
+bool mistake_report(SpecBuilder *builder, Tokens statement) {
+    Inspection inspection = {
+        .builder = builder, .next = statement.items, .end = statement.items + statement.count};
     advance(&inspection);
     bool found = check_statement(&inspection);
     VEC_FREE(&inspection.pending);

@@ -3,9 +3,10 @@
 #pragma once
 
 #include "core/spec/builder.h"
+#include "core/spec/ltlf/token.h"
 
 // Records the first token that cannot follow the one before it, a parenthesis without a partner,
 // or nesting past the limit. False if it finds none of these.
-bool mistake_report(SpecBuilder *builder, Span statement);
+bool mistake_report(SpecBuilder *builder, Tokens statement);
 
 void mistake_report_nesting(SpecBuilder *builder, Span span);

@@ -38,12 +38,12 @@ static bool is_cut_before(Cutter *cutter, Token previous, Token token, Lexer res
 static void add_token(Cutter *cutter, Token token, bool cut) {
     Outline *outline = &cutter->outline;
     if (cut)
-        VEC_PUSH(&outline->statements, token.span);
+        VEC_PUSH(&outline->starts, outline->tokens.count);
     if (token.kind == TOKEN_OPEN)
-        VEC_PUSH(&cutter->counts_at_open, outline->statements.count);
+        VEC_PUSH(&cutter->counts_at_open, outline->starts.count);
     else if (token.kind == TOKEN_CLOSE && cutter->counts_at_open.count)
-        outline->statements.count = VEC_POP(&cutter->counts_at_open);
-    VEC_LAST(&outline->statements).end = token.span.end;
+        outline->starts.count = VEC_POP(&cutter->counts_at_open);
+    VEC_PUSH(&outline->tokens, token);
 }
 
 static void record_comments(SpecBuilder *builder, Lexer lexer) {
@@ -73,4 +73,16 @@ Outline outline_read(SpecBuilder *builder, const Budget *budget) {
     }
     VEC_FREE(&cutter.counts_at_open);
     return cutter.outline;
+}
+
+void outline_free(Outline *outline) {
+    VEC_FREE(&outline->tokens);
+    VEC_FREE(&outline->starts);
+}
+
+Tokens outline_statement(const Outline *outline, uint32_t index) {
+    uint32_t first = outline->starts.items[index];
+    uint32_t end = index + 1 < outline->starts.count ? outline->starts.items[index + 1]
+                                                     : outline->tokens.count;
+    return (Tokens){outline->tokens.items + first, end - first};
 }

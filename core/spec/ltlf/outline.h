@@ -3,12 +3,18 @@
 #pragma once
 
 #include "core/spec/builder.h"
+#include "core/spec/ltlf/token.h"
 
 typedef struct {
-    Vec(Span) statements; // From first token to last, `;` included.
+    Vec(Token) tokens;
+    IndexVec starts;      // The first token of each statement.
     bool has_strong_next; // X[!] occurs.
     bool too_many_tokens; // Past LIMIT_TOKENS; the outline is unfinished.
 } Outline;
 
-// Also records the comments. The caller frees `statements`.
+// Also records the comments.
 Outline outline_read(SpecBuilder *builder, const Budget *budget);
+void outline_free(Outline *outline);
+
+// With any `;` at its end.
+Tokens outline_statement(const Outline *outline, uint32_t index);

@@ -1,6 +1,5 @@
 #include "core/base/limits.h"
 #include "core/spec/ltlf/ltlf.h"
-#include "core/spec/ltlf/outline.h"
 #include "core/spec/ltlf/unfold.h"
 
 static const StatementKind STATEMENT_KINDS[KEYWORD_COUNT] = {
@@ -48,11 +47,12 @@ static void add_statements(Reader *reader) {
     unfolder_delete(unfolder);
 }
 
-static void read_statements(Reader *reader, const Outline *outline) {
+static void read_statements(Reader *reader, Outline *outline) {
     Spec *spec = reader->spec;
     spec->bare_next_weak = spec->options.next == NEXT_WEAK ||
                            (spec->options.next == NEXT_AUTO && outline->has_strong_next);
-    reader_parse(reader, outline->statements.items, outline->statements.count);
+    reader_parse(reader, outline);
+    outline_free(outline); // Early, to lower the peak of memory.
     if (!spec->interrupted)
         reader_resolve(reader);
     if (spec->interrupted)
@@ -70,7 +70,7 @@ void ltlf_read(SpecBuilder *builder, const Budget *budget) {
             LIMIT_TOKENS);
     else
         read_statements(&reader, &outline);
-    VEC_FREE(&outline.statements);
+    outline_free(&outline);
     VEC_FREE(&reader.drafts);
     VEC_FREE(&reader.names);
     VEC_FREE(&reader.references);

@@ -1,11 +1,11 @@
 // The state that the passes of the .ltlf reader share:
 //
-//     outline -> parse (with tree) -> resolve -> unfold
+//     outline -> parse (syntax, then assemble) -> resolve -> cycles -> unfold
 //
 // Names are resolved after everything is parsed, because a `let` may follow its uses.
 #pragma once
 
-#include "core/spec/builder.h"
+#include "core/spec/ltlf/outline.h"
 #include "core/spec/ltlf/vocabulary.h"
 
 // Consecutive items of one of the reader's vectors.
@@ -52,7 +52,7 @@ static inline Draft *reader_definition(const Reader *reader, uint32_t symbol) {
 }
 
 // Adds a draft for each statement, with expressions that have neither symbols nor formulas.
-void reader_parse(Reader *reader, const Span *statements, uint32_t count);
+void reader_parse(Reader *reader, const Outline *outline);
 // Finds what each name and call refers to.
 void reader_resolve(Reader *reader);
 // Breaks the `let`s that use themselves, and whatever uses a broken one.

@@ -1,5 +1,5 @@
-// The tokens of .ltlf text, for the jobs that have no syntax tree: cutting text into statements,
-// explaining a statement that the grammar rejects, and laying text out.
+// The tokens of .ltlf text, for cutting it into statements, explaining a statement that the grammar
+// rejects, and laying it out.
 #pragma once
 
 #include "core/base/span.h"
@@ -31,6 +31,12 @@ typedef struct {
     bool foreign;       // Another tool's spelling of `op`, which the grammar rejects.
     bool after_comment; // token_next passed over a comment to reach it.
 } Token;
+
+// Those of a statement, without its comments. Never empty.
+typedef struct {
+    const Token *items;
+    uint32_t count;
+} Tokens;
 
 // Copy a lexer to look ahead.
 typedef struct {
