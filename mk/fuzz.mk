@@ -8,7 +8,7 @@ FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_SUPPORT := tests/fuzz/target.c tests/support/brute_force.c tests/support/random_formula.c
 FUZZ = python3 tests/fuzz/run.py $(FUZZ_BUILD) $(FUZZ_TARGETS) --jobs $(FUZZ_JOBS)
 
-.PHONY: fuzz fuzz-smoke fuzz-build
+.PHONY: fuzz fuzz-smoke fuzz-build lint-fuzz
 
 fuzz: fuzz-build
 	@$(FUZZ) --seconds $(FUZZ_SECONDS)
@@ -27,3 +27,8 @@ $(addprefix $(BUILD)/,$(FUZZ_TARGETS)): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/targ
 		$(call objects,$(FUZZ_SUPPORT)) $(LIBRARY)
 	@echo "  LINK $@"
 	@$(CXX) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBRARIES)
+
+lint: lint-fuzz
+
+lint-fuzz: lint-python
+	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy-fuzz tests/fuzz/run.py

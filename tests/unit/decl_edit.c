@@ -26,6 +26,14 @@ TEST(decl_deletion_takes_the_line_and_leaves_its_comment) {
     expect_deletion(plain, "Init[a] | | # why\nEnd[b]\n", 0, "# why\nEnd[b]\n");
 }
 
+TEST(decl_deletion_does_not_pass_an_ignore_comment_on) {
+    ReadOptions plain = {0};
+#define IGNORE "# ltlf-lint: ignore vacuous\n"
+    expect_deletion(plain, IGNORE "Init[a]\nEnd[b]\n", 0, IGNORE "\nEnd[b]\n");
+    expect_deletion(plain, "Init[a] " IGNORE "End[b]\n", 0, IGNORE "\nEnd[b]\n");
+    expect_deletion(plain, IGNORE "Init[a]\nEnd[b]\n", 1, IGNORE "Init[a]\n");
+}
+
 TEST(decl_deletion_never_changes_how_the_rest_is_read) {
     ReadOptions plain = {0}, closed = {.closed_alphabet = true};
     expect_deletion(plain, "Existence[a, 1]\nPrecedence[b, a]\n", 0,

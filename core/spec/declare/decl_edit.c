@@ -1,6 +1,7 @@
 // Deleting constraints from a .decl file.
 #include "core/spec/characters.h"
 #include "core/spec/declare/declare.h"
+#include "core/spec/spans.h"
 
 // In a closed alphabet, an undeclared activity exists only for as long as a constraint names it.
 static bool introduces_activity(const Spec *spec, const Expr *expr) {
@@ -27,18 +28,33 @@ static bool can_delete(const Spec *spec, uint32_t clause) {
            !introduces_activity(spec, spec->clauses.items[clause].expr);
 }
 
-static Edit deletion(const Spec *spec, Span statement) {
+// Whether an ignore comment on or above the line is about it.
+static bool is_ignored(const Spec *spec, Span line) {
+    uint32_t before = ITEMS_BEFORE(&spec->ignores, rule_span, line.end);
+    const Ignore *latest = before ? &spec->ignores.items[before - 1] : NULL;
+    return latest && !latest->whole_file && latest->scope.end > line.start;
+}
+
+static void add_deletion(const Spec *spec, Span statement, EditVec *edits) {
     // As a comment in Alloy's own manner, the line still shows the dialect.
-    if (decided_dialect(spec, statement))
-        return (Edit){{statement.start, statement.start}, "/ "};
+    if (decided_dialect(spec, statement)) {
+        VEC_PUSH(edits, (Edit){{statement.start, statement.start}, "/ "});
+        return;
+    }
     const char *text = source_text(spec->source);
     Span line = source_line_span(spec->source, source_line_of(spec->source, statement.start));
     uint32_t rest = skip_blanks(text, statement.end, line.end);
-    if (rest < line.end)
-        return (Edit){{statement.start, rest}, ""};
-    line.end += text[line.end] == '\r';
-    line.end += text[line.end] == '\n';
-    return (Edit){line, ""};
+    // An empty line keeps such a comment from passing on to the next constraint.
+    bool ignored = is_ignored(spec, line);
+    if (rest < line.end) {
+        VEC_PUSH(edits, (Edit){{statement.start, rest}, ""});
+        if (ignored)
+            VEC_PUSH(edits, (Edit){{line.end, line.end}, source_line_ending(spec->source)});
+        return;
+    }
+    line.end += !ignored && text[line.end] == '\r';
+    line.end += !ignored && text[line.end] == '\n';
+    VEC_PUSH(edits, (Edit){line, ""});
 }
 
 bool declare_delete_clauses(const Spec *spec, const uint32_t *clauses, uint32_t count, Arena *arena,
@@ -50,6 +66,6 @@ bool declare_delete_clauses(const Spec *spec, const uint32_t *clauses, uint32_t 
         if (!can_delete(spec, clauses[i]))
             return false;
     for (uint32_t i = 0; i < count; i++)
-        VEC_PUSH(edits, deletion(spec, statement_of(spec, clauses[i])));
+        add_deletion(spec, statement_of(spec, clauses[i]), edits);
     return true;
 }
