@@ -4,6 +4,7 @@
 enum {
     LIMIT_FILE_BYTES = 16 << 20,
     LIMIT_TOKENS = 4000000,        // Names, operators and parentheses of a .ltlf file.
+    LIMIT_STATEMENTS = 500000,     // Of a .ltlf file.
     LIMIT_NESTING = 10000,         // Depth of a formula, also after `let` and templates unfold.
     LIMIT_COUNT = 1000,            // The n of Existence n and its kin.
     LIMIT_BOUND = 100000,          // The j of F[i,j] and its kin.

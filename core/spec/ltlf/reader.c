@@ -68,6 +68,9 @@ void ltlf_read(SpecBuilder *builder, const Budget *budget) {
         reader.spec->refusal = builder_format(
             builder, "this file has more than the limit of %d names, operators and parentheses",
             LIMIT_TOKENS);
+    else if (outline.starts.count > LIMIT_STATEMENTS && !reader.spec->interrupted)
+        reader.spec->refusal = builder_format(
+            builder, "this file has more than the limit of %d statements", LIMIT_STATEMENTS);
     else
         read_statements(&reader, &outline);
     outline_free(&outline);
