@@ -74,7 +74,8 @@ static void write_gap(Writer *writer) {
 
 static void write_line_end(Writer *writer) {
     if (chance(writer, 4))
-        text_format(writer->text, "%s# %u", chance(writer, 2) ? "\n  " : " ", writer->comments++);
+        text_format(writer->text, "%s# %u", chance(writer, 2) ? "\n  " : "     ",
+                    writer->comments++);
     WRITE_ONE_OF(writer, "\n", "\n", "\n", " \n    ", "\n\n\n");
 }
 
@@ -138,7 +139,7 @@ void ltlf_text_random(Random *random, Text *text) {
         text_append(text, "let busy=a&!b\nlet soon( p ) = F[0,1] p; let old = X[!] busy\n");
     for (uint32_t i = 0, count = 1 + random_below(random, 4); i < count; i++) {
         if (chance(&writer, 2))
-            text_format(text, chance(&writer, 2) ? "r%u: " : "r%u :=", i);
+            text_format(text, chance(&writer, 2) ? "r%u:   " : "r%u :=", i);
         write_conjunction(&writer, 2);
         if (chance(&writer, 5))
             text_append(text, "; ");

@@ -97,8 +97,14 @@ TEST(fmt_sets_blanks_and_keeps_spellings) {
     expect_rewrite(format, "\n\n  x :G (a->F  b)&&! c", "x: G(a -> F b) && !c\n");
     expect_rewrite(format, "let f ( p,q )=p U [ 1 , 2 ](q)", "let f(p, q) = p U[1,2] (q)\n");
     expect_rewrite(format, "P1:=[]<>~a ;P2:=X[!](b);", "P1 := [] <> ~a;\nP2 := X[!](b);\n");
-    expect_rewrite(format, "a# one \r\n\r\n\r\n  //two\r\nb", "a  # one\r\n\r\n//two\r\nb\r\n");
+    expect_rewrite(format, "a# one \r\n\r\n\r\n  //two\r\nb", "a # one\r\n\r\n//two\r\nb\r\n");
     expect_rewrite(format, " \n", "");
+}
+
+TEST(fmt_keeps_columns_that_were_lined_up) {
+    expect_rewrite(format, "a:    F p\nlong: F  q\nb:  F r", "a:    F p\nlong: F q\nb: F r\n");
+    expect_rewrite(format, "F p     # one\nF  (q)  # two\nF  r    # three",
+                   "F p     # one\nF(q)    # two\nF r     # three\n");
 }
 
 TEST(fmt_indents_the_lines_of_a_statement) {

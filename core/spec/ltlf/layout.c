@@ -3,6 +3,7 @@
 // operator. Indentation depends only on the lines above, so a second run changes nothing.
 #include "core/spec/characters.h"
 #include "core/spec/ignores.h"
+#include "core/spec/ltlf/alignment.h"
 #include "core/spec/ltlf/ltlf.h"
 #include "core/spec/ltlf/vocabulary.h"
 
@@ -13,6 +14,7 @@ typedef uint32_t Tightness;
 enum { UNBREAKABLE = INT32_MAX };
 
 typedef struct {
+    const Spec *spec;
     Lexer lexer;
     Token token;    // Next to be written.
     Token previous; // Written last; perhaps a comment.
@@ -36,22 +38,24 @@ static void cursor_advance(Cursor *cursor) {
     cursor->token = token_next_or_comment(&cursor->lexer);
 }
 
-static const char *gap_before(const Cursor *cursor) {
+// In spaces.
+static uint32_t gap_before(const Cursor *cursor) {
     Token previous = cursor->previous, token = cursor->token;
-    if (token.kind == TOKEN_COMMENT && previous.kind != TOKEN_OPEN)
-        return strncmp(cursor->lexer.text + token.span.start, "/*", 2) == 0 ? " " : "  ";
     switch (token.kind) {
     case TOKEN_CLOSE:
     case TOKEN_COMMA:
     case TOKEN_COLON:
     case TOKEN_SEMICOLON:
-    case TOKEN_BOUNDS: return "";
+    case TOKEN_BOUNDS: return 0;
+    case TOKEN_COMMENT: return 1;
     default: break;
     }
+    if (previous.kind == TOKEN_COLON)
+        return alignment_after_label(cursor->spec, previous.span.end);
     if (previous.kind == TOKEN_OPEN || (previous.kind == TOKEN_UNARY && previous.op == OP_NOT))
-        return "";
+        return 0;
     bool applies = previous.kind == TOKEN_NAME || previous.kind == TOKEN_UNARY;
-    return token.kind == TOKEN_OPEN && applies ? "" : " ";
+    return token.kind == TOKEN_OPEN && applies ? 0 : 1;
 }
 
 static uint32_t width_of(const char *text, Span span) {
@@ -119,7 +123,7 @@ static uint32_t find_break(Cursor cursor, uint32_t column) {
             best = tightness;
             best_offset = token.span.start;
         }
-        column += (uint32_t)strlen(gap_before(&cursor)) + token_width(cursor.lexer.text, token);
+        column += gap_before(&cursor) + token_width(cursor.lexer.text, token);
         if (column > LINE_WIDTH && best_offset)
             return best_offset;
     }
@@ -179,6 +183,21 @@ static bool adds_break(Layout *layout) {
     return true;
 }
 
+static bool is_line_comment(const Cursor *cursor) {
+    return cursor->token.kind == TOKEN_COMMENT &&
+           strncmp(cursor->lexer.text + cursor->token.span.start, "/*", 2) != 0;
+}
+
+// On a line that was broken here, the comment's old column means nothing.
+static uint32_t gap_before_comment(const Layout *layout) {
+    Span line = {layout->result->length, layout->result->length};
+    while (line.start && !is_line_end(layout->result->bytes[line.start - 1]))
+        line.start--;
+    return alignment_before_comment(layout->spec, layout->cursor.token.span,
+                                    layout->broken_at ? UNBREAKABLE
+                                                      : width_of(layout->result->bytes, line));
+}
+
 static void write_gap(Layout *layout) {
     const Cursor *cursor = &layout->cursor;
     if (cursor->previous.kind == TOKEN_END) {
@@ -189,13 +208,14 @@ static void write_gap(Layout *layout) {
     } else if (adds_break(layout)) {
         start_line(layout, 1);
     } else {
-        text_append(layout->result, gap_before(cursor));
+        text_repeat(layout->result, " ",
+                    is_line_comment(cursor) ? gap_before_comment(layout) : gap_before(cursor));
     }
 }
 
 void ltlf_format_text(const Spec *spec, Text *result) {
     const char *text = source_text(spec->source);
-    Layout layout = {.spec = spec, .result = result};
+    Layout layout = {.spec = spec, .result = result, .cursor.spec = spec};
     Cursor *cursor = &layout.cursor;
     cursor->lexer = (Lexer){text, 0, source_length(spec->source)};
     for (cursor_advance(cursor); cursor->token.kind != TOKEN_END; cursor_advance(cursor)) {
