@@ -1,13 +1,18 @@
 #include "core/base/hash_index.h"
 
+#include <string.h>
+
 #include "core/base/alloc.h"
 
-// FNV-1a, then mixed so that the low bits are usable.
 uint32_t hash_bytes(const char *bytes, size_t length) {
-    uint32_t hash = 2166136261u;
+    uint64_t hash = length, word;
+    for (; length >= sizeof word; length -= sizeof word, bytes += sizeof word) {
+        memcpy(&word, bytes, sizeof word);
+        hash = (hash ^ hash >> 32 ^ word) * 0x9E3779B97F4A7C15u;
+    }
     for (size_t i = 0; i < length; i++)
-        hash = (hash ^ (unsigned char)bytes[i]) * 16777619u;
-    return hash_combine(hash, (uint32_t)length);
+        hash = (hash ^ (unsigned char)bytes[i]) * 0x100000001B3u;
+    return hash_combine((uint32_t)(hash >> 32), (uint32_t)hash);
 }
 
 uint32_t hash_words(uint32_t hash, const uint32_t *words, size_t count) {

@@ -36,11 +36,12 @@ void indices_make_set(IndexVec *indices) {
     indices->count = kept;
 }
 
-bool indices_contain(const IndexVec *indices, uint32_t wanted) {
-    VEC_FOR_EACH (index, indices)
-        if (*index == wanted)
-            return true;
-    return false;
+void indices_reverse(IndexVec *indices) {
+    for (uint32_t i = 0, j = indices->count; i + 1 < j; i++, j--) {
+        uint32_t moved = indices->items[i];
+        indices->items[i] = indices->items[j - 1];
+        indices->items[j - 1] = moved;
+    }
 }
 
 bool indices_search(const IndexVec *sorted, uint32_t wanted) {

@@ -65,6 +65,19 @@ static inline void vec_copy(void *target, const void *source, size_t size) {
 
 // Sorts and drops repeats.
 void indices_make_set(IndexVec *indices);
-bool indices_contain(const IndexVec *indices, uint32_t wanted);
+void indices_reverse(IndexVec *indices);
+
+// The first position that has it, or NO_INDEX.
+static inline uint32_t indices_find(const IndexVec *indices, uint32_t wanted) {
+    for (uint32_t i = 0; i < indices->count; i++)
+        if (indices->items[i] == wanted)
+            return i;
+    return NO_INDEX;
+}
+
+static inline bool indices_contain(const IndexVec *indices, uint32_t wanted) {
+    return indices_find(indices, wanted) != NO_INDEX;
+}
+
 // The same, for sorted indices.
 bool indices_search(const IndexVec *sorted, uint32_t wanted);

@@ -1,7 +1,5 @@
 #include "core/lint/finite_end.h"
 
-#include <ctype.h>
-
 #include "core/lint/semantic.h"
 #include "core/lint/variant.h"
 #include "core/solver/lasso.h"
@@ -32,36 +30,20 @@ typedef struct {
     uint32_t tried, offered;
 } Weakening;
 
-static bool joins_a_word(char neighbour) {
-    return isalnum((unsigned char)neighbour) || neighbour == '_' || (neighbour & 0x80);
-}
-
 // Without its only `X[!]`, a file's bare X would change from weak to strong.
-static bool decides_the_bare_next(const Spec *spec, Span token) {
-    const char *text = source_text(spec->source);
-    if (spec->options.next != NEXT_AUTO || !span_length(spec->first_weak_x))
-        return false;
-    for (const char *found = text; (found = strstr(found, "X[!]")); found++) {
-        uint32_t offset = (uint32_t)(found - text);
-        VEC_FOR_EACH (clause, &spec->clauses)
-            if (offset != token.start && span_touches(clause->span, offset))
-                return false;
-    }
-    return true;
+static bool decides_the_bare_next(const Spec *spec) {
+    return spec->options.next == NEXT_AUTO && spec->weak_nexts.count &&
+           spec->strong_nexts.count == 1;
 }
 
 static void offer(Weakening *weakening, Span token) {
     Lint *lint = weakening->lint;
-    const char *text = source_text(lint->spec->source);
     const char *name = lint_name_clause(lint, weakening->clause);
     Position place = source_position(lint->spec->source, token.start);
     const char *title = lint_format(lint, "Use the weak next `N` in %s (line %u, column %u)", name,
                                     place.line, place.column);
-    const char *weak =
-        lint_format(lint, "%sN%s", token.start && joins_a_word(text[token.start - 1]) ? " " : "",
-                    joins_a_word(text[token.end]) ? " " : "");
     Fix *fix = finding_add_fix(weakening->conflict, title, false);
-    VEC_PUSH(&fix->edits, (Edit){token, weak});
+    VEC_PUSH(&fix->edits, spec_weaken_next(lint->spec, token));
     if (weakening->offered++ == 0)
         weakening->conflict->help = lint_format(
             lint, "%s demands a next step; with the weak next `N` in %s, the conflict is gone",
@@ -75,8 +57,7 @@ static void try_weak_next(Weakening *weakening, const Expr *next) {
     Formula changed = variant_with(lint->formulas, &weakening->path, weak);
     Budget share;
     budget_start_share(&share, lint->budget, 0.1);
-    if (oracle_decide(lint->oracle, weakening->premises, changed, &share).answer == ANSWER_SAT &&
-        !decides_the_bare_next(lint->spec, next->token))
+    if (oracle_decide(lint->oracle, weakening->premises, changed, &share).answer == ANSWER_SAT)
         offer(weakening, next->token);
 }
 
@@ -95,6 +76,8 @@ static void visit(Weakening *weakening, const Expr *expr) {
 
 void conflict_offer_weak_next(Lint *lint, Finding *conflict, const bool *peaceful) {
     const Spec *spec = lint->spec;
+    if (decides_the_bare_next(spec))
+        return;
     Weakening weakening = {.lint = lint, .conflict = conflict};
     weakening.premises = duplicate_bytes(peaceful, spec->clauses.count);
     VEC_FOR_EACH (clause, &conflict->core)

@@ -1,5 +1,7 @@
 #include "core/lint/memory.h"
 
+#include "core/base/marks.h"
+
 enum { OLDEST_TRACE = 2, OLDEST_CORE = 8, MOST_CORES = 50000 };
 
 struct LintMemory {

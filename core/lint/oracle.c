@@ -24,7 +24,7 @@ void oracle_delete(Oracle *oracle) {
 
 static ClauseIndex *index_of(Oracle *oracle) {
     if (!oracle->index)
-        oracle->index = clause_index_new(oracle->spec, oracle->formulas);
+        oracle->index = clause_index_new(oracle->spec);
     return oracle->index;
 }
 
@@ -113,9 +113,9 @@ static Ruling recall(Oracle *oracle, const bool *premises, Formula goal) {
 
 // The solution's core is of clauses of the specification.
 static Solution ask(Oracle *oracle, Solver *solver, const IndexVec *clauses, Formula goal,
-                    uint64_t work_limit, const Budget *budget) {
+                    const Budget *budget) {
     FormulaVec formulas = formulas_of(oracle, clauses);
-    Question question = {formulas.items, formulas.count, goal, work_limit};
+    Question question = {formulas.items, formulas.count, goal, 0};
     Solution solution = solver_ask(solver, question, budget);
     VEC_FOR_EACH (member, &solution.core)
         *member = clauses->items[*member];
@@ -133,7 +133,7 @@ static Ruling ruling_from(Oracle *oracle, Solution solution) {
 static Ruling search_premises(Oracle *oracle, const bool *premises, Formula goal,
                               const Budget *budget) {
     IndexVec clauses = list_premises(oracle, premises);
-    Solution solution = ask(oracle, solver_for(oracle, SOLVER_SUBSETS), &clauses, goal, 0, budget);
+    Solution solution = ask(oracle, solver_for(oracle, SOLVER_SUBSETS), &clauses, goal, budget);
     VEC_FREE(&clauses);
     return ruling_from(oracle, solution);
 }
@@ -143,36 +143,12 @@ static Ruling search_whole(Oracle *oracle, Formula goal, const Budget *budget) {
     return ruling_from(oracle, solver_ask(solver_for(oracle, SOLVER_WHOLE), question, budget));
 }
 
-// Most implications are between clauses about the same atoms. Unknown unless those suffice.
-static Ruling refute_nearby(Oracle *oracle, const bool *premises, Formula goal,
-                            const Budget *budget) {
-    enum { WORK_LIMIT = 50000 };
-    IndexVec atoms = {0}, near = {0};
-    Ruling ruling = {0};
-    clause_index_atoms_of(index_of(oracle), goal, &atoms);
-    clause_index_within(oracle->index, &atoms, premises, &near);
-    if (near.count && near.count < oracle->spec->clauses.count / 2) {
-        Solution solution =
-            ask(oracle, solver_for(oracle, SOLVER_FEW), &near, goal, WORK_LIMIT, budget);
-        if (solution.answer == ANSWER_UNSAT)
-            ruling = ruling_from(oracle, solution);
-        else
-            solution_free(&solution);
-    }
-    VEC_FREE(&atoms);
-    VEC_FREE(&near);
-    return ruling;
-}
-
 static Ruling search_with_core(Oracle *oracle, const bool *premises, Formula goal,
                                const Budget *budget) {
     Ruling whole = premises ? (Ruling){0} : search_whole(oracle, goal, budget);
     if (!premises && whole.answer != ANSWER_UNSAT)
         return whole;
-    Ruling ruling =
-        goal == FORMULA_TRUE ? (Ruling){0} : refute_nearby(oracle, premises, goal, budget);
-    if (ruling.answer == ANSWER_UNKNOWN)
-        ruling = search_premises(oracle, premises, goal, budget);
+    Ruling ruling = search_premises(oracle, premises, goal, budget);
     if (ruling.answer == ANSWER_UNKNOWN && whole.answer == ANSWER_UNSAT)
         ruling = (Ruling){.answer = ANSWER_UNSAT, .core = list_premises(oracle, premises)};
     return ruling;
@@ -207,7 +183,7 @@ static Ruling polish(Oracle *oracle, Ruling ruling, Formula goal, const Budget *
     if (oracle->spec->alphabet.activities.count) {
         Solver *solver = solver_for(oracle, SOLVER_NO_ALPHABET);
         ruling.needs_alphabet =
-            answer_of(ask(oracle, solver, &ruling.core, goal, 0, budget)) != ANSWER_UNSAT;
+            answer_of(ask(oracle, solver, &ruling.core, goal, budget)) != ANSWER_UNSAT;
     }
     if (ruling.minimal && !budget_exhausted(budget))
         knowledge_add_core(&oracle->knowledge, (KnownCore){goal, formulas_of(oracle, &ruling.core),
@@ -220,7 +196,7 @@ static Ruling verified(Oracle *oracle, Ruling ruling, Formula goal, const Budget
         return ruling;
     Solver *fresh =
         solver_new(oracle->formulas, &oracle->spec->alphabet, ENGINE_CDLSC, oracle->stats);
-    Answer again = answer_of(ask(oracle, fresh, &ruling.core, goal, 0, budget));
+    Answer again = answer_of(ask(oracle, fresh, &ruling.core, goal, budget));
     solver_delete(fresh);
     if (again == ANSWER_UNSAT)
         return ruling;

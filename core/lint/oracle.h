@@ -1,6 +1,5 @@
 // The solver's one question, asked thousands of times about one specification: can these clauses
-// and this goal hold together? The oracle tries what it already knows, then the few clauses near
-// the goal, and only then searches the whole.
+// and this goal hold together? The oracle tries what it already knows before it searches.
 #pragma once
 
 #include "core/lint/clause_index.h"

@@ -46,18 +46,3 @@ Trace *trace_without_step(const Trace *trace, uint32_t step) {
     }
     return shorter;
 }
-
-Trace *trace_with_step(const Trace *trace, uint32_t step) {
-    Trace *longer = trace_new(trace->length + 1, trace->atoms);
-    for (Atom atom = 0; atom < trace->atoms; atom++) {
-        uint64_t carry = 0;
-        for (uint32_t word = 0; word < longer->words; word++) {
-            uint64_t bits = word < trace->words ? trace_row(trace, atom)[word] : 0;
-            uint64_t moving = bits & ~steps_before(step, word);
-            longer->bits[(size_t)atom * longer->words + word] =
-                (bits ^ moving) | moving << 1 | carry;
-            carry = moving >> 63;
-        }
-    }
-    return longer;
-}

@@ -34,5 +34,3 @@ bool trace_mentions(const Trace *trace, Atom atom);
 
 // A copy with a step taken out; the trace has two or more.
 Trace *trace_without_step(const Trace *trace, uint32_t step);
-// A copy with an empty step before `step`, which may be the length.
-Trace *trace_with_step(const Trace *trace, uint32_t step);

@@ -9,21 +9,13 @@ typedef struct {
     ConflictSequence sequence;
     Path path;         // try_satisfy's stack; empty between its runs.
     uint32_t distance; // In which the initial state is to reach a final one: frame_level + 1.
-    Obligations cube, candidate;
+    Obligations cube;
 } Cdlsc;
 
 // What must hold of a step out of a state that is to reach a final one in `distance` steps.
 static Literal condition_for(Cdlsc *search, uint32_t distance) {
     return distance == 0 ? search->system.step.tail
                          : conflict_sequence_avoid(&search->sequence, distance - 1);
-}
-
-static void reverse(Obligations *obligations) {
-    for (uint32_t i = 0, j = obligations->count; i + 1 < j; i++, j--) {
-        Obligation moved = obligations->items[i];
-        obligations->items[i] = obligations->items[j - 1];
-        obligations->items[j - 1] = moved;
-    }
 }
 
 // After an unsatisfiable query, adds its core to C[distance]. MiniSat's cores are far from minimal;
@@ -34,7 +26,7 @@ static void learn(Cdlsc *search, uint32_t distance) {
     bool conditional = transition_get_uc(&search->system, &search->cube);
     for (uint32_t before = NO_INDEX; search->cube.count > 1 && search->cube.count < before;) {
         before = search->cube.count;
-        reverse(&search->cube);
+        indices_reverse(&search->cube);
         if (transition_solve_cube(&search->system, &search->cube,
                                   conditional ? condition : LITERAL_TRUE) != ANSWER_UNSAT)
             break;
@@ -48,6 +40,8 @@ static void learn(Cdlsc *search, uint32_t distance) {
 static Answer try_satisfy(Cdlsc *search) {
     Path *path = &search->path;
     while (path->length > 0) {
+        if (!effort_remains(search->system.sat.effort))
+            return ANSWER_UNKNOWN;
         uint32_t distance = search->distance - (path->length - 1);
         Answer answer =
             transition_solve(&search->system, path_state(path), condition_for(search, distance));
@@ -121,7 +115,6 @@ static void destroy(void *context) {
     transition_free(&search->system);
     path_free(&search->path);
     VEC_FREE(&search->cube);
-    VEC_FREE(&search->candidate);
     free(search);
 }
 

@@ -14,6 +14,8 @@ static Answer resume(void *context) {
     Explicit *search = context;
     Path *path = &search->path;
     while (path->length > 0) {
+        if (!effort_remains(search->system.sat.effort))
+            return ANSWER_UNKNOWN;
         Literal condition = search->just_arrived ? search->system.step.tail : search->unvisited;
         Answer answer = transition_solve(&search->system, path_state(path), condition);
         if (answer == ANSWER_UNKNOWN)

@@ -9,20 +9,31 @@ static bool cube_contains(const Cube *whole, const Cube *part) {
     return true;
 }
 
-void frame_add(Frame *frame, const Obligations *members) {
-    Cube added = {0};
-    VEC_ASSIGN(&added.members, members);
+// Borrows the members.
+static Cube cube_of(const Obligations *members) {
+    Cube cube = {.members = *members};
     VEC_FOR_EACH (member, members)
-        added.signature |= (uint64_t)1 << hash_combine(0, *member) % 64;
+        cube.signature |= (uint64_t)1 << hash_combine(0, *member) % 64;
+    return cube;
+}
+
+void frame_drop_containing(Frame *frame, const Obligations *members) {
+    Cube part = cube_of(members);
     uint32_t kept = 0;
     VEC_FOR_EACH (cube, &frame->cubes) {
-        if (cube_contains(cube, &added))
+        if (cube_contains(cube, &part))
             VEC_FREE(&cube->members);
         else
             frame->cubes.items[kept++] = *cube;
     }
     frame->cubes.count = kept;
-    VEC_PUSH(&frame->cubes, added);
+}
+
+void frame_add(Frame *frame, const Obligations *members) {
+    frame_drop_containing(frame, members);
+    Obligations copy = {0};
+    VEC_ASSIGN(&copy, members);
+    VEC_PUSH(&frame->cubes, cube_of(&copy));
 }
 
 void frame_free(Frame *frame) {

@@ -15,6 +15,7 @@ typedef struct {
 
 // Copies the sorted members, and drops the cubes that the new one makes needless.
 void frame_add(Frame *frame, const Obligations *members);
+void frame_drop_containing(Frame *frame, const Obligations *members);
 void frame_free(Frame *frame);
 
 bool cube_within(const Cube *cube, const Marks *state);

@@ -238,7 +238,7 @@ static Trace *try_shape(LassoSearch *search, uint32_t prefix, uint32_t loop) {
     IndexVec idle = {0};
     require_alphabet(&circuit, search->alphabet, &idle);
     Trace *trace = NULL;
-    if (sat_solve(&circuit.sat) == ANSWER_SAT)
+    if (effort_remains(&search->effort) && sat_solve(&circuit.sat) == ANSWER_SAT)
         trace = read_trace(&circuit, search->alphabet, &idle);
     VEC_FREE(&idle);
     sat_free(&circuit.sat);

@@ -9,7 +9,7 @@ static Answer try_without(Solver *solver, Question question, IndexVec *core, uin
     for (uint32_t i = 0; i < core->count; i++)
         if (i != position)
             VEC_PUSH(&rest, question.clauses[core->items[i]]);
-    Question smaller = {rest.items, rest.count, question.goal, 0};
+    Question smaller = {rest.items, rest.count, question.goal, question.work_limit};
     Solution solution = solver_ask(solver, smaller, budget);
     Answer answer = solution.answer;
     if (answer == ANSWER_UNSAT) {

@@ -2,28 +2,36 @@
 
 enum { SHORTEST_TURN = 2000 };
 
-static void enlist(Portfolio *portfolio, const SearchMethod *method, uint64_t head_start,
-                   uint32_t handicap, SolverStats *stats) {
-    portfolio->contenders[portfolio->count++] = (Contender){
-        .method = method, .effort.stats = stats, .head_start = head_start, .handicap = handicap};
+// The automata searches give up at once on a question that does not suit them. CDLSC then has the
+// easy questions to itself, and the others join in as the work grows.
+static const Entry AUTO_ENTRIES[] = {
+    {&REFINING_SEARCH, 0, 1},      {&DIVING_SEARCH, 1000, 1},   {&CDLSC_SEARCH, 10000, 3},
+    {&INDUCTIVE_SEARCH, 30000, 1}, {&BOUNDED_SEARCH, 40000, 2}, {&EXPLICIT_SEARCH, 60000, 12},
+};
+static const Entry CDLSC_ENTRY = {&CDLSC_SEARCH, 0, 1};
+static const Entry EXPLICIT_ENTRY = {&EXPLICIT_SEARCH, 0, 1};
+
+// With one activity per step, the automata nearly always win, and deserve a longer lead.
+enum { ACTIVITY_LEAD = 6 };
+
+static void enlist(Portfolio *portfolio, Entry entry, SolverStats *stats) {
+    if (portfolio->problem->alphabet->activities.count && entry.method != &DIVING_SEARCH)
+        entry.delay *= ACTIVITY_LEAD;
+    portfolio->contenders[portfolio->count++] = (Contender){.entry = entry, .effort.stats = stats};
 }
 
 void portfolio_init(Portfolio *portfolio, Problem *problem, Engine engine, SolverStats *stats) {
+    _Static_assert(COUNT_OF(AUTO_ENTRIES) == PORTFOLIO_SIZE, "one contender per entry");
     *portfolio = (Portfolio){.problem = problem};
-    if (getenv("BMC")) {
-        enlist(portfolio, &BOUNDED_SEARCH, 0, 1, stats);
-        return;
-    }
-    enlist(portfolio, engine == ENGINE_EXPLICIT ? &EXPLICIT_SEARCH : &CDLSC_SEARCH, 0, 1, stats);
-    if (engine == ENGINE_AUTO) {
-        enlist(portfolio, &BOUNDED_SEARCH, 10000, 1, stats);
-        enlist(portfolio, &EXPLICIT_SEARCH, 20000, 8, stats);
-    }
+    if (engine != ENGINE_AUTO)
+        enlist(portfolio, engine == ENGINE_CDLSC ? CDLSC_ENTRY : EXPLICIT_ENTRY, stats);
+    for (size_t i = 0; engine == ENGINE_AUTO && i < PORTFOLIO_SIZE; i++)
+        enlist(portfolio, AUTO_ENTRIES[i], stats);
 }
 
 static void dismiss(Contender *contender) {
     if (contender->search)
-        contender->method->destroy(contender->search);
+        contender->entry.method->destroy(contender->search);
     contender->search = NULL;
     contender->effort.out_of_memory = false;
 }
@@ -38,14 +46,15 @@ static uint64_t work_done(const Contender *contender) {
 }
 
 static uint64_t place_in_queue(const Contender *contender) {
-    return contender->head_start + work_done(contender) * contender->handicap;
+    return contender->entry.delay + work_done(contender) * contender->entry.handicap;
 }
 
 static Contender *next_in_turn(Portfolio *portfolio) {
     Contender *next = NULL;
     for (uint32_t i = 0; i < portfolio->count; i++) {
         Contender *contender = &portfolio->contenders[i];
-        if (!contender->retired && (!next || place_in_queue(contender) < place_in_queue(next)))
+        if (!contender->effort.gave_up &&
+            (!next || place_in_queue(contender) < place_in_queue(next)))
             next = contender;
     }
     return next;
@@ -54,14 +63,15 @@ static Contender *next_in_turn(Portfolio *portfolio) {
 // Turns grow with the work done, so that a search is never interrupted at the same point for ever.
 static Answer take_turn(Contender *contender, Problem *problem) {
     if (!contender->search)
-        contender->search = contender->method->create(problem, &contender->effort);
+        contender->search = contender->entry.method->create(problem, &contender->effort);
     if (!contender->begun)
-        contender->method->begin(contender->search);
+        contender->entry.method->begin(contender->search);
     contender->begun = true;
     contender->effort.turn_ends = contender->effort.work + SHORTEST_TURN + work_done(contender) / 4;
-    Answer answer = contender->method->resume(contender->search);
+    Answer answer = contender->effort.gave_up ? ANSWER_UNKNOWN
+                                              : contender->entry.method->resume(contender->search);
     if (contender->effort.out_of_memory) {
-        contender->retired = true;
+        contender->effort.gave_up = true;
         dismiss(contender);
     }
     return answer;
@@ -72,12 +82,12 @@ Answer portfolio_solve(Portfolio *portfolio, const Budget *budget, uint64_t work
         Contender *contender = &portfolio->contenders[i];
         contender->effort.budget = budget;
         contender->work_before = contender->effort.work;
-        contender->begun = contender->retired = false;
+        contender->begun = contender->effort.gave_up = false;
     }
     Answer answer = ANSWER_UNKNOWN;
     while (answer == ANSWER_UNKNOWN && !budget_exhausted(budget)) {
         Contender *contender = next_in_turn(portfolio);
-        if (!contender || (work_limit && place_in_queue(contender) >= work_limit))
+        if (!contender || (work_limit && work_done(contender) >= work_limit))
             break;
         answer = take_turn(contender, portfolio->problem);
     }

@@ -3,16 +3,20 @@
 
 #include "core/solver/problem.h"
 
-enum { PORTFOLIO_SIZE = 3 };
+enum { PORTFOLIO_SIZE = 6 };
 
 typedef struct {
     const SearchMethod *method;
+    uint32_t delay;    // Work that the others must have done before it joins in.
+    uint32_t handicap; // Its work counts this many times when turns are handed out.
+} Entry;
+
+typedef struct {
+    Entry entry;
     void *search; // NULL until its first turn.
     Effort effort;
-    uint64_t head_start;  // Work that the others must have done before it joins in.
-    uint32_t handicap;    // Its work counts this many times when turns are handed out.
     uint64_t work_before; // Its effort's work when this question began.
-    bool begun, retired;  // In this question.
+    bool begun;           // In this question.
 } Contender;
 
 typedef struct {
@@ -26,5 +30,5 @@ void portfolio_init(Portfolio *portfolio, Problem *problem, Engine engine, Solve
 // Drops the searches and all that they have encoded and learnt. Also frees the portfolio.
 void portfolio_forget(Portfolio *portfolio);
 
-// Answers the problem's current question, within about `work_limit` (see Effort) unless that is 0.
+// Answers the problem's current question. `work_limit` is as in Question.
 Answer portfolio_solve(Portfolio *portfolio, const Budget *budget, uint64_t work_limit);

@@ -31,10 +31,13 @@ typedef struct {
     Marks activities;       // The alphabet's, by atom.
     uint32_t visible_atoms; // Later ones remember the past, and are in no witness.
     FormulaVec axioms;      // Invariants that are always on, and so need no assumption.
+    struct ComponentTable *components, *exclusive_components; // See component.h.
 
     // This question.
     Obligations invariants;
     Obligations initial;
+    Obligations goal; // Those of the above that come from its goal.
+    bool wants_core;  // It has clauses, so the size of the core matters.
 
     // The search's answer.
     Trace *witness;
@@ -51,4 +54,5 @@ typedef struct {
     Answer (*resume)(void *search);
 } SearchMethod;
 
-extern const SearchMethod CDLSC_SEARCH, BOUNDED_SEARCH, EXPLICIT_SEARCH;
+extern const SearchMethod CDLSC_SEARCH, REFINING_SEARCH, DIVING_SEARCH, INDUCTIVE_SEARCH,
+    BOUNDED_SEARCH, EXPLICIT_SEARCH;

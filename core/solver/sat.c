@@ -9,7 +9,7 @@ enum {
 };
 
 bool effort_remains(const Effort *effort) {
-    return effort->work < effort->turn_ends && !effort->out_of_memory &&
+    return effort->work < effort->turn_ends && !effort->out_of_memory && !effort->gave_up &&
            !budget_exhausted(effort->budget);
 }
 
@@ -46,7 +46,7 @@ bool sat_overgrown(Sat *sat) {
 Answer sat_solve(Sat *sat) {
     Effort *effort = sat->effort;
     Answer answer = ANSWER_UNKNOWN;
-    while (answer == ANSWER_UNKNOWN && !sat_overgrown(sat) && effort_remains(effort)) {
+    while (answer == ANSWER_UNKNOWN && !sat_overgrown(sat) && !budget_exhausted(effort->budget)) {
         MiniSatUsage before = minisat_usage(sat->minisat);
         answer =
             minisat_solve(sat->minisat, sat->assumptions.items, sat->assumptions.count,
@@ -55,6 +55,8 @@ Answer sat_solve(Sat *sat) {
         effort->work += WORK_PER_CALL + after.propagations - before.propagations;
         effort->stats->sat_calls++;
         effort->stats->sat_conflicts += after.conflicts - before.conflicts;
+        if (effort->work >= effort->turn_ends)
+            break;
     }
     return answer;
 }

@@ -20,7 +20,8 @@ typedef struct {
     const Budget *budget;
     uint64_t work;      // Done so far.
     uint64_t turn_ends; // The search pauses once `work` gets here.
-    bool out_of_memory;
+    bool out_of_memory; // The search is beyond repair.
+    bool gave_up;       // On this question only.
     SolverStats *stats;
 } Effort;
 
@@ -42,7 +43,8 @@ void sat_add(Sat *sat, const Literal *literals, uint32_t count);
 #define SAT_ADD(sat, ...)                                                                          \
     sat_add(sat, (const Literal[]){__VA_ARGS__}, COUNT_OF(((const Literal[]){__VA_ARGS__})))
 
-// Unknown when the effort runs out; asking again carries on with what was learnt.
+// Unknown when the effort runs out; asking again carries on with what was learnt. An easy query is
+// answered even after the end of the turn, so that a search can finish what it is in the middle of.
 Answer sat_solve(Sat *sat);
 // Sets the effort's `out_of_memory` if the solver has outgrown its limit, and returns that flag.
 bool sat_overgrown(Sat *sat);

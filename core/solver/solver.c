@@ -1,6 +1,7 @@
 #include "core/solver/solver.h"
 
 #include "core/logic/evaluator.h"
+#include "core/solver/component.h"
 #include "core/solver/obligations.h"
 #include "core/solver/portfolio.h"
 
@@ -36,6 +37,8 @@ Solver *solver_new(const FormulaStore *store, const Alphabet *alphabet, Engine e
                                 .alphabet = alphabet,
                                 .visible_atoms = atom_count(store)};
     marks_add_all(&solver->problem.activities, &alphabet->activities);
+    solver->problem.components = component_table_new(&solver->problem, false);
+    solver->problem.exclusive_components = component_table_new(&solver->problem, true);
     portfolio_init(&solver->portfolio, &solver->problem, engine, stats);
     return solver;
 }
@@ -44,12 +47,15 @@ void solver_delete(Solver *solver) {
     if (!solver)
         return;
     portfolio_forget(&solver->portfolio);
+    component_table_delete(solver->problem.components);
+    component_table_delete(solver->problem.exclusive_components);
     obligation_table_free(&solver->table);
     evaluator_delete(solver->evaluator);
     marks_free(&solver->problem.activities);
     VEC_FREE(&solver->problem.axioms);
     VEC_FREE(&solver->problem.invariants);
     VEC_FREE(&solver->problem.initial);
+    VEC_FREE(&solver->problem.goal);
     VEC_FREE(&solver->problem.core);
     VEC_FREE(&solver->assumed);
     VEC_FREE(&solver->assumed_initial);
@@ -124,9 +130,13 @@ static void pose_formula(Solver *solver, Formula formula, uint32_t owner) {
 static bool pose_question(Solver *solver, Question question, const Budget *budget) {
     marks_clear(&solver->posed);
     solver->problem.invariants.count = solver->problem.initial.count = 0;
+    solver->problem.wants_core = question.count > 0;
     solver->asked_size = 0;
     if (question.goal)
         pose_formula(solver, question.goal, NO_INDEX);
+    VEC_ASSIGN(&solver->problem.goal, &solver->problem.initial);
+    VEC_APPEND(&solver->problem.goal, solver->problem.invariants.items,
+               solver->problem.invariants.count);
     VEC_FOR_EACH (obligation, &solver->assumed_initial)
         pose_obligation(solver, *obligation, NO_INDEX);
     for (uint32_t i = 0; i < question.count; i++) {

@@ -15,7 +15,14 @@ TEST(a_lasso_satisfies_its_formulas_for_ever) {
             VEC_PUSH(&alphabet.activities, atom);
         alphabet.closed = round % 4 == 3;
         VEC_PUSH(&formulas, random_formula(&random, store, 2, true));
-        VEC_PUSH(&formulas, formula_unary(store, OP_ALWAYS, random_formula(&random, store, 2, true)));
+        VEC_PUSH(&formulas,
+                 formula_unary(store, OP_ALWAYS, random_formula(&random, store, 2, true)));
+        if (round % 3 == 0) {
+            Formula atom = formula_atom(store, 0), opposite = formula_unary(store, OP_NOT, atom);
+            Formula flips =
+                formula_binary(store, OP_IFF, atom, formula_unary(store, OP_NEXT, opposite));
+            VEC_PUSH(&formulas, formula_unary(store, OP_ALWAYS, flips));
+        }
         Lasso lasso = lasso_find(store, &alphabet, &formulas, NULL);
         if (!lasso.trace)
             continue;

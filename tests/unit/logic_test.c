@@ -67,19 +67,17 @@ TEST(nested_equivalences_stay_linear) {
     formula_store_delete(store);
 }
 
-TEST(steps_can_be_added_and_removed_across_words) {
+TEST(a_step_can_be_removed_across_words) {
     Random random = {3};
     for (uint32_t length = 60; length <= 130; length++) {
         Trace *trace = random_trace(&random, length, 2);
-        uint32_t place = random_below(&random, length + 1);
-        Trace *longer = trace_with_step(trace, place), *back = trace_without_step(longer, place);
-        for (uint32_t step = 0; step <= length; step++)
-            EXPECT_EQUAL(trace_holds(longer, step, 1),
-                         step != place && trace_holds(trace, step - (step > place), 1));
-        EXPECT(memcmp(back->bits, trace->bits, trace_size(trace) - sizeof *trace) == 0);
+        uint32_t place = random_below(&random, length);
+        Trace *shorter = trace_without_step(trace, place);
+        for (uint32_t step = 0; step + 1 < length; step++)
+            EXPECT_EQUAL(trace_holds(shorter, step, 1),
+                         trace_holds(trace, step + (step >= place), 1));
         trace_delete(trace);
-        trace_delete(longer);
-        trace_delete(back);
+        trace_delete(shorter);
     }
 }
 

@@ -50,8 +50,6 @@ static const char *name_trigger(Lint *lint, const Clause *clause) {
 
 static const char *advice(Lint *lint, uint32_t index, const IndexVec *core) {
     const char *others = lint_name_clauses(lint, core, index, "or");
-    if (!core->count)
-        return "the condition cannot hold whatever the rest says; check it for a slip";
     if (!indices_contain(core, index))
         return lint_format(lint, "if that should be possible, weaken %s", others);
     return *others ? lint_format(lint, "if that should be possible, weaken this or %s", others)
