@@ -7,6 +7,8 @@
 
 #define SECTION "ltlf-lint"
 
+static const double ANSWER_SECONDS = 0.25;
+
 typedef Vec(char *) Errors;
 
 // A copy without the keys that are the client's own or unset. NULL if there is no section.
@@ -174,6 +176,7 @@ static void ask_client(Session *session) {
     json_append(items, json_object_of("section", cJSON_CreateString(SECTION)));
     session->configuration.awaited =
         session_ask(session, "workspace/configuration", json_object_of("items", items));
+    session->configuration.awaited_until = session->now + ANSWER_SECONDS;
 }
 
 static void register_for(Session *session, const char *method, cJSON *options) {
@@ -220,6 +223,14 @@ void configuration_on_files_change(Session *session, const cJSON *params) {
 }
 
 void configuration_on_response(Session *session, int32_t id, const cJSON *result) {
-    if (id == session->configuration.awaited && result && cJSON_IsArray(result))
+    if (id != session->configuration.awaited)
+        return;
+    session->configuration.awaited = 0;
+    if (result && cJSON_IsArray(result))
         adopt(session, result->child);
+}
+
+bool configuration_is_settled(Session *session) {
+    return !session->configuration.awaited ||
+           session_reached(session, session->configuration.awaited_until);
 }

@@ -11,6 +11,10 @@ void configuration_free(Configuration *configuration);
 void configuration_refresh(Session *session);
 void configuration_refresh_document(Session *session, Document *document);
 
+// False for a moment while the client is being asked, since a check with the wrong settings would
+// flash findings that the user has turned off.
+bool configuration_is_settled(Session *session);
+
 void configuration_on_initialized(Session *session, const cJSON *params);
 void configuration_on_change(Session *session, const cJSON *params);
 void configuration_on_files_change(Session *session, const cJSON *params);

@@ -183,8 +183,10 @@ void requests_accept(Session *session, const cJSON *id, const char *method, cons
         session_send(session, rpc_error(id, RPC_INVALID_PARAMS, fault));
         return;
     }
+    // Let go of outdated copies of the text before a burst of edits and requests piles up more.
+    if (!document->snapshot)
+        requests_advance(session);
     enqueue(session, id, feature, params, document);
-    requests_advance(session);
 }
 
 void requests_on_cancel(Session *session, const cJSON *params) {

@@ -38,7 +38,8 @@ static void patrol(Session *session) {
 static void take_turn(Session *session) {
     take_input(session);
     workers_deliver(session->workers);
-    checks_advance(session);
+    if (configuration_is_settled(session))
+        checks_advance(session);
     requests_advance(session);
     if (session->phase == PHASE_DRAINING) {
         lifecycle_drain(session);

@@ -28,7 +28,8 @@ typedef struct {
 typedef struct {
     cJSON *initial;       // From initializationOptions.
     cJSON *current;       // The client's `ltlf-lint` section, which overrides them.
-    int32_t awaited;      // The id of the latest workspace/configuration request.
+    int32_t awaited;      // The id of the open workspace/configuration request, or 0.
+    double awaited_until; // Checks do not start before the answer or this time.
     char *root;           // The folder whose settings file applies to untitled documents.
     Vec(char *) reported; // Errors that the user has been told of and that are still there.
 } Configuration;

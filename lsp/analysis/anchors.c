@@ -62,7 +62,7 @@ static AnchorVec find_anchors(const Spec *spec) {
         uint64_t meaning = mix(mix(alphabet, digests[clause->formula]), digests[clause->trigger]);
         // Messages quote the constraint's name.
         meaning = mix_string(meaning, spec->statements.items[clause->statement].name);
-        add_anchor(&anchors, spec, clause->span, index, meaning);
+        add_anchor(&anchors, spec, clause->span, index, mix(meaning, clause->weakened));
     }
     VEC_FOR_EACH (statement, &spec->statements)
         if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)

@@ -61,7 +61,9 @@ static bool proof_stands(const Carry *carry, const Finding *old, Finding *moved)
         return false;
     if (old->has_core || old->rule == RULE_TAUTOLOGY)
         return true;
-    return old->rule == RULE_ASSERTION && old->trace && still_admitted(carry, old->trace);
+    // A statement that is half typed might rule the counterexample out.
+    return old->rule == RULE_ASSERTION && old->trace && carry->after->errors.count == 0 &&
+           still_admitted(carry, old->trace);
 }
 
 static void carry_finding(Carry *carry, const Finding *old) {

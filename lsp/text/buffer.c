@@ -111,5 +111,7 @@ void buffer_copy_to(const Buffer *buffer, Text *text) {
 
 void buffer_free(Buffer *buffer) {
     free(buffer->bytes);
-    *buffer = (Buffer){.unit = buffer->unit};
+    buffer->bytes = NULL;
+    buffer->gap_start = buffer->gap_end = buffer->capacity = 0;
+    buffer->gap = (Point){0, 0};
 }

@@ -53,6 +53,12 @@ def test_redundant_text_is_faded_and_points_to_its_cause(client):
     assert document.under(diagnostic["relatedInformation"][0]["location"]["range"]) == "G a"
 
 
+def test_a_duplicate_points_to_the_first(client):
+    document = Document(client, "twice: F a\ntwice: F b\n")
+    (diagnostic,) = document.diagnostics()
+    assert diagnostic["relatedInformation"][0]["location"]["range"] == document.range(0, 5)
+
+
 def test_a_bare_client_gets_bare_diagnostics():
     with Client(PROGRAM) as client:
         client.initialize({})
@@ -178,6 +184,7 @@ def test_findings_stay_and_move_while_a_slow_check_runs(client, text, rule):
         ("activities a, b\nF(a & b)\n", "activities", "atoms"),
         ("F a\nF a\n", "F a\n", ""),
         ("F a\nassert always: G a\n", "F a", "G a"),
+        ("F a\nassert always: G a\n", "F a", "F a; G a a"),
     ],
 )
 def test_a_finding_goes_at_once_when_its_proof_does(client, text, old, new):
@@ -187,7 +194,7 @@ def test_a_finding_goes_at_once_when_its_proof_does(client, text, old, new):
     changes = [document.splice(start, start + len(old), new)]
     changes.append(document.splice(len(document.text), len(document.text), HARD))
     client.change(document.uri, *changes)
-    assert set(codes(next_stage(document))) <= {"undeclared-name"}
+    assert set(codes(next_stage(document))) <= {"undeclared-name", "syntax"}
 
 
 def test_a_long_check_shows_its_progress(connect):

@@ -127,6 +127,12 @@ def test_names_never_become_markup(client, name, language):
     assert not re.search(r"[`*<\[&]|\b_|://|www\.", prose), markdown
 
 
+def test_a_huge_constraint_is_cut_short(client):
+    names = " | ".join(f"ééé{number}" for number in range(2000))
+    text = hover(Document(client, f"huge: F({names})"), "huge")
+    assert len(text) < 13_000 and "…" in text
+
+
 def test_a_client_without_markdown_gets_plain_text(connect):
     document = Document(connect({"textDocument.hover.contentFormat": ["plaintext"]}), SPEC)
     document.diagnostics()

@@ -88,6 +88,12 @@ def test_settings_are_pulled_from_a_client_that_offers_them(connect):
     assert client.calls("workspace/semanticTokens/refresh") == [None]
 
 
+def test_a_client_that_fails_to_give_settings_is_served_without(connect):
+    client = connect({"workspace.configuration": True})
+    client.answers["workspace/configuration"] = {"error": {"code": -32603, "message": "no"}}
+    assert codes(Document(client, REDUNDANT).diagnostics()) == ["redundant"]
+
+
 @pytest.mark.parametrize("announced", [True, False])
 def test_the_settings_file_wins_and_is_followed(connect, project, announced):
     client = connect(initializationOptions=redundant("hint"))
