@@ -8,8 +8,6 @@ import pytest
 from editing import Document
 from program import check_text
 
-# Which of several conflicts, or of clauses that imply each other, is reported may vary.
-FORCED = {"syntax", "tautology", "vacuous", "dead-activity", "assertion", "undeclared-name"}
 BINARY = [
     "Response",
     "Precedence",
@@ -127,11 +125,12 @@ def test_findings_after_random_edits_are_those_of_a_fresh_check(
         rules = {diagnostic["code"] for diagnostic in diagnostics}
         seen |= rules
         assert client.statuses[document.uri]["verdict"] == fresh["verdict"], document.text
-        assert flagged(fresh, FORCED) == sorted(
+        # Where conflicts overlap, which of them is reported may vary.
+        forced = (rules | {d["rule"] for d in fresh["diagnostics"]}) - {"unsatisfiable"}
+        assert flagged(fresh, forced) == sorted(
             (d["code"], line_of(d), d["range"]["start"]["character"])
             for d in diagnostics
-            if d["code"] in FORCED
+            if d["code"] in forced
         ), document.text
-        assert ("redundant" in rules) == bool(flagged(fresh, {"redundant"})), document.text
         verify_proofs(oracle, document.text, diagnostics)
     assert seen & {"unsatisfiable", "vacuous", "redundant"}

@@ -129,7 +129,7 @@ def test_names_never_become_markup(client, name, language):
 
 def test_a_huge_constraint_is_cut_short(client):
     names = " | ".join(f"ééé{number}" for number in range(2000))
-    text = hover(Document(client, f"huge: F({names})"), "huge")
+    text = hover(Document(client, f"let huge = F({names})"), "huge")
     assert len(text) < 13_000 and "…" in text
 
 
