@@ -1,6 +1,6 @@
 # What the Neovim plugin needs, the VS Code package, its test in a real VS Code, and their linters.
 
-.PHONY: neovim vsix test-vscode lint-typescript lint-lua
+.PHONY: neovim vsix test-vscode screenshot lint-typescript lint-lua
 
 NEOVIM_RUNTIME := $(foreach language,$(patsubst grammar/%/src/parser.c,%,$(wildcard grammar/*/src/parser.c)), \
 	$(BUILD)/neovim/parser/$(language).so $(BUILD)/neovim/queries/$(language)/highlights.scm)
@@ -57,7 +57,10 @@ $(WORKBENCH)/installed: | $(PYTHON_TOOLS)
 test-vscode: vsix $(PYTHON_TOOLS) $(WORKBENCH)/installed
 	@command -v chromium >/dev/null || scripts/install-packages chromium fonts-dejavu-core
 	@PYTHONPATH="$(WORKBENCH)/python" LTLF_LINT_WORKBENCH="$(WORKBENCH)" $(WITH_NODE) \
-		tests/editors/vscode/offline env $(PYTEST) tests/editors/vscode/check_*.py $(PYTEST_FLAGS)
+		tests/editors/vscode/offline env $(PYTEST) tests/editors/vscode/check_*.py --tb=short $(PYTEST_FLAGS)
+
+screenshot: test-vscode
+	cp $(BUILD)/screenshots/test_the_example_beside_a_trace_of_its_repair.png docs/images/vscode.png
 
 lint: lint-typescript lint-lua
 

@@ -51,11 +51,15 @@ export class Server {
   }
 
   async trace(query: TraceQuery): Promise<Trace | null> {
-    await this.lastTransition;
-    const client = this.client;
-    if (!client?.isRunning()) throw new Error("The ltlf-lint server is not running.");
+    const client = await this.runningClient();
+    if (client === undefined) throw new Error("The ltlf-lint server is not running.");
     const request = { command: TRACE_COMMAND, arguments: [query] };
     return (await client.sendRequest(ExecuteCommandRequest.type, request)) as Trace | null;
+  }
+
+  private async runningClient(): Promise<LanguageClient | undefined> {
+    await this.lastTransition;
+    return this.client?.isRunning() ? this.client : undefined;
   }
 
   private transition(step: () => Promise<void>): Promise<void> {
@@ -100,9 +104,9 @@ export class Server {
           configuration: ({ items }) =>
             items.map(({ section }) => (section === SECTION ? serverSettings() : null)),
           didChangeConfiguration: async () => {
+            const client = await this.runningClient();
             const settings = { [SECTION]: serverSettings() };
-            const notification = DidChangeConfigurationNotification.type;
-            await this.client?.sendNotification(notification, { settings });
+            await client?.sendNotification(DidChangeConfigurationNotification.type, { settings });
           },
         },
       },

@@ -86,13 +86,13 @@ export class StatusBar {
     const document = activeDocument();
     const status = document && this.statuses.get(document.uri.toString());
     if (status) this.show(LOOKS[status.verdict], status.summary);
-    else if (document && !this.running) this.show(LOOKS.stopped, "not running");
+    else if (document && !this.running) this.show(LOOKS.stopped, "ltlf-lint is not running");
     else this.item.hide();
   }
 
   private show(look: Look, summary: string): void {
-    this.item.text = `$(${look.icon}) LTLf: ${summary}`;
-    this.item.tooltip = look.tooltip;
+    this.item.text = `$(${look.icon}) ${summary}`;
+    this.item.tooltip = `ltlf-lint: ${look.tooltip}`;
     this.item.command = look.command;
     this.item.backgroundColor =
       look.background && new vscode.ThemeColor(`statusBarItem.${look.background}Background`);

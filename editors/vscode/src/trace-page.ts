@@ -19,7 +19,7 @@ export function tracePage(style: Style, fileName: string, trace: Trace): string 
   const notes = notesOn(trace, atoms.length).map((note) => `<p class="note">${note}</p>`);
   return page(
     style,
-    `<h1>${escape(trace.title)}</h1>
+    `<h1>${escape(trace.title).replace(/`([^`]+)`/g, "<code>$1</code>")}</h1>
     <p class="note">${escape(fileName)} · ${count(trace.steps.length, "step")}</p>
     <div class="timeline" tabindex="0"><table>
       <thead>${headerRow(steps.length, loopStart)}</thead>

@@ -1,0 +1,244 @@
+"""The plugin and the real server in a real headless Neovim."""
+
+import contextlib
+import json
+import shutil
+
+import pytest
+
+from editors.neovim_driver import start_neovim
+from editors.repository import execute, publish
+from editors.waiting import eventually
+from program import BUILD, PROGRAM, ROOT, check
+
+EXAMPLE = ROOT / "examples/orders.ltlf"
+CONFLICT = "must_run: F run\nstay_idle: G !run\n"
+TWO_CONFLICTS = "F a\nF b\nG !a\nG !b\n"
+# The emoji is 4 bytes, 2 UTF-16 units and 1 code point.
+EMOJI = '/* 🚚 é */ F "📦"; /* 🚚 */ G !"📦"\n'
+
+
+@pytest.fixture
+def edit(tmp_path):
+    """Opens a file with this text in a Neovim that has the plugin from this checkout."""
+    with contextlib.ExitStack() as editors:
+
+        def open_text(text, name="my spec.ltlf", init=""):
+            (tmp_path / name).write_text(text, encoding="utf-8")
+            set_up = f"""
+                vim.opt.runtimepath:prepend({{ [[{ROOT}/editors/neovim]], [[{BUILD}/neovim]] }})
+                vim.g.ltlf_lint = {{ path = [[{PROGRAM}]] }}
+            """
+            editor = editors.enter_context(start_neovim(tmp_path, set_up + init))
+            editor.open(tmp_path / name)
+            return editor
+
+        yield open_text
+
+
+def with_options(options):
+    return f"vim.g.ltlf_lint = vim.tbl_extend('force', vim.g.ltlf_lint, {options})"
+
+
+def test_the_conflict_in_the_example_goes_away_with_a_member(edit):
+    [conflict] = [each for each in check(EXAMPLE)["diagnostics"] if each["rule"] == "unsatisfiable"]
+    lines = sorted(member["range"]["start"]["line"] for member in conflict["core"])
+    editor = edit(EXAMPLE.read_text())
+    assert editor.checked()["verdict"] == "unsat"
+
+    editor.command("LtlfConflict")
+    assert [item["lnum"] for item in editor.call("getloclist", 0)] == lines
+    editor.command("lclose")
+    diagnostics = editor.diagnostics("unsatisfiable")
+    assert [each["lnum"] + 1 for each in diagnostics] == lines
+
+    editor.command(f"{lines[-1]}delete")
+    eventually(lambda: not editor.diagnostics("unsatisfiable"))
+    assert editor.checked()["verdict"] == "sat"
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_columns_after_an_emoji(edit, encoding):
+    offer_one_encoding = f"""
+        local capabilities = vim.lsp.protocol.make_client_capabilities()
+        capabilities.general.positionEncodings = {{ "{encoding}" }}
+        vim.lsp.protocol.make_client_capabilities = function() return capabilities end
+    """
+    editor = edit(EMOJI, init=offer_one_encoding)
+    assert eventually(lambda: editor.underlined("unsatisfiable")) == ['F "📦"', 'G !"📦"']
+    assert editor.lua("return vim.lsp.get_clients()[1].offset_encoding") == encoding
+
+    editor.move_to("G !")
+    editor.command("normal! i/* 🚲 */ N ")
+    editor.command("normal! Ia & ")
+    editor.move_to("N G")
+    editor.command("normal! 2x")
+    assert editor.checked()["verdict"] == "unsat"
+    assert editor.underlined("unsatisfiable") == ['F "📦"', 'G !"📦"']
+
+    line = editor.lines()[0].encode()
+    editor.command("LtlfConflict")
+    columns = [item["col"] - 1 for item in editor.call("getloclist", 0)]
+    assert columns == [line.index(b"F "), line.index(b"G ")]
+
+
+def test_ltlf_is_highlighted_by_its_grammar(edit):
+    editor = edit("# note\natoms req\nanswered: G(req -> true)\n")
+    assert editor.lua("return vim.treesitter.highlighter.active[vim.fn.bufnr()] ~= nil")
+    assert "comment" in editor.captures_at("note")
+    assert any(name.startswith("keyword") for name in editor.captures_at("atoms"))
+    assert any("operator" in name for name in editor.captures_at("->"))
+
+
+def test_a_declare_model_is_highlighted_and_checked(edit):
+    editor = edit("# note\nactivity Pack\nInit[Pack]\nInit[Ship]\n", "model.decl")
+    assert "comment" in editor.captures_at("note")
+    assert any(name.startswith("keyword") for name in editor.captures_at("activity"))
+    assert eventually(lambda: editor.underlined("unsatisfiable")) == ["Init[Pack]", "Init[Ship]"]
+
+
+@pytest.mark.parametrize(
+    ("name", "filetype"), [("a.ltlf", "ltlf"), ("a.ltlfconj", "ltlf"), ("a.decl", "decl")]
+)
+def test_file_types_and_comments(edit, name, filetype):
+    editor = edit("Init\n", name)
+    assert editor.lua("return vim.bo.filetype") == filetype
+    editor.command("normal gcc")
+    assert editor.lines() == ["# Init"]
+
+
+def test_an_sgml_declaration_is_left_alone(edit):
+    editor = edit('<!SGML "ISO 8879:1986"\n', "html.decl")
+    assert editor.lua("return vim.bo.filetype") == "sgmldecl"
+
+
+def test_a_code_action_repairs_the_text(edit):
+    editor = edit('G("🚚" -> b -> c)\n')
+    editor.checked()
+    editor.move_to("b ->")
+    editor.lua("""
+        vim.lsp.buf.code_action({
+          apply = true,
+          filter = function(action) return action.isPreferred end,
+        })
+    """)
+    eventually(editor.lines, lambda lines: lines == ['G("🚚" -> (b -> c))'])
+    eventually(lambda: not editor.diagnostics("ambiguous-chain"))
+
+
+def test_the_conflict_nearest_to_the_cursor_is_listed(edit):
+    editor = edit(TWO_CONFLICTS)
+    editor.checked()
+    for member, expected in (("G !b", ["F b", "G !b"]), ("F a", ["F a", "G !a"])):
+        editor.move_to(member)
+        editor.command("LtlfConflict")
+        assert [item["text"] for item in editor.call("getloclist", 0)] == expected
+        editor.command("lclose")
+
+
+def test_a_large_conflict_is_listed_whole(edit):
+    chain = [f"a{index} -> a{index + 1}" for index in range(98)]
+    editor = edit("\n".join(["a0", *chain, "!a98"]))
+    editor.checked()
+    editor.move_to("!a98")
+    editor.command("LtlfConflict")
+    assert [item["lnum"] for item in editor.call("getloclist", 0)] == list(range(1, 101))
+
+
+def test_the_commands_say_when_there_is_nothing_to_show(edit):
+    editor = edit(CONFLICT)
+    editor.checked()
+    editor.command("LtlfTrace!")
+    eventually(editor.messages, lambda messages: "no trace to show" in messages)
+    editor.command("2delete")
+    editor.checked()
+    editor.command("LtlfConflict")
+    assert "No conflict" in editor.messages()
+    editor.command("new | LtlfTrace")
+    assert "No server is attached" in editor.messages()
+
+
+def test_the_trace_at_the_cursor_is_about_that_constraint(edit):
+    editor = edit("F start\nanswered: G(request -> X grant)\n")
+    editor.checked()
+    editor.move_to("request")
+    editor.command("LtlfTrace")
+    text = editor.floating_text()
+    assert all(word in text for word in ("answered", "request", "grant"))
+
+
+def test_the_lens_and_the_status_give_the_verdict(edit):
+    editor = edit("start & X finish\n")
+    summary = editor.checked()["summary"]
+    assert summary
+    assert editor.lua("return require('ltlf-lint').status()") == summary
+    eventually(lambda: editor.lua("return vim.lsp.codelens.get(0)"))
+    editor.lua("vim.lsp.codelens.run()")
+    assert "finish" in editor.floating_text()
+
+
+def test_settings_reach_the_server(edit):
+    settings = with_options("{ settings = { rules = { tautology = 'error' } } }")
+    editor = edit("a | !a\n", init=settings)
+    [diagnostic] = eventually(lambda: editor.diagnostics("tautology"))
+    assert diagnostic["severity"] == editor.lua("return vim.diagnostic.severity.ERROR")
+
+
+def test_the_project_file_applies_when_it_is_saved(edit, tmp_path):
+    editor = edit("a | !a\n")
+    eventually(lambda: editor.diagnostics("tautology"))
+    editor.command(f"split {tmp_path}/.ltlf-lint.json")
+    editor.call("setline", 1, json.dumps({"rules": {"tautology": "off"}}))
+    editor.command("wq")
+    eventually(lambda: not editor.diagnostics("tautology"))
+
+
+def test_the_server_starts_without_the_interfaces_of_0_11(edit):
+    editor = edit(CONFLICT, init="vim.lsp.enable = nil; vim.lsp.config = nil")
+    assert eventually(lambda: editor.underlined("unsatisfiable")) == ["F run", "G !run"]
+
+
+def test_without_autostart_the_user_enables_the_server(edit):
+    editor = edit(CONFLICT, init=with_options("{ autostart = false }"))
+    assert editor.lua("return vim.lsp.get_clients({ _uninitialized = true })") == []
+    editor.lua("vim.lsp.enable('ltlf_lint')")
+    assert editor.checked()["verdict"] == "unsat"
+
+
+def test_a_missing_server_and_a_misspelt_option_are_explained(edit):
+    editor = edit(CONFLICT, init="vim.g.ltlf_lint = { path = '/nowhere/ltlf-lint', setting = {} }")
+    assert "Cannot run /nowhere/ltlf-lint. Run `make neovim`" in editor.messages()
+    health = editor.health()
+    assert "ERROR Cannot run /nowhere/ltlf-lint" in health
+    assert "vim.g.ltlf_lint.setting is not an option" in health
+
+
+def test_the_help_tags_are_fresh(edit, tmp_path):
+    manual = ROOT / "editors/neovim/doc"
+    shutil.copy(manual / "ltlf-lint.txt", tmp_path)
+    edit("").command(f"helptags {tmp_path}")
+    assert (manual / "tags").read_text() == (tmp_path / "tags").read_text()
+
+
+def test_it_installs_as_a_native_package_from_the_git_url(tmp_path):
+    url, _ = publish(tmp_path / "published")
+    clone = tmp_path / "data/nvim/site/pack/ltlf/start/ltlf-lint"
+    execute(tmp_path, "git", "clone", "--quiet", url, clone)
+    with start_neovim(tmp_path, "") as editor:
+        editor.open(EXAMPLE)
+        assert editor.lua("return vim.bo.filetype") == "ltlf"
+        assert "No highlighting for ltlf" in editor.health()
+
+    execute(tmp_path, "make", "-C", clone, "neovim")
+    assert execute(clone, "git", "status", "--porcelain").stdout == ""
+    with start_neovim(tmp_path, "") as editor:
+        editor.open(EXAMPLE)
+        assert editor.checked()["verdict"] == "unsat"
+        assert "comment" in editor.captures_at("#")
+        editor.command("help :LtlfTrace")
+        assert editor.call("expand", "%:t") == "ltlf-lint.txt"
+        health = editor.health()
+    assert f"at {clone}/build/ltlf-lint" in health
+    assert "Parser and highlights for decl" in health
+    assert "ERROR" not in health
+    assert "WARNING" not in health
