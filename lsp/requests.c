@@ -57,14 +57,7 @@ static void work(void *argument) {
     if (!snapshot_read(pending->snapshot, &pending->cancellation))
         return;
     Request *request = &pending->request;
-    *request = (Request){
-        .client = &pending->session->client,
-        .params = pending->params,
-        .snapshot = pending->snapshot,
-        .spec = pending->snapshot->spec,
-        .findings = pending->findings,
-        .budget = &pending->cancellation,
-    };
+    request->spec = pending->snapshot->spec;
     Point point;
     if (point_read(json_get(pending->params, "position"), &point))
         request->offset = positions_offset(&pending->snapshot->positions, point);
@@ -111,8 +104,18 @@ static bool has_waited_enough(Session *session, Wait wait, const Document *docum
 static void start(Pending *pending, const Document *document) {
     if (document && document->findings)
         pending->findings = findings_retain(document->findings);
+    Session *session = pending->session;
+    pending->request = (Request){
+        .client = &session->client,
+        .params = pending->params,
+        .snapshot = pending->snapshot,
+        .findings = pending->findings,
+        .budget = &pending->cancellation,
+        .check_is_stuck = document && has_waited_enough(session, WAIT_BRIEFLY, document) &&
+                          !has_waited_enough(session, WAIT_FOR_VERDICT, document),
+    };
     pending->running = true;
-    workers_start(pending->session->workers, work, finish, pending);
+    workers_start(session->workers, work, finish, pending);
 }
 
 void requests_advance(Session *session) {

@@ -13,6 +13,7 @@ typedef struct {
     const Findings *findings; // So far; may be NULL unless the request waited for a verdict.
     const Budget *budget;     // Ends only if the request is cancelled.
     uint32_t offset;          // Of `position`, for a feature that has one.
+    bool check_is_stuck;      // It has run for a while and has no verdict yet.
 
     RpcError error; // Set by request_fail.
     Text error_message;

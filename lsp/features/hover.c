@@ -142,7 +142,9 @@ static Span add_statement(Hover *hover, const Statement *statement) {
         is_constraint && statement->name ? statement->name : headings[statement->kind];
     markup_rule(&hover->markup);
     add_meaning(hover, heading, clause ? clause->expr : statement->expr);
-    if (clause)
+    if (clause && hover->request->check_is_stuck)
+        markup_paragraph(&hover->markup, NULL, "Still checking, so there are no examples yet.");
+    else if (clause)
         add_examples(hover, clause);
     else if (is_constraint)
         markup_paragraph(&hover->markup, NULL, "Hover on one of its clauses for example traces.");

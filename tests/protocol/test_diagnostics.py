@@ -96,6 +96,7 @@ def test_running_out_of_time_is_said(connect):
     assert codes(document.diagnostics()) == ["undecided"]
     status = client.statuses[document.uri]
     assert (status["verdict"], status["complete"]) == ("unknown", False)
+    assert "ran out of time" in document.request("hover", "hard")["contents"]["value"]
 
 
 def test_syntax_errors_do_not_wait_for_a_hard_check(client):
@@ -109,8 +110,8 @@ def test_requests_edits_and_other_documents_do_not_wait_for_hard_checks(client):
     document = hard[-1]
     next_stage(document)
     assert [symbol["name"] for symbol in document.request("documentSymbol")] == ["hard", "F go"]
-    assert "ran out of time" in document.request("hover", "go")["contents"]["value"]
     assert document.request("codeAction", range=document.range(0, 0)) == []
+    assert "Still checking" in document.request("hover", "go")["contents"]["value"]
     assert codes(Document(client, CONFLICT).diagnostics()) == ["unsatisfiable"] * 2
     document.replace(HARD, "G !go\n")
     assert codes(document.diagnostics()) == ["unsatisfiable"] * 2
