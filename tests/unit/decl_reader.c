@@ -124,6 +124,8 @@ TEST(decl_errors_say_what_was_expected_and_hide_nothing) {
     READS("Init[a] End[b]", "<Init[a] End[b]> expected one constraint on this line");
     READS("¬Init[a]\n% End[a]",
           "<¬> expected a template's name, found `¬`; <%> expected a template's name, found `%`");
+    READS("bind \ntrace : x", "<bind> expected a name after the first word of `bind`; <trace : x> "
+                              "expected a name after the first word of `trace : x`");
     READS("Init(a)", "<Init(a)> expected square brackets around the activities");
     READS("first: Init[a]", "<first> expected a template: a .decl constraint has no name");
     READS("Existence[?X]|?",

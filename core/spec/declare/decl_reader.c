@@ -83,6 +83,8 @@ static void read_line(void *context, const DeclLine *line) {
         builder_comment(model->builder, line->comment);
     dialect_observe_line(&reader->signs, reader->text, line);
     LineKind kind = true_kind(reader, line);
+    if ((kind == LINE_BINDING || kind == LINE_TRACE_ATTRIBUTE) && !span_length(line->head))
+        model_error(model, line->span, "expected a name after the first word of @");
     switch (kind) {
     case LINE_COMMENT: return;
     case LINE_TEXT: report_text(reader, line->span); break;
