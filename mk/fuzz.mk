@@ -6,6 +6,9 @@ FUZZ_JOBS ?= 2
 FUZZ_TARGETS ?= $(basename $(notdir $(wildcard tests/fuzz/targets/*.c)))
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_SUPPORT := tests/fuzz/target.c tests/support/brute_force.c tests/support/random_formula.c
+# Tracing comparisons would slow every run; the dictionaries supply the keywords instead.
+FUZZ_CFLAGS := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
+	-fno-sanitize-coverage=trace-cmp
 FUZZ = python3 tests/fuzz/run.py $(FUZZ_BUILD) $(FUZZ_TARGETS) --jobs $(FUZZ_JOBS)
 
 .PHONY: fuzz fuzz-smoke fuzz-build lint-fuzz
@@ -20,8 +23,7 @@ fuzz-build: dependencies
 	@scripts/install-packages clang python3
 	@scripts/install-packages libclang-rt-$$(clang -dumpversion | cut -d. -f1)-dev
 	@$(MAKE) --no-print-directory --silent -j2 $(addprefix $(FUZZ_BUILD)/,$(FUZZ_TARGETS)) \
-		BUILD=$(FUZZ_BUILD) CC=clang CXX=clang++ LINK=shared \
-		CFLAGS="-O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all"
+		BUILD=$(FUZZ_BUILD) CC=clang CXX=clang++ LINK=shared CFLAGS="$(FUZZ_CFLAGS)"
 
 $(addprefix $(BUILD)/,$(FUZZ_TARGETS)): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/targets/%.o \
 		$(call objects,$(FUZZ_SUPPORT)) $(LIBRARY)

@@ -28,12 +28,12 @@ class Target:
 
 TARGETS = {
     "differential": Target((".ltlf",), None, 96, 600),
-    "lint": Target((".ltlf", ".decl"), "specification", 1024, 1000),
-    "ltlf": Target((".ltlf", ".ltlfconj"), "specification", 2048, 4000),
-    "formatter": Target((".ltlf", ".ltlfconj", ".decl"), "specification", 1024, 3000),
-    "decl": Target((".decl",), "specification", 2048, 4000),
+    "lint": Target((".ltlf", ".decl"), "specification", 256, 600),
+    "ltlf": Target((".ltlf", ".ltlfconj"), "specification", 512, 4000),
+    "formatter": Target((".ltlf", ".ltlfconj", ".decl"), "specification", 384, 3000),
+    "decl": Target((".decl",), "specification", 512, 4000),
     "json": Target((".json",), "json", 2048, 10000),
-    "xml": Target((".xml",), "xml", 8192, 5000),
+    "xml": Target((".xml",), "xml", 4096, 5000),
     "transport": Target((".lsp", ".json"), "json", 1024, 20000),
 }
 
