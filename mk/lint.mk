@@ -22,7 +22,7 @@ $(BUILD)/tidy/%.ok: % .clang-tidy
 lint-python: $(PYTHON_TOOLS)
 	@$(VENV)/bin/ruff check --quiet .
 	@$(VENV)/bin/ruff format --quiet --check .
-	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy tests/bench
+	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy
 
 lint-shell:
 	@scripts/install-packages shellcheck

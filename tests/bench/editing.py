@@ -1,0 +1,115 @@
+"""The language server as an editor meets it: latency after an edit, and memory after many."""
+
+import random
+import statistics
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from lsp_client import Client, Json, replacement
+from table import duration, markdown
+
+URI = "untitled:bench"
+
+
+def constraint_lines(lines: Sequence[str]) -> list[int]:
+    return [number for number, line in enumerate(lines) if "[" in line and line[0] not in "#/"]
+
+
+def edits(lines: Sequence[str], rng: random.Random) -> Iterator[Json]:
+    """For ever: delete a constraint, retype half of it, finish it, swap its activities and back."""
+    while True:
+        number = rng.choice(constraint_lines(lines))
+        line = shown = lines[number]
+        head, _, rest = line.partition("[")
+        arguments, _, tail = rest.partition("]")
+        swapped = f"{head}[{', '.join(a.strip() for a in reversed(arguments.split(',')))}]{tail}"
+        for text in ("", line[: len(line) // 2], line, swapped, line):
+            yield replacement((number, 0), (number, len(shown.encode("utf-16-le")) // 2), text)
+            shown = text
+
+
+def edit_latencies(client: Client, model: Path, count: int) -> list[float]:
+    text = model.read_text()
+    client.open(URI, text, "decl")
+    client.checked(URI)
+    latencies = []
+    for _, edit in zip(range(count), edits(text.splitlines(), random.Random(1)), strict=False):
+        start = time.perf_counter()
+        client.change(URI, edit)
+        client.checked(URI)
+        latencies.append(time.perf_counter() - start)
+        client.received.clear()
+    return latencies
+
+
+def latency_row(name: str, latencies: Sequence[float]) -> list[object]:
+    ordered = sorted(latencies)
+    figures = statistics.median(ordered), ordered[len(ordered) * 95 // 100], ordered[-1]
+    return [name, len(ordered), *map(duration, figures)]
+
+
+def pigeonhole(holes: int) -> str:
+    """Keeps any SAT solver busy for hours."""
+    pigeons = range(holes + 1)
+    lines = ["(" + " | ".join(f"p{p}_{h}" for h in range(holes)) + ")" for p in pigeons]
+    lines += [f"!p{p}_{h} | !p{q}_{h}" for h in range(holes) for p in pigeons for q in range(p)]
+    return "\n".join(lines) + "\n"
+
+
+def busy_latencies(client: Client, rounds: int) -> tuple[list[float], list[float]]:
+    """While a hard check runs: the time to answer a request, and to check a new, easy text."""
+    requests, changes = [], []
+    client.open(URI, "F a\n", "ltlf")
+    for _ in range(rounds):
+        client.change(URI, pigeonhole(14))
+        time.sleep(0.3)
+        start = time.perf_counter()
+        client.request("textDocument/codeLens", {"textDocument": {"uri": URI}})
+        answered = time.perf_counter()
+        client.change(URI, "F a\n")
+        client.checked(URI)
+        requests.append(answered - start)
+        changes.append(time.perf_counter() - answered)
+    return requests, changes
+
+
+def latency_table(program: str, models: Sequence[Path], edits_per_model: int) -> str:
+    latencies = []
+    for model in models:
+        with Client(program) as client:
+            client.initialize()
+            latencies += edit_latencies(client, model, edits_per_model)
+    with Client(program) as client:
+        client.initialize()
+        requests, changes = busy_latencies(client, 20)
+    rows = [
+        latency_row("a request during a hard check", requests),
+        latency_row("a new edit during a hard check", changes),
+    ]
+    if latencies:
+        rows.insert(0, latency_row(f"edit to final diagnostics, {len(models)} models", latencies))
+    return markdown(["What", "Samples", "Median", "95%", "Slowest"], rows)
+
+
+def resident_megabytes(client: Client) -> float:
+    status = Path(f"/proc/{client.process.pid}/status").read_text()
+    return int(status.partition("VmRSS:")[2].split()[0]) / 1024
+
+
+def endurance_table(program: str, model: Path, count: int) -> str:
+    text = model.read_text()
+    marks = [count // 10, count // 2, count]
+    memory = []
+    with Client(program) as client:
+        client.initialize()
+        client.open(URI, text, "decl")
+        for done, edit in enumerate(edits(text.splitlines(), random.Random(2)), 1):
+            client.change(URI, edit)
+            client.checked(URI)
+            client.received.clear()
+            if done in marks:
+                memory.append(f"{resident_megabytes(client):.1f} MB")
+            if done == count:
+                break
+    return markdown(["Edits", *map(str, marks)], [["Resident memory", *memory]])

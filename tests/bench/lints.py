@@ -1,0 +1,67 @@
+"""Whole checks: their time, their memory, and how both grow with the input."""
+
+import json
+import random
+import statistics
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from measure import peak_megabytes, run
+from table import duration, markdown
+
+
+def lint_table(program: str, groups: dict[str, list[Path]], limit: float) -> str:
+    rows = []
+    for name, paths in groups.items():
+        commands = [[program, "check", "--format", "json", str(path)] for path in paths]
+        runs = [run(command, 2 * limit) for command in commands]
+        complete = sum(json.loads(r.output)["files"][0]["complete"] for r in runs if r.output)
+        seconds = [r.seconds for r in runs]
+        memory = max(map(peak_megabytes, commands))
+        times = map(duration, (statistics.median(seconds), max(seconds)))
+        rows.append([name, len(paths), complete, *times, f"{memory:.0f} MB"])
+    return markdown(["Files", "Count", "Complete", "Median", "Slowest", "Most memory"], rows)
+
+
+def memory_table(program: str, paths: Sequence[Path], limit: float) -> str:
+    peaks = [peak_megabytes([program, "sat", "--timeout", str(limit), str(p)]) for p in paths]
+    row = ["`sat`", len(peaks), f"{statistics.median(peaks):.0f} MB", f"{max(peaks):.0f} MB"]
+    return markdown(["Command", "Files", "Median", "Most"], [row])
+
+
+def requirements(count: int) -> str:
+    shapes = ["G(a{0} -> F b{0})", "!b{0} W a{0}", "G(b{0} -> N !a{0})", "F a{0}"]
+    return "".join(f"r{i}: {shapes[i % 4].format(i // 4)}\n" for i in range(count))
+
+
+def declare_model(count: int) -> str:
+    """Orderings that all follow one hidden sequence, so that the model has a trace."""
+    rng = random.Random(count)
+    lines = ["Existence[A0] | |"]
+    while len(lines) < count:
+        early, late = sorted(rng.sample(range(count // 10), 2))
+        template = rng.choice(["Precedence", "Not Response", "Not Chain Succession"])
+        first, second = (early, late) if template == "Precedence" else (late, early)
+        lines.append(f"{template}[A{first}, A{second}] | | |")
+    return "\n".join(lines) + "\n"
+
+
+GENERATORS: dict[str, Callable[[int], str]] = {".ltlf": requirements, ".decl": declare_model}
+
+
+def growth_table(program: str, limit: float, sizes: Sequence[int]) -> str:
+    rows = []
+    with tempfile.TemporaryDirectory() as folder:
+        for suffix, generate in GENERATORS.items():
+            before = None
+            for size in sizes:
+                path = Path(folder, f"{size}{suffix}")
+                path.write_text(generate(size))
+                command = [program, "sat", str(path)]
+                now = min(run(command, limit).seconds for _ in range(3)), peak_megabytes(command)
+                factors = [f"{now[i] / before[i]:.1f}×" if before else "" for i in (0, 1)]
+                rows.append([f"`{suffix}`", size, duration(now[0]), f"{now[1]:.0f} MB", *factors])
+                before = now
+    header = ["Kind", "Constraints", "Time", "Memory", "Time grew", "Memory grew"]
+    return markdown(header, rows)

@@ -1,0 +1,30 @@
+"""The benchmark runs, and notices a peer that disagrees. Nothing here is timed."""
+
+import os
+import subprocess
+import sys
+
+from program import PROGRAM, ROOT
+
+
+def test_a_small_run_writes_its_tables_and_reports_a_dispute(tmp_path):
+    family = tmp_path / "formulas" / "tiny"
+    family.mkdir(parents=True)
+    (family / "yes.ltlf").write_text("F a\n")
+    (family / "no.ltlf").write_text("F a & G !a\n")
+    (tmp_path / "model.decl").write_text("Response[a, b] | | |\nExistence[a] | |\n")
+    result = subprocess.run(
+        [sys.executable, ROOT / "tests/bench/bench.py", PROGRAM, "--out", tmp_path / "out"]
+        + ["--formulas", family.parent, "--models", tmp_path, "--edits", "20", "--sizes", "40"]
+        + ["--peer", "optimist=sh -c 'cat >/dev/null; echo sat'"],
+        env={**os.environ, "PYTHONPATH": str(ROOT / "tests")},
+        capture_output=True,
+        text=True,
+    )
+    assert result.returncode == 1, result.stderr
+    assert f"disagree on {family / 'no.ltlf'}" in result.stderr
+    assert f"disagree on {family / 'yes.ltlf'}" not in result.stderr
+    tables = (tmp_path / "out" / "results.md").read_text()
+    assert "| tiny | 2 | 2 |" in tables
+    assert "| edit to final diagnostics, 1 models | 20 |" in tables
+    assert (tmp_path / "out" / "cactus.png").read_bytes().startswith(b"\x89PNG")
