@@ -77,11 +77,12 @@ void minisat_add_clause(MiniSat *solver, const Literal *literals, uint32_t count
 
 // solve() would report an interrupted search as unsatisfiable.
 Answer minisat_solve(MiniSat *solver, const Literal *assumptions, uint32_t count,
-                     uint64_t propagations) {
+                     uint64_t propagations, uint32_t conflicts) {
     Answer answer = ANSWER_UNKNOWN;
     solver->guarded([&] {
         solver->fill_buffer(assumptions, count);
         solver->setPropBudget(static_cast<int64_t>(propagations));
+        solver->setConfBudget(conflicts);
         lbool result = solver->solveLimited(solver->buffer);
         answer = result == l_True ? ANSWER_SAT : result == l_False ? ANSWER_UNSAT : ANSWER_UNKNOWN;
         solver->keep_learnt_allowance(answer == ANSWER_UNKNOWN);

@@ -35,9 +35,9 @@ void minisat_delete(MiniSat *solver);
 Literal minisat_add_variable(MiniSat *solver, VariableKind kind);
 void minisat_add_clause(MiniSat *solver, const Literal *literals, uint32_t count);
 
-// Unknown once about `propagations` more have been made.
+// Unknown once about that many more propagations or conflicts have been made.
 Answer minisat_solve(MiniSat *solver, const Literal *assumptions, uint32_t count,
-                     uint64_t propagations);
+                     uint64_t propagations, uint32_t conflicts);
 // After ANSWER_SAT.
 bool minisat_value(const MiniSat *solver, Literal literal);
 // After ANSWER_UNSAT: the assumptions that the refutation used.
