@@ -48,8 +48,7 @@ static const char *const RELATIONS[] = {
     [OP_BOUNDED_UNTIL] =
         "$b at some point $r ahead, and $a from the start of that range until then",
     [OP_SINCE] = "$b at that step or an earlier one, and $a at every step since",
-    [OP_TRIGGERED] = "$b at every step back to and including the latest where $a (or back to the "
-                     "start, if there is none)",
+    [OP_TRIGGERED] = "$b at every step back to and including the latest where $a (or to the start)",
 };
 
 static bool is_op(const Expr *expr, Op op) {

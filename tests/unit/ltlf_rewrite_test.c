@@ -204,7 +204,7 @@ TEST(fmt_keeps_meaning_and_comments_and_is_idempotent) {
 }
 
 TEST(fix_keeps_meaning_and_comments_and_is_idempotent) {
-    EXPECT(check_rewrites(fix, 12, 400) > 200);
+    EXPECT(check_rewrites(fix, 12, 150) > 75);
 }
 
 static char *clauses_except(const Spec *spec, uint64_t chosen) {

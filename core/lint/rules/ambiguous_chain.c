@@ -39,7 +39,7 @@ static void search(Lint *lint, const Expr *expr, bool is_link) {
     if (link && !is_link)
         report(lint, expr);
     for (uint32_t i = 0; i < expr->count; i++)
-        search(lint, expr->operands[i], expr->operands[i] == link);
+        search(lint, expr->operands[i], link && i == 1);
 }
 
 static void check(Lint *lint) {

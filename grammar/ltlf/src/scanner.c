@@ -94,21 +94,18 @@ static bool scan_line_end(TSLexer *lexer) {
     lexer->mark_end(lexer);
     for (bool ended_line = false;;) {
         pass(lexer, is_blank);
-        if (is_line_end(lexer->lookahead)) {
-            ended_line = true;
-            lexer->advance(lexer, false);
-        } else if (accept(lexer, '#')) {
+        bool after_slash = accept(lexer, '/');
+        if (accept(lexer, after_slash ? '/' : '#'))
             pass(lexer, is_inside_line);
-        } else if (!accept(lexer, '/')) {
+        else if (after_slash && accept(lexer, '*'))
+            ended_line |= pass_block_comment(lexer);
+        else if (after_slash)
+            return ended_line;
+        else if (accept(lexer, '\n') || accept(lexer, '\r'))
+            ended_line = true;
+        else
             return lexer->eof(lexer) || (ended_line && !is_among(lexer->lookahead, ",:") &&
                                          !binary_operator_follows(lexer));
-        } else if (accept(lexer, '/')) {
-            pass(lexer, is_inside_line);
-        } else if (accept(lexer, '*')) {
-            ended_line |= pass_block_comment(lexer);
-        } else {
-            return ended_line;
-        }
     }
 }
 
@@ -128,9 +125,9 @@ static bool scan_keyword(TSLexer *lexer) {
         lexer->advance(lexer, false);
     }
     lexer->mark_end(lexer);
-    for (TSSymbol keyword = ATOMS; keyword <= ALLOW; keyword++)
+    for (int keyword = ATOMS; keyword <= ALLOW; keyword++)
         if (strcmp(word, KEYWORDS[keyword]) == 0) {
-            lexer->result_symbol = keyword;
+            lexer->result_symbol = (TSSymbol)keyword;
             return !word_goes_on(lexer) && operand_follows(lexer);
         }
     return false;
