@@ -54,6 +54,7 @@ Breakdown obligations_of(ObligationTable *table, Formula formula) {
         return table->breakdowns.items[entry - 1];
     Term term = normalise(&table->normaliser, formula);
     Breakdown breakdown = {.first = table->obligations.count, .size = count_terms(table, term)};
+    breakdown.depth = formula_node(table->normaliser.terms.store, term).depth;
     marks_clear(&table->visited);
     split(table, term, false);
     breakdown.count = table->obligations.count - breakdown.first;

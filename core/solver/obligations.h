@@ -8,6 +8,7 @@
 typedef struct {
     uint32_t first, count; // In the table's `obligations`.
     uint32_t size;         // How many terms they are made of.
+    uint32_t depth;
 } Breakdown;
 
 typedef struct {

@@ -45,16 +45,22 @@ static uint64_t work_done(const Contender *contender) {
     return contender->effort.work - contender->work_before;
 }
 
-static uint64_t place_in_queue(const Contender *contender) {
-    return contender->entry.delay + work_done(contender) * contender->entry.handicap;
+// Large bounds and counts force long traces, on which the naive search is the only one that does
+// not take quadratic time.
+static uint64_t place_in_queue(const Problem *problem, const Contender *contender) {
+    enum { LONG_TRACE_DEPTH = 60 };
+    bool favoured =
+        contender->entry.method == &EXPLICIT_SEARCH && problem->depth > LONG_TRACE_DEPTH;
+    return contender->entry.delay +
+           work_done(contender) * (favoured ? 1 : contender->entry.handicap);
 }
 
 static Contender *next_in_turn(Portfolio *portfolio) {
     Contender *next = NULL;
     for (uint32_t i = 0; i < portfolio->count; i++) {
         Contender *contender = &portfolio->contenders[i];
-        if (!contender->effort.gave_up &&
-            (!next || place_in_queue(contender) < place_in_queue(next)))
+        if (!contender->effort.gave_up && (!next || place_in_queue(portfolio->problem, contender) <
+                                                        place_in_queue(portfolio->problem, next)))
             next = contender;
     }
     return next;

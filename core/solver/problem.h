@@ -38,6 +38,7 @@ typedef struct {
     Obligations initial;
     Obligations goal; // Those of the above that come from its goal.
     bool wants_core;  // It has clauses, so the size of the core matters.
+    uint32_t depth;   // Of its deepest term.
 
     // The search's answer.
     Trace *witness;

@@ -1,6 +1,6 @@
 #include "core/solver/product.h"
 
-enum { MOST_FREE_ATOMS = 6, MOST_LETTERS = 1024 };
+enum { MOST_FREE_ATOMS = 6, MOST_LETTERS = 4096 };
 
 void product_free(Product *product) {
     VEC_FREE(&product->components);

@@ -3,7 +3,7 @@
 enum {
     SLICE_PROPAGATIONS = 30000, // A few milliseconds between looks at the budget.
     SLICE_CONFLICTS = 150,
-    SLICE_PER_VARIABLE = 3,     // Each slice starts from scratch, and must get beyond that.
+    SLICE_PER_VARIABLE = 3, // Each slice starts from scratch, and must get beyond that.
     WORK_PER_CALL = 20,
     WORK_PER_CLAUSE = 3,
     WORK_PER_VARIABLE = 3,
@@ -49,9 +49,9 @@ Answer sat_solve(Sat *sat) {
     Answer answer = ANSWER_UNKNOWN;
     while (answer == ANSWER_UNKNOWN && !sat_overgrown(sat) && !budget_exhausted(effort->budget)) {
         MiniSatUsage before = minisat_usage(sat->minisat);
-        answer =
-            minisat_solve(sat->minisat, sat->assumptions.items, sat->assumptions.count,
-                          SLICE_PROPAGATIONS + (uint64_t)SLICE_PER_VARIABLE * before.variables, SLICE_CONFLICTS);
+        answer = minisat_solve(sat->minisat, sat->assumptions.items, sat->assumptions.count,
+                               SLICE_PROPAGATIONS + (uint64_t)SLICE_PER_VARIABLE * before.variables,
+                               SLICE_CONFLICTS);
         MiniSatUsage after = minisat_usage(sat->minisat);
         effort->work += WORK_PER_CALL + after.propagations - before.propagations;
         effort->stats->sat_calls++;

@@ -18,6 +18,7 @@ struct Solver {
     uint32_t assumed_ready;      // How many of them are broken down into the next two and axioms.
     Obligations assumed_initial; // They join every initial state.
     uint64_t assumed_size;
+    uint32_t assumed_depth;
 
     Marks loaded;         // The formulas that the searches have met since they were last dropped.
     uint64_t loaded_size; // In terms.
@@ -96,6 +97,8 @@ static bool prepare_assumed(Solver *solver, const Budget *budget) {
         Breakdown parts =
             obligations_of(&solver->table, solver->assumed.items[solver->assumed_ready]);
         solver->assumed_size += parts.size;
+        if (solver->assumed_depth < parts.depth)
+            solver->assumed_depth = parts.depth;
         for (uint32_t i = 0; i < parts.count; i++) {
             Obligation obligation = solver->table.obligations.items[parts.first + i];
             if (obligation_is_invariant(obligation))
@@ -123,6 +126,8 @@ static void pose_formula(Solver *solver, Formula formula, uint32_t owner) {
     for (uint32_t i = 0; i < parts.count; i++)
         pose_obligation(solver, solver->table.obligations.items[parts.first + i], owner);
     solver->asked_size += parts.size;
+    if (solver->problem.depth < parts.depth)
+        solver->problem.depth = parts.depth;
     if (marks_add(&solver->loaded, formula))
         solver->loaded_size += parts.size;
 }
@@ -131,6 +136,7 @@ static bool pose_question(Solver *solver, Question question, const Budget *budge
     marks_clear(&solver->posed);
     solver->problem.invariants.count = solver->problem.initial.count = 0;
     solver->problem.wants_core = question.count > 0;
+    solver->problem.depth = solver->assumed_depth;
     solver->asked_size = 0;
     if (question.goal)
         pose_formula(solver, question.goal, NO_INDEX);

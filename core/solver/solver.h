@@ -11,7 +11,7 @@ typedef struct Solver Solver;
 typedef struct {
     const Formula *clauses;
     uint32_t count;
-    Formula goal; // In no core. NO_FORMULA if there is none.
+    Formula goal;        // In no core. NO_FORMULA if there is none.
     uint64_t work_limit; // Give up after about this many propagations per search; 0 is never.
 } Question;
 

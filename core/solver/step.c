@@ -25,9 +25,21 @@ static Literal atom_variable(Step *step, Atom atom) {
     return variable;
 }
 
-// Adds the literals from `from` on as a clause, and leaves them on the stack.
+// Adds the literals from `from` on as a clause, and leaves them on the stack. MiniSat takes
+// quadratic time over a long clause, without a look at the clock, so that is added as a chain.
 static void add_clause(Step *step, uint32_t from) {
-    sat_add(step->sat, step->clause.items + from, step->clause.count - from);
+    enum { LINK_LENGTH = 128 };
+    Literal link[LINK_LENGTH + 2];
+    link[0] = LITERAL_FALSE;
+    for (; step->clause.count - from > LINK_LENGTH; from += LINK_LENGTH) {
+        Literal rest = sat_variable(step->sat, VARIABLE_FREE);
+        memcpy(link + 1, step->clause.items + from, LINK_LENGTH * sizeof *link);
+        link[LINK_LENGTH + 1] = rest;
+        sat_add(step->sat, link, COUNT_OF(link));
+        link[0] = literal_not(rest);
+    }
+    vec_copy(link + 1, step->clause.items + from, (step->clause.count - from) * sizeof *link);
+    sat_add(step->sat, link, step->clause.count - from + 1);
 }
 
 static void push(Step *step, Literal literal) {

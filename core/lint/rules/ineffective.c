@@ -1,3 +1,4 @@
+#include "core/base/limits.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/lint/variant.h"
@@ -21,6 +22,14 @@ static bool is_constant(const Expr *expr) {
            expr->kind == EXPR_CONSTANT;
 }
 
+// Each variant copies the operators above its part, and the solvers keep their own forms of it.
+static bool too_many_variants(const Lint *lint) {
+    enum { MOST_NODES = LIMIT_SOLVER_BYTES / 1024, MOST_OPERANDS = LIMIT_SOLVER_BYTES / 48 };
+    const FormulaStore *now = lint->formulas, *before = lint->spec->formulas;
+    return now->nodes.count - before->nodes.count > MOST_NODES ||
+           now->operands.count - before->operands.count > MOST_OPERANDS;
+}
+
 // Whether the part is shown to matter. If a part matters then so does all that contains it, so most
 // questions are about single names.
 static bool has_effect(PartSearch *search, const Expr *part, bool positive) {
@@ -34,7 +43,7 @@ static bool has_effect(PartSearch *search, const Expr *part, bool positive) {
     }
     if (matters || !search->path.count || is_constant(part))
         return matters;
-    if (budget_exhausted(lint->budget)) {
+    if (budget_exhausted(lint->budget) || too_many_variants(lint)) {
         lint->cut_short[lint->rule] = true;
         return true;
     }
