@@ -4,29 +4,27 @@ enum { SHORTEST_TURN = 2000 };
 
 // The automata searches give up at once on a question that does not suit them. CDLSC then has the
 // easy questions to itself, and the others join in as the work grows.
-static const Entry AUTO_ENTRIES[] = {
-    {&REFINING_SEARCH, 0, 1},      {&DIVING_SEARCH, 1000, 1},   {&CDLSC_SEARCH, 10000, 3},
-    {&INDUCTIVE_SEARCH, 30000, 1}, {&BOUNDED_SEARCH, 40000, 2}, {&EXPLICIT_SEARCH, 60000, 12},
+static const Entry ENTRIES[PORTFOLIO_SIZE] = {
+    {ENGINE_REFINING, &REFINING_SEARCH, .delay = 0, .handicap = 1},
+    {ENGINE_DIVING, &DIVING_SEARCH, .delay = 1000, .handicap = 1},
+    {ENGINE_CDLSC, &CDLSC_SEARCH, .delay = 10000, .handicap = 3},
+    {ENGINE_INDUCTIVE, &INDUCTIVE_SEARCH, .delay = 30000, .handicap = 1},
+    {ENGINE_BOUNDED, &BOUNDED_SEARCH, .delay = 40000, .handicap = 2},
+    {ENGINE_EXPLICIT, &EXPLICIT_SEARCH, .delay = 60000, .handicap = 12},
 };
-static const Entry CDLSC_ENTRY = {&CDLSC_SEARCH, 0, 1};
-static const Entry EXPLICIT_ENTRY = {&EXPLICIT_SEARCH, 0, 1};
 
 // With one activity per step, the automata nearly always win, and deserve a longer lead.
 enum { ACTIVITY_LEAD = 6 };
 
-static void enlist(Portfolio *portfolio, Entry entry, SolverStats *stats) {
-    if (portfolio->problem->alphabet->activities.count && entry.method != &DIVING_SEARCH)
-        entry.delay *= ACTIVITY_LEAD;
-    portfolio->contenders[portfolio->count++] = (Contender){.entry = entry, .effort.stats = stats};
-}
-
 void portfolio_init(Portfolio *portfolio, Problem *problem, Engine engine, SolverStats *stats) {
-    _Static_assert(COUNT_OF(AUTO_ENTRIES) == PORTFOLIO_SIZE, "one contender per entry");
     *portfolio = (Portfolio){.problem = problem};
-    if (engine != ENGINE_AUTO)
-        enlist(portfolio, engine == ENGINE_CDLSC ? CDLSC_ENTRY : EXPLICIT_ENTRY, stats);
-    for (size_t i = 0; engine == ENGINE_AUTO && i < PORTFOLIO_SIZE; i++)
-        enlist(portfolio, AUTO_ENTRIES[i], stats);
+    for (size_t i = 0; i < PORTFOLIO_SIZE; i++) {
+        Contender contender = {.entry = ENTRIES[i], .effort.stats = stats};
+        if (problem->alphabet->activities.count && contender.entry.engine != ENGINE_DIVING)
+            contender.entry.delay *= ACTIVITY_LEAD;
+        if (engine == ENGINE_AUTO || engine == contender.entry.engine)
+            portfolio->contenders[portfolio->count++] = contender;
+    }
 }
 
 static void dismiss(Contender *contender) {
@@ -49,8 +47,7 @@ static uint64_t work_done(const Contender *contender) {
 // not take quadratic time.
 static uint64_t place_in_queue(const Problem *problem, const Contender *contender) {
     enum { LONG_TRACE_DEPTH = 60 };
-    bool favoured =
-        contender->entry.method == &EXPLICIT_SEARCH && problem->depth > LONG_TRACE_DEPTH;
+    bool favoured = contender->entry.engine == ENGINE_EXPLICIT && problem->depth > LONG_TRACE_DEPTH;
     return contender->entry.delay +
            work_done(contender) * (favoured ? 1 : contender->entry.handicap);
 }

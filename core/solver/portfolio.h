@@ -6,6 +6,7 @@
 enum { PORTFOLIO_SIZE = 6 };
 
 typedef struct {
+    Engine engine; // That runs it alone.
     const SearchMethod *method;
     uint32_t delay;    // Work that the others must have done before it joins in.
     uint32_t handicap; // Its work counts this many times when turns are handed out.

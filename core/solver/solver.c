@@ -177,8 +177,10 @@ static Solution read_solution(Solver *solver, Question question, Answer answer) 
     Solution solution = {.answer = answer};
     if (answer == ANSWER_SAT) {
         solution.witness = solver->problem.witness;
-        if (!witness_replays(solver, question, solution.witness))
-            solution_free(&solution); // Only a fault in the engine gets here. Claim nothing.
+        if (!witness_replays(solver, question, solution.witness)) {
+            solver->stats->rejected_witnesses++;
+            solution_free(&solution);
+        }
     } else if (answer == ANSWER_UNSAT) {
         VEC_FOR_EACH (obligation, &solver->problem.core)
             if (solver->owners.items[*obligation] != NO_INDEX)

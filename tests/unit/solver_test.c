@@ -4,13 +4,20 @@
 #include "tests/support/random_formula.h"
 #include "tests/unit/harness.h"
 
-enum { ATOMS = 3, SHORT_TRACE = 3, MOST_CLAUSES = 6, QUESTIONS_PER_SOLVER = 12 };
+enum {
+    ATOMS = 3,
+    SHORT_TRACE = 3,
+    MOST_CLAUSES = 6,
+    QUESTIONS_PER_SOLVER = 12,
+    WORK_LIMIT = 30000
+};
 
 typedef struct {
     Random random;
     FormulaStore *store;
     Alphabet alphabet;
     SolverStats stats;
+    bool complete; // The engine must answer every question.
     uint32_t answers[3];
 } Trial;
 
@@ -26,7 +33,7 @@ static Answer fresh_answer(Trial *trial, Engine engine, const FormulaVec *formul
 }
 
 // Brute force cannot see long traces, so the naive search, which learns nothing, backs it up.
-static void expect_minimal_core(Trial *trial, Question question, const IndexVec *core) {
+static void expect_core(Trial *trial, Question question, const IndexVec *core, bool minimal) {
     FormulaVec members = {0};
     VEC_FOR_EACH (index, core)
         VEC_PUSH(&members, question.clauses[*index]);
@@ -34,7 +41,7 @@ static void expect_minimal_core(Trial *trial, Question question, const IndexVec 
     EXPECT(!brute_force_satisfiable(trial->store, &trial->alphabet, members.items, members.count,
                                     SHORT_TRACE));
     EXPECT_EQUAL(fresh_answer(trial, ENGINE_EXPLICIT, &members), ANSWER_UNSAT);
-    for (uint32_t i = 0; i < core->count; i++) {
+    for (uint32_t i = 0; minimal && i < core->count; i++) {
         Formula member = members.items[i];
         members.items[i] = FORMULA_TRUE;
         EXPECT_EQUAL(fresh_answer(trial, ENGINE_CDLSC, &members), ANSWER_SAT);
@@ -51,12 +58,12 @@ static void ask_and_verify(Trial *trial, Solver *solver, Question question) {
         EXPECT(formula_holds(trial->store, question.goal, solution.witness));
         for (uint32_t i = 0; i < question.count; i++)
             EXPECT(formula_holds(trial->store, question.clauses[i], solution.witness));
-    } else {
-        EXPECT_EQUAL(solution.answer, ANSWER_UNSAT);
+    } else if (solution.answer == ANSWER_UNSAT) {
+        expect_core(trial, question, &solution.core, false);
         solver_minimise(solver, question, &solution, NULL);
-        EXPECT(solution.minimal);
-        expect_minimal_core(trial, question, &solution.core);
+        expect_core(trial, question, &solution.core, solution.minimal);
     }
+    EXPECT(!trial->complete || solution.answer == ANSWER_SAT || solution.minimal);
     solution_free(&solution);
 }
 
@@ -80,6 +87,7 @@ static void question_one_solver(Trial *trial, Engine engine) {
     Solver *solver = solver_new(trial->store, &trial->alphabet, engine, &trial->stats);
     for (uint32_t round = 0; round < QUESTIONS_PER_SOLVER; round++) {
         Question question = {.clauses = chosen, .goal = FORMULA_TRUE};
+        question.work_limit = trial->complete ? 0 : WORK_LIMIT;
         for (uint32_t i = 0; i < MOST_CLAUSES; i++)
             if (random_below(&trial->random, 3))
                 chosen[question.count++] = clauses[i];
@@ -92,9 +100,11 @@ static void question_one_solver(Trial *trial, Engine engine) {
 
 static void check_engine(Engine engine, uint64_t seed, uint32_t solvers) {
     Trial trial = {.random = {seed}, .store = store_with_atoms(ATOMS)};
+    trial.complete = engine <= ENGINE_INDUCTIVE;
     for (uint32_t i = 0; i < solvers; i++)
         question_one_solver(&trial, engine);
     EXPECT(trial.answers[ANSWER_SAT] > solvers && trial.answers[ANSWER_UNSAT] > solvers);
+    EXPECT_EQUAL(trial.stats.rejected_witnesses, 0);
     VEC_FREE(&trial.alphabet.activities);
     formula_store_delete(trial.store);
 }
@@ -109,4 +119,20 @@ TEST(auto_engine_agrees_with_brute_force) {
 
 TEST(explicit_engine_agrees_with_brute_force) {
     check_engine(ENGINE_EXPLICIT, 3, 100);
+}
+
+TEST(inductive_search_agrees_with_brute_force) {
+    check_engine(ENGINE_INDUCTIVE, 4, 200);
+}
+
+TEST(bounded_search_agrees_with_brute_force) {
+    check_engine(ENGINE_BOUNDED, 5, 60);
+}
+
+TEST(refining_search_agrees_with_brute_force) {
+    check_engine(ENGINE_REFINING, 6, 200);
+}
+
+TEST(diving_search_agrees_with_brute_force) {
+    check_engine(ENGINE_DIVING, 7, 200);
 }
