@@ -4,9 +4,9 @@ import contextlib
 import os
 import shutil
 import signal
+import socket
 import subprocess
 import tempfile
-from pathlib import Path
 
 import pynvim
 
@@ -80,6 +80,11 @@ class Neovim:
         return "\n".join(self.lines())
 
 
+def accepts_connections(address):
+    with socket.socket(socket.AF_UNIX) as probe:
+        return probe.connect_ex(address) == 0
+
+
 @contextlib.contextmanager
 def start_neovim(home, init):
     """Neovim with all its folders under `home`, and `init` as its init.lua."""
@@ -91,17 +96,17 @@ def start_neovim(home, init):
     }
     # A socket's path must be short.
     with tempfile.TemporaryDirectory() as scratch:
-        socket = Path(scratch) / "nvim"
+        address = f"{scratch}/nvim"
         process = subprocess.Popen(
-            [NVIM, "--headless", "-n", "--listen", socket],
+            [NVIM, "--headless", "-n", "--listen", address],
             cwd=home,
             env={**os.environ, **folders},
             stdin=subprocess.DEVNULL,
             start_new_session=True,
         )
         try:
-            eventually(socket.exists)
-            with pynvim.attach("socket", path=str(socket)) as session:
+            eventually(lambda: accepts_connections(address))
+            with pynvim.attach("socket", path=address) as session:
                 eventually(lambda: session.vvars["vim_did_enter"])
                 yield Neovim(session)
                 assert session.vvars["errmsg"] == ""

@@ -107,6 +107,18 @@ def test_file_types_and_comments(edit, name, filetype):
     assert editor.lines() == ["# Init"]
 
 
+def test_a_buffer_with_no_name_is_checked_once_it_has_one(edit):
+    editor = edit("", "notes.txt")
+    editor.command("enew | setlocal filetype=ltlf")
+    editor.call("setline", 1, CONFLICT.splitlines())
+    assert editor.lua("return vim.lsp.get_clients({ _uninitialized = true })") == []
+    editor.command("write named.ltlf")
+    assert eventually(lambda: editor.underlined("unsatisfiable")) == ["F run", "G !run"]
+    editor.command("LtlfConflict")
+    editor.command("llast")
+    assert editor.call("getline", ".") == "stay_idle: G !run"
+
+
 def test_an_sgml_declaration_is_left_alone(edit):
     editor = edit('<!SGML "ISO 8879:1986"\n', "html.decl")
     assert editor.lua("return vim.bo.filetype") == "sgmldecl"

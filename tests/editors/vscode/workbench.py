@@ -16,7 +16,7 @@ from editors.waiting import PATIENCE_SECONDS, eventually
 from program import BUILD, HANG_SECONDS
 
 VSIX = BUILD / "ltlf-lint.vsix"
-ENTRY = Path(os.environ["LTLF_LINT_WORKBENCH"]) / "node_modules/code-server/out/node/entry.js"
+CODE_SERVER = Path(os.environ["LTLF_LINT_WORKBENCH"]) / "node_modules/code-server"
 SERVER_FLAGS = [
     "--bind-addr=127.0.0.1:0",
     "--auth=none",
@@ -196,17 +196,12 @@ class Workbench:
 @contextlib.contextmanager
 def serve(home):
     """Install the package in a new VS Code under `home`, start it, and give its URL."""
-    command = [
-        "node",
-        ENTRY,
-        "--user-data-dir",
-        home / "data",
-        "--extensions-dir",
-        home / "extensions",
-    ]
+    folders = ["--user-data-dir", home / "data", "--extensions-dir", home / "extensions"]
     environment = {**os.environ, "XDG_CONFIG_HOME": str(home), "EXTENSIONS_GALLERY": "{}"}
+    # VS Code's own command line: code-server's gives up on an installation after one second.
+    installer = ["node", CODE_SERVER / "lib/vscode/out/server-main.js", "--server-data-dir", home]
     installation = subprocess.run(
-        [*command, "--install-extension", VSIX],
+        [*installer, *folders, "--install-extension", VSIX],
         env=environment,
         capture_output=True,
         text=True,
@@ -216,7 +211,7 @@ def serve(home):
     log = home / "server.log"
     with log.open("w") as output:
         process = subprocess.Popen(
-            [*command, *SERVER_FLAGS],
+            ["node", CODE_SERVER / "out/node/entry.js", *folders, *SERVER_FLAGS],
             env=environment,
             stdout=output,
             stderr=output,

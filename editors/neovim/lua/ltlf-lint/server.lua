@@ -39,6 +39,24 @@ local function on_lens(command, context)
   require("ltlf-lint.trace").show(context.bufnr, command.arguments[1])
 end
 
+---Neovim gives all unnamed buffers one URI and cannot route diagnostics to them, so they wait.
+---@param buffer integer
+---@param start fun(root: string|nil)
+local function with_root(buffer, start)
+  if vim.api.nvim_buf_get_name(buffer) ~= "" then
+    return start(vim.fs.root(buffer, ROOT_MARKERS))
+  end
+  -- Not buffer-local: those are dropped when :write names the buffer. Returning true removes it.
+  vim.api.nvim_create_autocmd("BufWritePost", {
+    callback = function(event)
+      if event.buf == buffer and vim.list_contains(FILETYPES, vim.bo[buffer].filetype) then
+        with_root(buffer, start)
+      end
+      return event.buf == buffer or not vim.api.nvim_buf_is_valid(buffer)
+    end,
+  })
+end
+
 ---@return table config For vim.lsp.config and vim.lsp.start.
 function M.config()
   local settings = config.get().settings
@@ -46,7 +64,7 @@ function M.config()
     name = M.name,
     cmd = { config.program(), "server" },
     filetypes = FILETYPES,
-    root_markers = ROOT_MARKERS,
+    root_dir = with_root,
     settings = settings and next(settings) and { ["ltlf-lint"] = settings },
     capabilities = vim.tbl_extend("force", vim.lsp.protocol.make_client_capabilities(), {
       experimental = { ltlfLintStatus = true, ltlfLintShowTrace = true },
@@ -87,8 +105,11 @@ local function on_filetype(event)
   if fault then
     vim.notify_once("ltlf-lint: " .. fault, vim.log.levels.WARN)
   elseif not vim.lsp.enable then
-    local root = { root_dir = vim.fs.root(event.buf, ROOT_MARKERS) }
-    vim.lsp.start(vim.tbl_extend("force", M.config(), root), { bufnr = event.buf })
+    with_root(event.buf, function(root)
+      local resolved = M.config()
+      resolved.root_dir = root
+      vim.lsp.start(resolved, { bufnr = event.buf })
+    end)
   end
 end
 
