@@ -53,11 +53,13 @@ $(WORKBENCH)/installed: | $(PYTHON_TOOLS)
 		--requirement tests/editors/vscode/requirements.txt
 	@touch $@
 
-# The files are not named test_*.py, so `make test` does not collect them.
+# The files are not named test_*.py, so `make test` does not collect them. The inner shell lets
+# $(PYTEST) extend the PATH that has Node.js.
 test-vscode: vsix $(PYTHON_TOOLS) $(WORKBENCH)/installed
 	@command -v chromium >/dev/null || scripts/install-packages chromium fonts-dejavu-core
 	@PYTHONPATH="$(WORKBENCH)/python" LTLF_LINT_WORKBENCH="$(WORKBENCH)" $(WITH_NODE) \
-		tests/editors/vscode/offline env $(PYTEST) tests/editors/vscode/check_*.py --tb=short $(PYTEST_FLAGS)
+		tests/editors/vscode/offline sh -c '$(PYTEST) "$$@"' pytest \
+		tests/editors/vscode/check_*.py --tb=short $(PYTEST_FLAGS)
 
 screenshot: test-vscode
 	cp $(BUILD)/screenshots/test_the_example_beside_a_trace_of_its_repair.png docs/images/vscode.png
