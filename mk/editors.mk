@@ -55,7 +55,7 @@ $(WORKBENCH)/installed: | $(PYTHON_TOOLS)
 
 # The files are not named test_*.py, so `make test` does not collect them. The inner shell lets
 # $(PYTEST) extend the PATH that has Node.js.
-test-vscode: vsix $(PYTHON_TOOLS) $(WORKBENCH)/installed
+test-vscode: vsix $(PROGRAM) $(PYTHON_TOOLS) $(WORKBENCH)/installed
 	@command -v chromium >/dev/null || scripts/install-packages chromium fonts-dejavu-core
 	@PYTHONPATH="$(WORKBENCH)/python" LTLF_LINT_WORKBENCH="$(WORKBENCH)" $(WITH_NODE) \
 		tests/editors/vscode/offline sh -c '$(PYTEST) "$$@"' pytest \
