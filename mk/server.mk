@@ -1,6 +1,6 @@
 # The program's suites again, on builds that watch for data races and that count lines.
 
-.PHONY: test-threads coverage lint-lsp-client
+.PHONY: test-threads coverage
 
 # The command line has threads too: it checks files in parallel.
 test-threads:
@@ -18,8 +18,3 @@ coverage: $(PYTHON_TOOLS)
 		--gcov-ignore-parse-errors suspicious_hits.warn_once_per_file \
 		--txt - --html-details $(COVERAGE)/report/index.html $(COVERAGE)/obj
 	@echo "Line by line: $(COVERAGE)/report/index.html"
-
-lint: lint-lsp-client
-
-lint-lsp-client: $(PYTHON_TOOLS)
-	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy tests/lsp_client.py

@@ -28,6 +28,13 @@ void snippet_headline(Snippet *snippet, Severity severity, RuleId rule, const ch
 }
 
 void snippet_mark(Snippet *snippet, Span span, const char *label, bool primary) {
+    // An XML constraint holds pages of boilerplate, so its start tag stands for it.
+    const char *text = source_text(snippet->spec->source);
+    const char *tag_end = snippet->spec->format == FORMAT_DECLARE_XML
+                              ? memchr(text + span.start, '>', span_length(span))
+                              : NULL;
+    if (tag_end)
+        span.end = (uint32_t)(tag_end + 1 - text);
     VEC_PUSH(&snippet->marks, ((Mark){span, label, primary, snippet->marks.count}));
 }
 

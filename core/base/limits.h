@@ -11,7 +11,7 @@ enum {
     LIMIT_FORMULA_NODES = 2000000, // Distinct subformulas of a file, after `let` unfolds.
     LIMIT_MODEL_NAMES = 1000000,   // Times that a Declare model names an activity.
     LIMIT_LSP_MESSAGE_BYTES = 64 << 20,
-    LIMIT_SOLVER_BYTES = 256 << 20, // What one search may hold before it answers unknown.
+    LIMIT_SOLVER_BYTES = 256 << 20, // Shared among the searches of one solver.
     // Passes recurse to LIMIT_NESTING, so a thread that reads or checks needs this much stack.
     WORKER_STACK_BYTES = 32 << 20,
 };

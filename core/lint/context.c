@@ -1,6 +1,7 @@
 #include "core/lint/context.h"
 
 #include "core/lint/silence.h"
+#include "core/spec/describe.h"
 
 static const char *format_into_report(Lint *lint, const char *format, va_list arguments) {
     Text text = {0};
@@ -14,6 +15,18 @@ const char *lint_format(Lint *lint, const char *format, ...) {
     const char *string = format_into_report(lint, format, arguments);
     va_end(arguments);
     return string;
+}
+
+const char *lint_quote_name(Lint *lint, const char *name) {
+    Text text = {0};
+    describe_name(name, &text);
+    return text_move_to(&text, &lint->report->arena);
+}
+
+const char *lint_quote_span(Lint *lint, Span span) {
+    Text text = {0};
+    describe_span(lint->spec, span, &text);
+    return text_move_to(&text, &lint->report->arena);
 }
 
 Finding *lint_report(Lint *lint, Span span, const char *format, ...) {

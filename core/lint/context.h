@@ -33,6 +33,9 @@ __attribute__((format(printf, 3, 4))) Finding *lint_report(Lint *lint, Span span
                                                            const char *format, ...);
 // A string that lives as long as the report.
 __attribute__((format(printf, 2, 3))) const char *lint_format(Lint *lint, const char *format, ...);
+// A name or a span as messages show it, as such a string.
+const char *lint_quote_name(Lint *lint, const char *name);
+const char *lint_quote_span(Lint *lint, Span span);
 // Adds a fix without edits, valid until the finding gets another.
 Fix *finding_add_fix(Finding *finding, const char *title, bool keeps_meaning);
 

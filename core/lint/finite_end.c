@@ -47,7 +47,7 @@ static void offer(Weakening *weakening, Span token) {
     if (weakening->offered++ == 0)
         weakening->conflict->help = lint_format(
             lint, "%s demands a next step; with the weak next `N` in %s, the conflict is gone",
-            lint_quote(lint, token), name);
+            lint_quote_span(lint, token), name);
 }
 
 static void try_weak_next(Weakening *weakening, const Expr *next) {

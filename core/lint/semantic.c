@@ -40,12 +40,6 @@ const char *lint_name_clause(Lint *lint, uint32_t clause) {
     return text_move_to(&text, &lint->report->arena);
 }
 
-const char *lint_quote(Lint *lint, Span span) {
-    Text text = {0};
-    describe_span(lint->spec, span, &text);
-    return text_move_to(&text, &lint->report->arena);
-}
-
 void describe_clauses(const Spec *spec, const IndexVec *clauses, uint32_t except,
                       const char *conjunction, Text *text) {
     uint32_t total = clauses->count - indices_search(clauses, except), done = 0;

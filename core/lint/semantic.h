@@ -14,7 +14,6 @@ Formula lint_negate(Lint *lint, Formula formula);
 
 // Words for messages, which live as long as the report.
 const char *lint_name_clause(Lint *lint, uint32_t clause);
-const char *lint_quote(Lint *lint, Span span);
 // "`a`, `b` and `c`", without the clause `except`, which may be NO_INDEX. Empty if none is left.
 const char *lint_name_clauses(Lint *lint, const IndexVec *clauses, uint32_t except,
                               const char *conjunction);

@@ -1,4 +1,3 @@
-#include "core/lint/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/spec/ltlf/vocabulary.h"
 

@@ -2,7 +2,7 @@
 #include "core/lint/semantic.h"
 
 static const char *name_of(Lint *lint, const Statement *statement) {
-    return lint_quote(lint, statement->name ? statement->name_span : statement->expr->span);
+    return lint_quote_span(lint, statement->name ? statement->name_span : statement->expr->span);
 }
 
 static void check_assert(Lint *lint, const Statement *statement) {

@@ -1,4 +1,3 @@
-#include "core/lint/replacement.h"
 #include "core/lint/rules/definitions.h"
 
 static Finding *report(Lint *lint, const char *name, Span later, Span first, const char *what) {

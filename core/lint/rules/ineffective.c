@@ -67,7 +67,7 @@ static void report(Lint *lint, uint32_t clause, const PartSearch *search) {
     const char *others = lint_name_clauses(lint, &ruling.core, clause, "and");
     Finding *finding =
         lint_report(lint, search->largest->span, "%s has no effect in %s%s%s",
-                    lint_quote(lint, search->largest->span), lint_name_clause(lint, clause),
+                    lint_quote_span(lint, search->largest->span), lint_name_clause(lint, clause),
                     *others ? ", because of " : "", others);
     finding->label = search->positive ? "could be `false` without changing the specification"
                                       : "could be `true` without changing the specification";

@@ -1,16 +1,6 @@
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
-// Under a closed alphabet, deleting the last mention of an undeclared activity would forbid it.
-static bool names_only_declared(const Spec *spec, const Expr *expr) {
-    if (expr->kind == EXPR_ATOM)
-        return spec->symbols.items[expr->symbol].statement != NO_INDEX;
-    for (uint32_t i = 0; i < expr->count; i++)
-        if (!names_only_declared(spec, expr->operands[i]))
-            return false;
-    return true;
-}
-
 static void report(Lint *lint, uint32_t index, Ruling ruling) {
     const Spec *spec = lint->spec;
     const Clause *clause = &spec->clauses.items[index];
@@ -20,9 +10,7 @@ static void report(Lint *lint, uint32_t index, Ruling ruling) {
     finding->label = "adds nothing";
     finding->help = "delete it, or check whether something else was meant";
     lint_attach_core(lint, finding, ruling);
-    lint_offer_deletion(lint, finding, index,
-                        !spec->alphabet.closed || spec->format == FORMAT_LTLF ||
-                            names_only_declared(spec, clause->expr));
+    lint_offer_deletion(lint, finding, index, true);
 }
 
 // From the last clause to the first, so that of two equivalent ones the later is reported. A

@@ -1,5 +1,4 @@
 #include "core/base/suggest.h"
-#include "core/lint/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/spec/spans.h"
 

@@ -1,4 +1,3 @@
-#include "core/lint/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/spec/template.h"
@@ -31,14 +30,14 @@ static void name_argument(Lint *lint, const Expr *argument, Text *text) {
     text_append(text, text->length ? " and " : "");
     text_append(text, argument->kind == EXPR_ATOM
                           ? lint_quote_name(lint, spec->symbols.items[argument->symbol].name)
-                          : lint_quote(lint, argument->span));
+                          : lint_quote_span(lint, argument->span));
 }
 
 // What cannot happen: the trigger as written, or the activities that set a template off.
 static const char *name_trigger(Lint *lint, const Clause *clause) {
     if (span_length(clause->trigger_span) < span_length(clause->span) &&
         clause->expr->kind != EXPR_TEMPLATE)
-        return lint_quote(lint, clause->trigger_span);
+        return lint_quote_span(lint, clause->trigger_span);
     if (clause->expr->kind != EXPR_TEMPLATE)
         return "its condition";
     Text text = {0};
@@ -48,28 +47,32 @@ static const char *name_trigger(Lint *lint, const Clause *clause) {
     return text_move_to(&text, &lint->report->arena);
 }
 
-static const char *advice(Lint *lint, uint32_t index, const IndexVec *core) {
-    const char *others = lint_name_clauses(lint, core, index, "or");
-    if (!indices_contain(core, index))
-        return lint_format(lint, "if that should be possible, weaken %s", others);
-    return *others ? lint_format(lint, "if that should be possible, weaken this or %s", others)
-                   : "what it demands cannot follow its condition; check it for a slip";
+static bool is_about_the_first_step(const Lint *lint, const Clause *clause) {
+    return clause->expr->kind != EXPR_TEMPLATE &&
+           formula_op(lint->formulas, clause->formula) == OP_IMPLIES &&
+           formula_op(lint->formulas, clause->trigger) != OP_EVENTUALLY;
 }
 
 static void report(Lint *lint, uint32_t index, Ruling ruling) {
     const Clause *clause = &lint->spec->clauses.items[index];
-    bool at_the_start = formula_op(lint->formulas, clause->formula) == OP_IMPLIES &&
-                        clause->expr->kind != EXPR_TEMPLATE &&
-                        formula_op(lint->formulas, clause->trigger) != OP_EVENTUALLY;
-    const char *others = lint_name_clauses(lint, &ruling.core, index, "and");
-    Finding *finding = lint_report(lint, clause->trigger_span, "%s never applies: %s cannot %s%s%s",
-                                   lint_name_clause(lint, index), name_trigger(lint, clause),
-                                   at_the_start ? "hold at the first step" : "happen",
-                                   *others ? ", because of " : "", others);
+    // The finding on the dead activity already gives the reasons.
+    bool explained = needs_dead_activity(lint, clause->trigger, 0);
+    const char *others = explained ? "" : lint_name_clauses(lint, &ruling.core, index, "and");
+    Finding *finding =
+        lint_report(lint, clause->trigger_span, "%s never applies: %s cannot %s%s%s",
+                    lint_name_clause(lint, index), name_trigger(lint, clause),
+                    is_about_the_first_step(lint, clause) ? "hold at the first step" : "happen",
+                    *others ? ", because of " : "", others);
     finding->label = "never true in a trace that satisfies the specification";
-    finding->help = advice(lint, index, &ruling.core);
-    if (needs_dead_activity(lint, clause->trigger, 0))
+    if (explained) {
         finding->severity = SEVERITY_HINT;
+        finding->help = "repair the dead activity first";
+    } else if (*others) {
+        finding->help = lint_format(lint, "if that should be possible, weaken %s",
+                                    lint_name_clauses(lint, &ruling.core, NO_INDEX, "or"));
+    } else {
+        finding->help = "what it demands cannot follow its condition; check it for a slip";
+    }
     lint_attach_core(lint, finding, ruling);
 }
 
