@@ -27,7 +27,7 @@ class Target:
 
 
 TARGETS = {
-    "differential": Target((".ltlf",), None, 96, 600),
+    "differential": Target((".ltlf",), None, 96, 300),
     "lint": Target((".ltlf", ".decl"), "specification", 256, 600),
     "ltlf": Target((".ltlf", ".ltlfconj"), "specification", 512, 4000),
     "formatter": Target((".ltlf", ".ltlfconj", ".decl"), "specification", 384, 3000),

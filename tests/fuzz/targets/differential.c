@@ -8,10 +8,11 @@
 #include "tests/support/random_formula.h"
 
 enum { ATOMS = 3, SHORT_TRACE = 3, MOST_FORMULAS = 24, CLAUSES = 8, MOST_QUESTIONS = 4 };
-// Unlike a time limit, this makes every run of an input the same.
-enum { WORK_LIMIT = 200000 };
+// Ends the incomplete searches. Unlike a time limit, it makes every run of an input the same.
+enum { WORK_LIMIT = 20000 };
 
-static const Engine ENGINES[] = {ENGINE_CDLSC, ENGINE_AUTO, ENGINE_EXPLICIT};
+static const Engine ENGINES[] = {ENGINE_CDLSC,   ENGINE_AUTO,     ENGINE_EXPLICIT, ENGINE_INDUCTIVE,
+                                 ENGINE_BOUNDED, ENGINE_REFINING, ENGINE_DIVING};
 
 typedef struct {
     const uint8_t *bytes, *end;
@@ -124,7 +125,8 @@ static void ask_all(Trial *trial, Solver **solvers, Question question) {
             require_witness(trial, question, solution.witness);
         if (solution.answer == ANSWER_UNSAT) {
             solver_minimise(solvers[i], question, &solution, NULL);
-            require_core(trial, question, &solution, ENGINES[(i + 1) % COUNT_OF(ENGINES)]);
+            require_core(trial, question, &solution,
+                         ENGINES[i] == ENGINE_CDLSC ? ENGINE_EXPLICIT : ENGINE_CDLSC);
         }
         solution_free(&solution);
     }
@@ -151,6 +153,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     for (size_t i = 0; i < COUNT_OF(ENGINES); i++)
         solvers[i] = solver_new(trial.store, &trial.alphabet, ENGINES[i], &trial.stats);
     ask_questions(&trial, solvers);
+    REQUIRE(trial.stats.rejected_witnesses == 0);
     for (size_t i = 0; i < COUNT_OF(ENGINES); i++)
         solver_delete(solvers[i]);
     VEC_FREE(&trial.pool);
