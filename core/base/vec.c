@@ -44,6 +44,12 @@ void indices_reverse(IndexVec *indices) {
     }
 }
 
+void indices_assign_without(IndexVec *target, const IndexVec *source, uint32_t position) {
+    target->count = 0;
+    VEC_APPEND(target, source->items, position);
+    VEC_APPEND(target, source->items + position + 1, source->count - position - 1);
+}
+
 bool indices_search(const IndexVec *sorted, uint32_t wanted) {
     uint32_t low = 0, high = sorted->count;
     while (low < high) {

@@ -66,6 +66,8 @@ static inline void vec_copy(void *target, const void *source, size_t size) {
 // Sorts and drops repeats.
 void indices_make_set(IndexVec *indices);
 void indices_reverse(IndexVec *indices);
+// Makes `target` a copy of `source` without the item at `position`.
+void indices_assign_without(IndexVec *target, const IndexVec *source, uint32_t position);
 
 // The first position that has it, or NO_INDEX.
 static inline uint32_t indices_find(const IndexVec *indices, uint32_t wanted) {

@@ -9,7 +9,7 @@ typedef struct {
     ConflictSequence sequence;
     Path path;         // try_satisfy's stack; empty between its runs.
     uint32_t distance; // In which the initial state is to reach a final one: frame_level + 1.
-    Obligations cube;
+    Obligations cube, candidate;
 } Cdlsc;
 
 // What must hold of a step out of a state that is to reach a final one in `distance` steps.
@@ -18,22 +18,62 @@ static Literal condition_for(Cdlsc *search, uint32_t distance) {
                          : conflict_sequence_avoid(&search->sequence, distance - 1);
 }
 
-// After an unsatisfiable query, adds its core to C[distance]. MiniSat's cores are far from minimal;
-// asking again, in the opposite order, shrinks them for little. A core that does not rest on the
-// condition has no step at all, and belongs in every frame.
-static void learn(Cdlsc *search, uint32_t distance) {
-    Literal condition = condition_for(search, distance);
-    bool conditional = transition_get_uc(&search->system, &search->cube);
-    for (uint32_t before = NO_INDEX; search->cube.count > 1 && search->cube.count < before;) {
-        before = search->cube.count;
-        indices_reverse(&search->cube);
-        if (transition_solve_cube(&search->system, &search->cube,
-                                  conditional ? condition : LITERAL_TRUE) != ANSWER_UNSAT)
-            break;
-        conditional &= transition_get_uc(&search->system, &search->cube);
+// If the candidate still fails the condition, the part of it that matters becomes the cube. A core
+// that does not rest on the condition has no step at all, and belongs in every frame.
+static bool adopt_candidate(Cdlsc *search, uint32_t *level) {
+    Literal condition = *level == EVERY_LEVEL ? LITERAL_TRUE : condition_for(search, *level);
+    if (transition_solve_cube(&search->system, &search->candidate, condition) != ANSWER_UNSAT)
+        return false;
+    if (!transition_get_uc(&search->system, &search->cube))
+        *level = EVERY_LEVEL;
+    return true;
+}
+
+// MiniSat's cores are far from minimal. Asking again in the opposite order drops many members at
+// once; those that are left, but for the invariants, are then tried one by one.
+static void shrink_cube(Cdlsc *search, uint32_t *level) {
+    Obligations *cube = &search->cube, *candidate = &search->candidate;
+    VEC_ASSIGN(candidate, cube);
+    indices_reverse(candidate);
+    if (cube->count > 1)
+        adopt_candidate(search, level);
+    for (uint32_t i = 0; i < cube->count && cube->count > 1;) {
+        if (!obligation_is_invariant(cube->items[i])) {
+            indices_assign_without(candidate, cube, i);
+            if (adopt_candidate(search, level))
+                continue;
+        }
+        i++;
     }
-    indices_make_set(&search->cube);
-    conflict_sequence_add(&search->sequence, conditional ? distance : EVERY_LEVEL, &search->cube);
+}
+
+// After an unsatisfiable query, adds its core to C[level].
+static void learn(Cdlsc *search, uint32_t level) {
+    if (!transition_get_uc(&search->system, &search->cube))
+        level = EVERY_LEVEL;
+    shrink_cube(search, &level);
+    conflict_sequence_add(&search->sequence, level, &search->cube);
+}
+
+// Tries each cube in the next frame too. Frames that share their cubes reach the fixpoint; left to
+// themselves, they tend to describe the same states in ever new ways.
+static void propagate_cubes(Cdlsc *search) {
+    ConflictSequence *sequence = &search->sequence;
+    for (uint32_t level = 0; level < search->distance; level++) {
+        if (!sequence->frames.items[level].grown)
+            continue;
+        sequence->frames.items[level].grown = false;
+        for (uint32_t i = 0; i < sequence->frames.items[level].cubes.count; i++) {
+            const Cube *cube = &sequence->frames.items[level].cubes.items[i];
+            if (!conflict_sequence_concerns(sequence, cube) ||
+                conflict_sequence_find(sequence, level + 1, &cube->members))
+                continue;
+            uint32_t next = level + 1;
+            VEC_ASSIGN(&search->candidate, &cube->members);
+            if (adopt_candidate(search, &next))
+                conflict_sequence_add(sequence, next, &search->cube);
+        }
+    }
 }
 
 // Algorithm 2. ANSWER_UNSAT means that the initial state is now in C[distance].
@@ -82,6 +122,7 @@ static Answer cdlsc(void *context) {
         Answer answer = try_satisfy(search);
         if (answer != ANSWER_UNSAT)
             return answer;
+        propagate_cubes(search);
         if (initial_state_is_dead(search))
             break;
         answer = search->distance ? inv_found(&search->sequence, search->distance - 1) : ANSWER_SAT;
@@ -115,6 +156,7 @@ static void destroy(void *context) {
     transition_free(&search->system);
     path_free(&search->path);
     VEC_FREE(&search->cube);
+    VEC_FREE(&search->candidate);
     free(search);
 }
 

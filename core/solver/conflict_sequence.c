@@ -31,7 +31,8 @@ Literal conflict_sequence_avoid(ConflictSequence *sequence, uint32_t level) {
     return frame_at(sequence, level)->condition;
 }
 
-void conflict_sequence_add(ConflictSequence *sequence, uint32_t level, const Obligations *cube) {
+void conflict_sequence_add(ConflictSequence *sequence, uint32_t level, Obligations *cube) {
+    indices_make_set(cube);
     Frame *frame = frame_at(sequence, level);
     frame_add(frame, cube);
     transition_block(sequence->system, level == EVERY_LEVEL ? LITERAL_TRUE : frame->condition,
@@ -51,4 +52,38 @@ const Cube *conflict_sequence_find(ConflictSequence *sequence, uint32_t level,
     marks_add_all(&sequence->state, &sequence->system->problem->invariants);
     marks_add_all(&sequence->state, state);
     return frame_find(frame, &sequence->state);
+}
+
+// Marks what states reachable from the initial one can contain.
+static void find_possible_obligations(ConflictSequence *sequence) {
+    const Problem *problem = sequence->system->problem;
+    const Terms *terms = problem->terms;
+    Marks *possible = &sequence->possible, *seen = &sequence->state;
+    marks_clear(possible);
+    marks_clear(seen);
+    marks_add_all(possible, &problem->invariants);
+    marks_add_all(possible, &problem->initial);
+    FormulaVec pending = {0};
+    VEC_ASSIGN(&pending, &sequence->system->temporal);
+    VEC_FOR_EACH (obligation, &problem->initial)
+        VEC_PUSH(&pending, obligation_term(*obligation));
+    while (pending.count) {
+        Term term = VEC_POP(&pending);
+        if (!term_is_temporal(terms, term) || !marks_add(seen, term))
+            continue;
+        FormulaNode node = formula_node(terms->store, term);
+        if (node.op == OP_NEXT)
+            marks_add(possible, obligation_of(formula_operand(terms->store, term, 0), false));
+        else if (node.op == OP_UNTIL || node.op == OP_RELEASE)
+            marks_add(possible, obligation_of(term, false));
+        VEC_APPEND(&pending, terms->store->operands.items + node.first, node.count);
+    }
+    VEC_FREE(&pending);
+    sequence->possible_known = true;
+}
+
+bool conflict_sequence_concerns(ConflictSequence *sequence, const Cube *cube) {
+    if (!sequence->possible_known)
+        find_possible_obligations(sequence);
+    return cube_within(cube, &sequence->possible);
 }

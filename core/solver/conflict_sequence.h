@@ -13,7 +13,6 @@ typedef struct {
     Vec(Frame) frames;
     Frame dead; // The cubes at EVERY_LEVEL.
 
-    // For inv_found.
     Marks possible;           // The obligations that this question's states can have.
     bool possible_known;      // Found on first use.
     Vec(Obligations) escapes; // By level: a state last seen to refute the fixpoint there.
@@ -26,7 +25,11 @@ void conflict_sequence_begin(ConflictSequence *sequence);
 
 // The condition that stands for the paper's !X(C[level]).
 Literal conflict_sequence_avoid(ConflictSequence *sequence, uint32_t level);
-void conflict_sequence_add(ConflictSequence *sequence, uint32_t level, const Obligations *cube);
+// Sorts the cube.
+void conflict_sequence_add(ConflictSequence *sequence, uint32_t level, Obligations *cube);
+// Whether a state of this question can contain the cube. Any other is left from another question,
+// and would only delay the fixpoint.
+bool conflict_sequence_concerns(ConflictSequence *sequence, const Cube *cube);
 // A cube at that level that the state contains, or NULL.
 const Cube *conflict_sequence_find(ConflictSequence *sequence, uint32_t level,
                                    const Obligations *state);

@@ -4,35 +4,6 @@
 #include "core/base/limits.h"
 #include "core/solver/conflict_sequence.h"
 
-// Marks what states reachable from the initial one can contain. A cube with any other member is
-// left from another question, and would only delay the fixpoint.
-static void find_possible_obligations(ConflictSequence *sequence) {
-    const Problem *problem = sequence->system->problem;
-    const Terms *terms = problem->terms;
-    Marks *possible = &sequence->possible, *seen = &sequence->state;
-    marks_clear(possible);
-    marks_clear(seen);
-    marks_add_all(possible, &problem->invariants);
-    marks_add_all(possible, &problem->initial);
-    FormulaVec pending = {0};
-    VEC_ASSIGN(&pending, &sequence->system->temporal);
-    VEC_FOR_EACH (obligation, &problem->initial)
-        VEC_PUSH(&pending, obligation_term(*obligation));
-    while (pending.count) {
-        Term term = VEC_POP(&pending);
-        if (!term_is_temporal(terms, term) || !marks_add(seen, term))
-            continue;
-        FormulaNode node = formula_node(terms->store, term);
-        if (node.op == OP_NEXT)
-            marks_add(possible, obligation_of(formula_operand(terms->store, term, 0), false));
-        else if (node.op == OP_UNTIL || node.op == OP_RELEASE)
-            marks_add(possible, obligation_of(term, false));
-        VEC_APPEND(&pending, terms->store->operands.items + node.first, node.count);
-    }
-    VEC_FREE(&pending);
-    sequence->possible_known = true;
-}
-
 // Whether the state is outside the frame, and not already known to be hopeless.
 static bool escapes_from(ConflictSequence *sequence, uint32_t level, const Obligations *state) {
     return !conflict_sequence_find(sequence, level, state) &&
@@ -62,7 +33,7 @@ static Literal variable_of(StateSolver *solver, Obligation obligation) {
 static void require_inside(StateSolver *solver, const Frame *frame) {
     solver->clause.count = 0;
     VEC_FOR_EACH (cube, &frame->cubes) {
-        if (!cube_within(cube, &solver->sequence->possible))
+        if (!conflict_sequence_concerns(solver->sequence, cube))
             continue;
         Literal chosen = sat_variable(&solver->sat, VARIABLE_SHUNNED);
         VEC_FOR_EACH (member, &cube->members)
@@ -74,7 +45,7 @@ static void require_inside(StateSolver *solver, const Frame *frame) {
 
 static void require_outside(StateSolver *solver, const Frame *frame, Literal condition) {
     VEC_FOR_EACH (cube, &frame->cubes) {
-        if (!cube_within(cube, &solver->sequence->possible))
+        if (!conflict_sequence_concerns(solver->sequence, cube))
             continue;
         solver->clause.count = 0;
         VEC_PUSH(&solver->clause, literal_not(condition));
@@ -139,8 +110,6 @@ static Answer search_levels(ConflictSequence *sequence, uint32_t first, uint32_t
 
 // Frames only grow, so an escape stays inside C[0..i] and needs no solver until C[i + 1] has it.
 Answer inv_found(ConflictSequence *sequence, uint32_t level) {
-    if (!sequence->possible_known)
-        find_possible_obligations(sequence);
     VEC_EXTEND_TO(&sequence->escapes, level + 1);
     uint32_t first_open = NO_INDEX;
     for (uint32_t i = level + 1; i-- > 0;) {

@@ -31,6 +31,7 @@ void frame_drop_containing(Frame *frame, const Obligations *members) {
 
 void frame_add(Frame *frame, const Obligations *members) {
     frame_drop_containing(frame, members);
+    frame->grown = true;
     Obligations copy = {0};
     VEC_ASSIGN(&copy, members);
     VEC_PUSH(&frame->cubes, cube_of(&copy));

@@ -11,6 +11,7 @@ typedef struct {
 typedef struct {
     Vec(Cube) cubes;   // In order of arrival.
     Literal condition; // Assuming it keeps successors out of the frame.
+    bool grown;        // Since its cubes were last tried in the next frame.
 } Frame;
 
 // Copies the sorted members, and drops the cubes that the new one makes needless.

@@ -65,10 +65,7 @@ static bool adopt_if_inductive(Inductive *search, uint32_t level) {
 
 static void generalise(Inductive *search, uint32_t level) {
     for (uint32_t needed = 0; needed < search->cube.count && search->cube.count > 1;) {
-        search->candidate.count = 0;
-        for (uint32_t i = 0; i < search->cube.count; i++)
-            if (i != needed)
-                VEC_PUSH(&search->candidate, search->cube.items[i]);
+        indices_assign_without(&search->candidate, &search->cube, needed);
         needed += !adopt_if_inductive(search, level);
     }
 }
