@@ -4,6 +4,8 @@ tracked = $(shell git ls-files --cached --others --exclude-standard -- $(1))
 C_FILES = $(filter-out %/parser.c %/tree_sitter/parser.h,$(call tracked,'*.c' '*.h' '*.cpp'))
 SHELL_FILES = $(shell grep -lsE '^.!/(usr/)?bin/(env )?(ba)?sh' $(call tracked,':!*.md' ':!*.py'))
 TIDY_STAMPS = $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out %.h,$(C_FILES)))
+# The analyzer's default depth would take a third of the time that CI has.
+TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=15000
 
 .PHONY: lint lint-c lint-python lint-shell lint-includes format
 
@@ -16,7 +18,7 @@ lint-c:
 
 $(BUILD)/tidy/%.ok: % .clang-tidy
 	@mkdir -p $(@D)
-	@clang-tidy --quiet $< -- $(PROJECT_FLAGS) $(if $(filter grammar/%,$<),-I$(<D)) >$@.log 2>&1 || { cat $@.log; false; }
+	@clang-tidy --quiet $< -- $(PROJECT_FLAGS) $(TIDY_FLAGS) $(if $(filter grammar/%,$<),-I$(<D)) >$@.log 2>&1 || { cat $@.log; false; }
 	@touch $@
 
 lint-python: $(PYTHON_TOOLS)

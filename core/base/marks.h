@@ -14,9 +14,9 @@ static inline bool marks_contain(const Marks *marks, uint32_t number) {
 
 // False if it was marked already.
 static inline bool marks_add(Marks *marks, uint32_t number) {
-    if (marks_contain(marks, number))
-        return false;
     VEC_EXTEND_TO(&marks->stamps, number + 1);
+    if (marks->stamps.items[number] == marks->round + 1)
+        return false;
     marks->stamps.items[number] = marks->round + 1;
     return true;
 }

@@ -44,6 +44,11 @@ void indices_reverse(IndexVec *indices) {
     }
 }
 
+void indices_select(IndexVec *positions, const IndexVec *source) {
+    VEC_FOR_EACH (position, positions)
+        *position = source->items[*position];
+}
+
 void indices_assign_without(IndexVec *target, const IndexVec *source, uint32_t position) {
     target->count = 0;
     VEC_APPEND(target, source->items, position);

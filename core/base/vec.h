@@ -38,11 +38,11 @@ typedef Vec(uint32_t) IndexVec;
 
 // Lengthens the vector with zeroes to at least `wanted` items.
 #define VEC_EXTEND_TO(vec, wanted)                                                                 \
-    ((wanted) <= (vec)->count ? (void)0                                                            \
-                              : (VEC_RESERVE(vec, wanted),                                         \
-                                 memset((vec)->items + (vec)->count, 0,                            \
-                                        ((wanted) - (vec)->count) * sizeof *(vec)->items),         \
-                                 (void)((vec)->count = (wanted))))
+    (VEC_RESERVE(vec, wanted), (wanted) <= (vec)->count                                            \
+                                   ? (void)0                                                       \
+                                   : (memset((vec)->items + (vec)->count, 0,                       \
+                                             ((wanted) - (vec)->count) * sizeof *(vec)->items),    \
+                                      (void)((vec)->count = (wanted))))
 
 #define VEC_LAST(vec) ((vec)->items[(vec)->count - 1])
 #define VEC_POP(vec) ((vec)->items[--(vec)->count])
@@ -66,6 +66,8 @@ static inline void vec_copy(void *target, const void *source, size_t size) {
 // Sorts and drops repeats.
 void indices_make_set(IndexVec *indices);
 void indices_reverse(IndexVec *indices);
+// Replaces each of the positions by the item of `source` that is there.
+void indices_select(IndexVec *positions, const IndexVec *source);
 // Makes `target` a copy of `source` without the item at `position`.
 void indices_assign_without(IndexVec *target, const IndexVec *source, uint32_t position);
 

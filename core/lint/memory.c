@@ -44,6 +44,7 @@ static Translation translation_between(const LintMemory *memory, const Oracle *o
     marks_add_all(&was_activity, &before->activities);
     marks_add_all(&is_activity, &now->activities);
     uint32_t common_activities = 0;
+    VEC_RESERVE(&translation.atoms, atom_count(translation.from));
     for (Atom old = 0; old < atom_count(translation.from); old++) {
         const char *name = atom_name(translation.from, old);
         Atom atom = string_table_find(&translation.to->atoms, name, strlen(name));

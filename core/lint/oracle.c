@@ -117,8 +117,7 @@ static Solution ask(Oracle *oracle, Solver *solver, const IndexVec *clauses, For
     FormulaVec formulas = formulas_of(oracle, clauses);
     Question question = {formulas.items, formulas.count, goal, 0};
     Solution solution = solver_ask(solver, question, budget);
-    VEC_FOR_EACH (member, &solution.core)
-        *member = clauses->items[*member];
+    indices_select(&solution.core, clauses);
     VEC_FREE(&formulas);
     return solution;
 }
@@ -155,17 +154,17 @@ static Ruling search_with_core(Oracle *oracle, const bool *premises, Formula goa
 }
 
 static void minimise(Oracle *oracle, Ruling *ruling, Formula goal, const Budget *budget) {
-    FormulaVec members = formulas_of(oracle, &ruling->core);
+    IndexVec clauses = ruling->core;
+    FormulaVec members = formulas_of(oracle, &clauses);
     Question question = {members.items, members.count, goal, 0};
     Solution solution = {.answer = ANSWER_UNSAT};
     for (uint32_t i = 0; i < members.count; i++)
         VEC_PUSH(&solution.core, i);
     solver_minimise(solver_for(oracle, SOLVER_FEW), question, &solution, budget);
-    VEC_FOR_EACH (member, &solution.core)
-        *member = ruling->core.items[*member];
-    VEC_FREE(&ruling->core);
+    indices_select(&solution.core, &clauses);
     ruling->core = solution.core;
     ruling->minimal = solution.minimal;
+    VEC_FREE(&clauses);
     VEC_FREE(&members);
 }
 

@@ -5,20 +5,21 @@
 // Asks without the core's member at `position`, and shrinks the core if that still has no trace.
 static Answer try_without(Solver *solver, Question question, IndexVec *core, uint32_t position,
                           const Budget *budget) {
-    FormulaVec rest = {0};
-    for (uint32_t i = 0; i < core->count; i++)
-        if (i != position)
-            VEC_PUSH(&rest, question.clauses[core->items[i]]);
-    Question smaller = {rest.items, rest.count, question.goal, question.work_limit};
+    IndexVec others = {0};
+    FormulaVec formulas = {0};
+    indices_assign_without(&others, core, position);
+    VEC_FOR_EACH (index, &others)
+        VEC_PUSH(&formulas, question.clauses[*index]);
+    Question smaller = {formulas.items, formulas.count, question.goal, question.work_limit};
     Solution solution = solver_ask(solver, smaller, budget);
     Answer answer = solution.answer;
     if (answer == ANSWER_UNSAT) {
-        VEC_FOR_EACH (index, &solution.core)
-            *index = core->items[*index + (*index >= position)];
+        indices_select(&solution.core, &others);
         VEC_ASSIGN(core, &solution.core);
     }
     solution_free(&solution);
-    VEC_FREE(&rest);
+    VEC_FREE(&formulas);
+    VEC_FREE(&others);
     return answer;
 }
 
