@@ -31,8 +31,10 @@ static bool is_cut_before(Cutter *cutter, Token previous, Token token, Lexer res
         cutter->counts_at_open.count = 0;
         return true;
     }
-    return after_end ||
-           !(joins_lines(previous) || joins_lines(token) || token.kind == TOKEN_SEMICOLON);
+    // A parenthesis that lacks its partner still shows that two lines belong together.
+    bool joined = joins_lines(previous) || previous.kind == TOKEN_OPEN || joins_lines(token) ||
+                  token.kind == TOKEN_CLOSE || token.kind == TOKEN_SEMICOLON;
+    return after_end || !joined;
 }
 
 static void add_token(Cutter *cutter, Token token, bool cut) {
@@ -85,4 +87,17 @@ Tokens outline_statement(const Outline *outline, uint32_t index) {
     uint32_t end = index + 1 < outline->starts.count ? outline->starts.items[index + 1]
                                                      : outline->tokens.count;
     return (Tokens){outline->tokens.items + first, end - first};
+}
+
+static uint32_t indentation(const Source *source, Token token) {
+    Span line = source_line_span(source, source_line_of(source, token.span.start));
+    return (uint32_t)strspn(source_text(source) + line.start, " \t");
+}
+
+bool outline_is_indented_under(const Source *source, Tokens statement, Tokens above) {
+    Token first = statement.items[0];
+    Lexer rest = {source_text(source), first.span.end, source_length(source)};
+    return first.starts_line && above.items[above.count - 1].kind != TOKEN_SEMICOLON &&
+           !begins_statement(first, rest) &&
+           indentation(source, first) > indentation(source, above.items[0]);
 }

@@ -18,3 +18,5 @@ void outline_free(Outline *outline);
 
 // With any `;` at its end.
 Tokens outline_statement(const Outline *outline, uint32_t index);
+// Whether the statement is a bare formula on a line that is indented more than the one above it.
+bool outline_is_indented_under(const Source *source, Tokens statement, Tokens above);

@@ -40,10 +40,11 @@ static void salvage(Reader *reader, Tokens tokens, Draft *draft) {
         hides_the_rest || meant == KEYWORD_ATOMS || meant == KEYWORD_ACTIVITIES;
 }
 
-static void parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens) {
+// False if it is broken.
+static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens) {
     Token first = tokens.items[0];
     if (first.kind == TOKEN_SEMICOLON && tokens.count == 1)
-        return;
+        return true;
     Draft draft = {.span = {first.span.start, tokens.items[tokens.count - 1].span.end},
                    .symbol = NO_INDEX};
     draft.keyword =
@@ -58,6 +59,7 @@ static void parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens)
     draft.names.end = reader->names.count;
     draft.references.end = reader->references.count;
     VEC_PUSH(&reader->drafts, draft);
+    return !draft.broken;
 }
 
 void reader_parse(Reader *reader, const Outline *outline) {
@@ -66,7 +68,13 @@ void reader_parse(Reader *reader, const Outline *outline) {
         reader->spec->refusal = "the installed tree-sitter library cannot load the grammar";
         return;
     }
-    for (uint32_t i = 0; i < outline->starts.count && !reader_interrupted(reader); i++)
-        parse_statement(reader, parser, outline_statement(outline, i));
+    // What is indented under a broken statement may be a piece of it, and as a constraint of its
+    // own could cause a conflict that nobody wrote.
+    Tokens broken = {0};
+    for (uint32_t i = 0; i < outline->starts.count && !reader_interrupted(reader); i++) {
+        Tokens tokens = outline_statement(outline, i);
+        if (!broken.count || !outline_is_indented_under(reader->spec->source, tokens, broken))
+            broken = parse_statement(reader, parser, tokens) ? (Tokens){0} : tokens;
+    }
     syntax_parser_delete(parser);
 }
