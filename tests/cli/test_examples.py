@@ -61,10 +61,11 @@ def blocks(page, language):
     return found
 
 
-def test_the_transcripts_in_the_docs():
-    for block in blocks("cli.md", "console"):
+@pytest.mark.parametrize("page", ["cli.md", "../README.md"])
+def test_the_transcripts_in_the_docs(page):
+    for block in blocks(page, "console"):
         command, output = block.split("\n", 1)
-        assert run(*shlex.split(command)[2:]).stdout == output
+        assert run(*shlex.split(command)[2:], cwd=ROOT).stdout == output
 
 
 def test_the_settings_and_comments_in_the_docs(tmp_path):
