@@ -58,5 +58,7 @@ TEST(decl_layout_changes_only_blanks) {
                   "activity a  b\n\n!response[a  b, c] | |T.x>1 |;2 # why\n");
     expect_layout("activity a,b\r\nInit[a,b]\r\nrole: x,\r\n  y [z]",
                   "activity a,b\r\nInit[a,b]\r\nrole: x,\r\ny [z]\r\n");
+    expect_layout("bind# ltlf-lint: ignore vacuous\nEnd[a]# why",
+                  "bind# ltlf-lint: ignore vacuous\nEnd[a] # why\n");
     expect_layout(" \n", "");
 }

@@ -75,7 +75,9 @@ static void write_line(void *context, const DeclLine *line) {
     } else {
         copy(layout, line->span.start, line->span.end);
     }
-    if (span_length(line->span) && span_length(line->comment))
+    // A new blank could turn the word before it into a keyword.
+    bool apart = constraint || line->comment.start > line->span.end;
+    if (apart && span_length(line->comment))
         text_append_char(layout->result, ' ');
     copy(layout, line->comment.start, line->comment.end);
     text_append(layout->result, ending);
