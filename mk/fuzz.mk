@@ -11,7 +11,7 @@ FUZZ_CFLAGS := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-
 	-fno-sanitize-coverage=trace-cmp
 FUZZ = python3 tests/fuzz/run.py $(FUZZ_BUILD) $(FUZZ_TARGETS) --jobs $(FUZZ_JOBS)
 
-.PHONY: fuzz fuzz-smoke fuzz-build lint-fuzz
+.PHONY: fuzz fuzz-smoke fuzz-build
 
 fuzz: fuzz-build
 	@$(FUZZ) --seconds $(FUZZ_SECONDS)
@@ -29,8 +29,3 @@ $(addprefix $(BUILD)/,$(FUZZ_TARGETS)): $(BUILD)/%: $(BUILD)/obj/tests/fuzz/targ
 		$(call objects,$(FUZZ_SUPPORT)) $(LIBRARY)
 	@echo "  LINK $@"
 	@$(CXX) $(CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBRARIES)
-
-lint: lint-fuzz
-
-lint-fuzz: lint-python
-	@$(VENV)/bin/mypy --no-error-summary --cache-dir $(BUILD)/mypy-fuzz tests/fuzz/run.py
