@@ -16,5 +16,6 @@ coverage: $(PYTHON_TOOLS)
 		CFLAGS="-O0 -g --coverage -fprofile-update=atomic" PYTEST_FLAGS="-m 'not address_limit'"
 	@$(VENV)/bin/gcovr -j 2 --root . --filter core/ --filter lsp/ --sort uncovered-number \
 		--gcov-ignore-parse-errors suspicious_hits.warn_once_per_file \
+		--gcov-ignore-parse-errors negative_hits.warn_once_per_file \
 		--txt - --html-details $(COVERAGE)/report/index.html $(COVERAGE)/obj
 	@echo "Line by line: $(COVERAGE)/report/index.html"

@@ -47,13 +47,3 @@ const char *rule_nearest(const char *name) {
 const char *severity_name(Severity severity) {
     return SEVERITY_NAMES[severity];
 }
-
-bool severity_find(const char *name, Severity *severity) {
-    for (Severity candidate = SEVERITY_OFF; candidate <= SEVERITY_ERROR; candidate++) {
-        if (strcmp(SEVERITY_NAMES[candidate], name) == 0) {
-            *severity = candidate;
-            return true;
-        }
-    }
-    return false;
-}

@@ -62,4 +62,3 @@ const char *rule_nearest(const char *name);
 
 // "off", "hint", "info", "warning" and "error".
 const char *severity_name(Severity severity);
-bool severity_find(const char *name, Severity *severity);
