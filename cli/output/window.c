@@ -1,6 +1,7 @@
 #include "cli/output/window.h"
 
 #include "core/base/display.h"
+#include "core/base/utf8.h"
 
 #define ELLIPSIS "..."
 
@@ -27,7 +28,7 @@ static uint32_t retreat(const char *text, uint32_t from, uint32_t start, uint32_
     uint32_t at = from;
     for (uint32_t used = 0; at > start && from - at < columns * MOST_BYTES_PER_COLUMN;) {
         uint32_t before = at - 1;
-        while (before > start && at - before < 4 && (text[before] & 0xC0) == 0x80)
+        while (before > start && at - before < 4 && utf8_continues(text[before]))
             before--;
         used += display_bytes(text + before, at - before, NULL);
         if (used > columns)

@@ -1,5 +1,7 @@
 #include "core/spec/characters.h"
 
+#include "core/base/utf8.h"
+
 #include <stdlib.h>
 #include <utf8proc.h>
 
@@ -49,7 +51,7 @@ uint32_t skip_blanks(const char *text, uint32_t offset, uint32_t end) {
 uint32_t skip_blanks_back(const char *text, uint32_t start, uint32_t offset) {
     while (offset > start) {
         uint32_t previous = offset - 1;
-        while (previous > start && offset - previous < 4 && (text[previous] & 0xC0) == 0x80)
+        while (previous > start && offset - previous < 4 && utf8_continues(text[previous]))
             previous--;
         uint32_t after = previous;
         if (!character_is_blank(character_next(text, &after, offset)) || after != offset)

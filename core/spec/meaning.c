@@ -1,4 +1,5 @@
 // Formulas in English. Square brackets group a part where the words alone would not.
+#include "core/base/utf8.h"
 #include "core/spec/describe.h"
 #include "core/spec/expand.h"
 #include "core/spec/template.h"
@@ -202,7 +203,7 @@ static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
 static void shorten(Text *text, size_t limit) {
     if (text->length < limit)
         return;
-    while (limit > 0 && (text_string(text)[limit] & 0xC0) == 0x80)
+    while (limit > 0 && utf8_continues(text_string(text)[limit]))
         limit--;
     text_truncate(text, limit);
     text_append(text, "…");

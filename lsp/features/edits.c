@@ -1,5 +1,7 @@
 #include "lsp/features/edits.h"
 
+#include "core/base/utf8.h"
+
 cJSON *text_edits(const Request *request, const Edit *edits, uint32_t count) {
     cJSON *list = cJSON_CreateArray();
     for (uint32_t index = 0; index < count; index++) {

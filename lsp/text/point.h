@@ -1,6 +1,7 @@
 // A place as the protocol gives it.
 #pragma once
 
+#include "core/base/utf8.h"
 #include "lsp/transport/json.h"
 
 typedef enum { COLUMNS_UTF16, COLUMNS_UTF8 } ColumnUnit;
@@ -11,10 +12,6 @@ typedef struct {
 
 static inline bool point_before(Point left, Point right) {
     return left.line != right.line ? left.line < right.line : left.column < right.column;
-}
-
-static inline bool utf8_continues(char byte) {
-    return (byte & 0xC0) == 0x80;
 }
 
 // A character's UTF-16 units all count at its first byte.

@@ -1,5 +1,7 @@
 #include "lsp/text/positions.h"
 
+#include "core/base/utf8.h"
+
 #include <stdio.h>
 
 enum { BLOCK_BYTES = 64 };

@@ -1,3 +1,4 @@
+#include "core/base/utf8.h"
 #include "core/lint/oracle.h"
 #include "core/lint/rules/definitions.h"
 
@@ -7,7 +8,7 @@ static Span start_of_file(const Spec *spec) {
     Span span = source_line_span(spec->source, 1);
     if (span_length(span) > LONGEST) {
         span.end = span.start + LONGEST;
-        while (span.end > span.start && (source_text(spec->source)[span.end] & 0xC0) == 0x80)
+        while (span.end > span.start && utf8_continues(source_text(spec->source)[span.end]))
             span.end--;
     }
     return span;

@@ -2,6 +2,7 @@
 #include <expat.h>
 #include <strings.h>
 
+#include "core/base/utf8.h"
 #include "core/spec/characters.h"
 #include "core/spec/declare/model.h"
 #include "core/spec/declare/xml_text.h"
@@ -81,9 +82,9 @@ static Span event_span(const Reader *reader) {
 // Making tags plain splits curly quotes, and expat may point into any character.
 static Span whole_characters(const Reader *reader, Span span) {
     const char *text = reader->model->builder->text;
-    while (span.start > 0 && (text[span.start] & 0xC0) == 0x80)
+    while (span.start > 0 && utf8_continues(text[span.start]))
         span.start--;
-    while ((text[span.end] & 0xC0) == 0x80)
+    while (utf8_continues(text[span.end]))
         span.end++;
     return span;
 }
