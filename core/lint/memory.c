@@ -44,11 +44,9 @@ static Translation translation_between(const LintMemory *memory, const Oracle *o
     marks_add_all(&was_activity, &before->activities);
     marks_add_all(&is_activity, &now->activities);
     uint32_t common_activities = 0;
-    VEC_RESERVE(&translation.atoms, atom_count(translation.from));
-    for (Atom old = 0; old < atom_count(translation.from); old++) {
-        const char *name = atom_name(translation.from, old);
-        Atom atom = string_table_find(&translation.to->atoms, name, strlen(name));
-        VEC_PUSH(&translation.atoms, atom);
+    translation.atoms = atoms_matched_by_name(translation.from, translation.to);
+    for (Atom old = 0; old < translation.atoms.count; old++) {
+        Atom atom = translation.atoms.items[old];
         if (atom != NO_INDEX &&
             marks_contain(&was_activity, old) == marks_contain(&is_activity, atom)) {
             marks_add(&translation.same_role, old);
@@ -100,11 +98,7 @@ static void recall_core(Translation *translation, const KnownCore *old, Oracle *
 }
 
 static void recall_trace(const Translation *translation, const KnownTrace *old, Oracle *oracle) {
-    Trace *trace = trace_new(old->trace->length, atom_count(translation->to));
-    for (Atom atom = 0; atom < old->trace->atoms; atom++)
-        if (translation->atoms.items[atom] != NO_INDEX)
-            memcpy(trace->bits + (size_t)translation->atoms.items[atom] * trace->words,
-                   trace_row(old->trace, atom), trace->words * sizeof *trace->bits);
+    Trace *trace = trace_renumber(old->trace, &translation->atoms, atom_count(translation->to));
     if (alphabet_admits(&oracle->spec->alphabet, trace))
         oracle_learn_trace(oracle, trace)->age = old->age;
     else

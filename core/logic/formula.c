@@ -78,6 +78,13 @@ uint32_t atom_count(const FormulaStore *store) {
     return store->atoms.strings.count;
 }
 
+IndexVec atoms_matched_by_name(const FormulaStore *from, const FormulaStore *to) {
+    IndexVec matches = {0};
+    VEC_FOR_EACH (name, &from->atoms.strings)
+        VEC_PUSH(&matches, string_table_find(&to->atoms, *name, strlen(*name)));
+    return matches;
+}
+
 Formula formula_atom(FormulaStore *store, Atom atom) {
     return intern(store, (FormulaNode){.op = OP_ATOM, .atom = atom}, NULL);
 }

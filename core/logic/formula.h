@@ -69,6 +69,8 @@ void formula_store_delete(FormulaStore *store);
 Atom atom_intern(FormulaStore *store, const char *name, size_t length);
 const char *atom_name(const FormulaStore *store, Atom atom);
 uint32_t atom_count(const FormulaStore *store);
+// By atom of `from`: the atom of `to` with the same name, or NO_INDEX. The caller frees it.
+IndexVec atoms_matched_by_name(const FormulaStore *from, const FormulaStore *to);
 
 Formula formula_atom(FormulaStore *store, Atom atom);
 Formula formula_unary(FormulaStore *store, Op op, Formula operand);

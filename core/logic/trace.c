@@ -15,6 +15,15 @@ Trace *trace_copy(const Trace *trace) {
     return duplicate_bytes(trace, trace_size(trace));
 }
 
+Trace *trace_renumber(const Trace *trace, const IndexVec *matches, uint32_t atoms) {
+    Trace *renumbered = trace_new(trace->length, atoms);
+    for (Atom atom = 0; atom < trace->atoms && atom < matches->count; atom++)
+        if (matches->items[atom] != NO_INDEX)
+            memcpy(renumbered->bits + (size_t)matches->items[atom] * trace->words,
+                   trace_row(trace, atom), trace->words * sizeof *trace->bits);
+    return renumbered;
+}
+
 void trace_delete(Trace *trace) {
     free(trace);
 }

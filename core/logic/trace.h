@@ -13,6 +13,8 @@ typedef struct {
 // Nothing holds at any step.
 Trace *trace_new(uint32_t length, uint32_t atoms);
 Trace *trace_copy(const Trace *trace);
+// A copy with `atoms` rows, in which atom i is `matches[i]`, or gone if that is NO_INDEX.
+Trace *trace_renumber(const Trace *trace, const IndexVec *matches, uint32_t atoms);
 void trace_delete(Trace *trace);
 size_t trace_size(const Trace *trace); // In bytes.
 

@@ -33,13 +33,9 @@ static bool follow_core(const Carry *carry, IndexVec *core) {
 
 static Trace *renumber_atoms(const Carry *carry, const Trace *trace) {
     const FormulaStore *store = carry->after->formulas;
-    Trace *renumbered = trace_new(trace->length, atom_count(store));
-    for (Atom old = 0; old < atom_count(carry->before->formulas); old++) {
-        const char *name = atom_name(carry->before->formulas, old);
-        Atom atom = string_table_find(&store->atoms, name, strlen(name));
-        for (uint32_t step = 0; atom != NO_INDEX && step < trace->length; step++)
-            trace_set(renumbered, step, atom, trace_holds(trace, step, old));
-    }
+    IndexVec matches = atoms_matched_by_name(carry->before->formulas, store);
+    Trace *renumbered = trace_renumber(trace, &matches, atom_count(store));
+    VEC_FREE(&matches);
     return renumbered;
 }
 
