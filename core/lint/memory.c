@@ -128,7 +128,8 @@ bool memory_recall(LintMemory *memory, Oracle *oracle, const Budget *budget) {
 }
 
 void memory_retain(LintMemory *memory, Oracle *oracle, bool thorough) {
-    memory->formulas = formula_store_copy(oracle->formulas);
+    memory->formulas = oracle->formulas;
+    oracle->formulas = NULL;
     VEC_ASSIGN(&memory->alphabet.activities, &oracle->spec->alphabet.activities);
     memory->alphabet.closed = oracle->spec->alphabet.closed;
     memory->knowledge = oracle->knowledge;
