@@ -7,9 +7,7 @@
 enum { MOST_TRIED = 16, MOST_OFFERED = 3 };
 
 void conflict_explain_endless(Lint *lint, Finding *conflict) {
-    FormulaVec members = {0};
-    VEC_FOR_EACH (clause, &conflict->core)
-        VEC_PUSH(&members, lint->spec->clauses.items[*clause].formula);
+    FormulaVec members = spec_clause_formulas(lint->spec, &conflict->core);
     Lasso lasso = lasso_find(lint->formulas, &lint->spec->alphabet, &members, lint->budget);
     VEC_FREE(&members);
     if (!lasso.trace)

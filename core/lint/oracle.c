@@ -47,13 +47,6 @@ static IndexVec list_premises(const Oracle *oracle, const bool *premises) {
     return clauses;
 }
 
-static FormulaVec formulas_of(const Oracle *oracle, const IndexVec *clauses) {
-    FormulaVec formulas = {0};
-    VEC_FOR_EACH (clause, clauses)
-        VEC_PUSH(&formulas, oracle->spec->clauses.items[*clause].formula);
-    return formulas;
-}
-
 KnownTrace *oracle_learn_trace(Oracle *oracle, Trace *trace) {
     KnownTrace known = {.trace = trace};
     evaluator_load(oracle->evaluator, trace);
@@ -114,7 +107,7 @@ static Ruling recall(Oracle *oracle, const bool *premises, Formula goal) {
 // The solution's core is of clauses of the specification.
 static Solution ask(Oracle *oracle, Solver *solver, const IndexVec *clauses, Formula goal,
                     const Budget *budget) {
-    FormulaVec formulas = formulas_of(oracle, clauses);
+    FormulaVec formulas = spec_clause_formulas(oracle->spec, clauses);
     Question question = {formulas.items, formulas.count, goal, 0};
     Solution solution = solver_ask(solver, question, budget);
     indices_select(&solution.core, clauses);
@@ -155,7 +148,7 @@ static Ruling search_with_core(Oracle *oracle, const bool *premises, Formula goa
 
 static void minimise(Oracle *oracle, Ruling *ruling, Formula goal, const Budget *budget) {
     IndexVec clauses = ruling->core;
-    FormulaVec members = formulas_of(oracle, &clauses);
+    FormulaVec members = spec_clause_formulas(oracle->spec, &clauses);
     Question question = {members.items, members.count, goal, 0};
     Solution solution = {.answer = ANSWER_UNSAT};
     for (uint32_t i = 0; i < members.count; i++)
@@ -185,8 +178,9 @@ static Ruling polish(Oracle *oracle, Ruling ruling, Formula goal, const Budget *
             answer_of(ask(oracle, solver, &ruling.core, goal, budget)) != ANSWER_UNSAT;
     }
     if (ruling.minimal && !budget_exhausted(budget))
-        knowledge_add_core(&oracle->knowledge, (KnownCore){goal, formulas_of(oracle, &ruling.core),
-                                                           ruling.needs_alphabet, 0});
+        knowledge_add_core(&oracle->knowledge,
+                           (KnownCore){goal, spec_clause_formulas(oracle->spec, &ruling.core),
+                                       ruling.needs_alphabet, 0});
     return ruling;
 }
 
@@ -230,7 +224,7 @@ Ruling oracle_explain_alone(Oracle *oracle, Formula goal, const Budget *budget) 
 Trace *oracle_present(const Oracle *oracle, const bool *premises, Formula goal,
                       const Trace *trace) {
     IndexVec clauses = list_premises(oracle, premises);
-    FormulaVec formulas = formulas_of(oracle, &clauses);
+    FormulaVec formulas = spec_clause_formulas(oracle->spec, &clauses);
     VEC_PUSH(&formulas, goal);
     Trace *tidy =
         trace_tidy(trace_copy(trace), oracle->formulas, &oracle->spec->alphabet, &formulas);

@@ -53,3 +53,10 @@ void spec_delete(Spec *spec) {
     arena_free(&spec->arena);
     free(spec);
 }
+
+FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses) {
+    FormulaVec formulas = {0};
+    VEC_FOR_EACH (clause, clauses)
+        VEC_PUSH(&formulas, spec->clauses.items[*clause].formula);
+    return formulas;
+}

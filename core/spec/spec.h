@@ -147,3 +147,6 @@ SpecFormat spec_format_of(const char *path);
 // Takes the source over. Never fails: what is wrong is in `errors` or `refusal`.
 Spec *spec_read(Source *source, SpecFormat format, ReadOptions options, const Budget *budget);
 void spec_delete(Spec *spec);
+
+// The formulas of these clauses, in their order. The caller frees them.
+FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses);
