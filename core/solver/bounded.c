@@ -1,7 +1,6 @@
 // Bounded search: the step encoding unrolled, asking for a trace of at most so many steps, with a
 // growing bound. One SAT call sees the whole trace at once, which suits the many interlocking
 // orderings of a mined model. It proves ANSWER_UNSAT only when the bound plays no part.
-#include "core/base/limits.h"
 #include "core/solver/step.h"
 
 typedef struct {
@@ -126,7 +125,7 @@ static void *create(Problem *problem, Effort *effort) {
     Bounded *search = allocate_zeroed(1, sizeof *search);
     search->problem = problem;
     search->bound = 2;
-    sat_init(&search->sat, effort, LIMIT_SOLVER_BYTES / 4);
+    sat_init(&search->sat, effort);
     add_step(search);
     return search;
 }

@@ -1,7 +1,6 @@
 // inv_found, the test of the paper's Theorem 6. It looks for an "escape": a state that is in every
 // one of C[0..i] and not in C[i + 1]. The intersection starts at frame 0, as in the theorem; the
 // paper's prose starts it at 1, which would miss the paper's own example.
-#include "core/base/limits.h"
 #include "core/solver/conflict_sequence.h"
 
 // Whether the state is outside the frame, and not already known to be hopeless.
@@ -91,7 +90,7 @@ static void collect_core(StateSolver *solver, uint32_t level) {
 // Tries the levels from `first` on whose escape is unknown.
 static Answer search_levels(ConflictSequence *sequence, uint32_t first, uint32_t last) {
     StateSolver solver = {.sequence = sequence};
-    sat_init(&solver.sat, sequence->system->sat.effort, LIMIT_SOLVER_BYTES / 4);
+    sat_init(&solver.sat, sequence->system->sat.effort);
     require_outside(&solver, &sequence->dead, LITERAL_TRUE);
     Answer answer = ANSWER_SAT;
     for (uint32_t i = 0; i <= last && answer == ANSWER_SAT; i++) {

@@ -3,7 +3,6 @@
 #include "core/solver/lasso.h"
 
 #include "core/base/int_map.h"
-#include "core/base/limits.h"
 #include "core/solver/sat.h"
 
 enum {
@@ -232,7 +231,7 @@ typedef struct {
 
 static Trace *try_shape(LassoSearch *search, uint32_t prefix, uint32_t loop) {
     Circuit circuit = {.store = search->store, .loop_start = prefix, .length = prefix + loop};
-    sat_init(&circuit.sat, &search->effort, LIMIT_SOLVER_BYTES / 4);
+    sat_init(&circuit.sat, &search->effort);
     VEC_FOR_EACH (formula, search->formulas)
         SAT_ADD(&circuit.sat, row_of(&circuit, *formula).at[0]);
     IndexVec idle = {0};

@@ -1,7 +1,10 @@
 #include "core/solver/sat.h"
 
+#include "core/base/limits.h"
+
 enum {
-    SLICE_PROPAGATIONS = 30000, // A few milliseconds between looks at the budget.
+    MOST_BYTES = LIMIT_SOLVER_BYTES / 4, // Four searches of one solver run on MiniSat.
+    SLICE_PROPAGATIONS = 30000,          // A few milliseconds between looks at the budget.
     SLICE_CONFLICTS = 150,
     SLICE_PER_VARIABLE = 3, // Each slice starts from scratch, and must get beyond that.
     WORK_PER_CALL = 20,
@@ -14,8 +17,8 @@ bool effort_remains(const Effort *effort) {
            !budget_exhausted(effort->budget);
 }
 
-void sat_init(Sat *sat, Effort *effort, size_t byte_limit) {
-    *sat = (Sat){.minisat = minisat_new(), .effort = effort, .byte_limit = byte_limit};
+void sat_init(Sat *sat, Effort *effort) {
+    *sat = (Sat){.minisat = minisat_new(), .effort = effort};
     SAT_ADD(sat, sat_variable(sat, VARIABLE_IMPLIED));
 }
 
@@ -39,7 +42,7 @@ bool sat_overgrown(Sat *sat) {
     MiniSatUsage usage = {.out_of_memory = true};
     if (sat->minisat)
         usage = minisat_usage(sat->minisat);
-    sat->effort->out_of_memory |= usage.out_of_memory || usage.bytes > sat->byte_limit;
+    sat->effort->out_of_memory |= usage.out_of_memory || usage.bytes > MOST_BYTES;
     return sat->effort->out_of_memory;
 }
 

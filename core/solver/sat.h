@@ -31,11 +31,10 @@ bool effort_remains(const Effort *effort);
 typedef struct {
     MiniSat *minisat; // NULL if there was no memory for it.
     Effort *effort;
-    size_t byte_limit;
     LiteralVec assumptions; // For the next sat_solve, which leaves them as they are.
 } Sat;
 
-void sat_init(Sat *sat, Effort *effort, size_t byte_limit);
+void sat_init(Sat *sat, Effort *effort);
 void sat_free(Sat *sat);
 
 Literal sat_variable(Sat *sat, VariableKind kind);

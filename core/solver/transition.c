@@ -1,10 +1,8 @@
 #include "core/solver/transition.h"
 
-#include "core/base/limits.h"
-
 void transition_init(Transition *system, Problem *problem, Effort *effort) {
     *system = (Transition){.problem = problem};
-    sat_init(&system->sat, effort, LIMIT_SOLVER_BYTES / 4);
+    sat_init(&system->sat, effort);
     step_init(&system->step, problem, &system->sat, VARIABLE_SHUNNED);
     VEC_FOR_EACH (axiom, &problem->axioms)
         step_require(&system->step, LITERAL_TRUE, LITERAL_TRUE, *axiom);

@@ -188,8 +188,6 @@ Spec *builder_finish(SpecBuilder *builder) {
     sort_by_span(spec->comments.items, spec->comments.count, sizeof(Span));
     sort_by_span(spec->weak_nexts.items, spec->weak_nexts.count, sizeof(Span));
     sort_by_span(spec->strong_nexts.items, spec->strong_nexts.count, sizeof(Span));
-    if (spec->weak_nexts.count)
-        spec->first_weak_x = spec->weak_nexts.items[0];
     settle_alphabet(spec);
     ignores_read(spec);
     string_table_free(&builder->names);

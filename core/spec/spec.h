@@ -134,7 +134,6 @@ typedef struct {
     Dialect dialect;              // The one that a .decl file was read in.
     Span dialect_sign;            // The line that a guess at it rests on, if the guess matters.
     bool bare_next_weak;          // A bare X means N here.
-    Span first_weak_x;            // The first bare X that was read as weak; empty if none.
     bool declarations_incomplete; // A statement that was left out may have declared names.
     bool interrupted;             // The budget ended first, so the rest of the text was not read.
     const char *refusal; // Unless NULL, why this is no specification at all; nothing was read.

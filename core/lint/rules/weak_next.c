@@ -14,7 +14,7 @@ static void check(Lint *lint) {
         return;
     bool by_option = spec->options.next == NEXT_WEAK;
     Finding *finding = lint_report(
-        lint, spec->first_weak_x, "a bare `X` is the weak next in this file, because %s",
+        lint, spec->weak_nexts.items[0], "a bare `X` is the weak next in this file, because %s",
         by_option ? "the `next` setting is `weak`" : "the file also has `X[!]`");
     finding->label = "true at the last step";
     finding->help = "write `N` for the weak next and `X[!]` for the strong one to leave no doubt";
