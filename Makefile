@@ -24,7 +24,7 @@ link_to = $(or $(if $(filter archives,$(LINK)),$(call archive,$(1))),-l$(1))
 LIBRARIES = $(foreach name,minisat tree-sitter cjson expat utf8proc stdc++,$(call link_to,$(name))) \
 	$(if $(filter-out -l%,$(call link_to,stdc++)),-static-libgcc) -lm -pthread
 
-LIBRARY_SOURCES := $(wildcard core/*/*.c core/*/*/*.c core/*/*.cpp host/*.c lsp/*.c lsp/*/*.c)
+LIBRARY_SOURCES := $(sort $(shell find core host lsp -name "*.c" -o -name "*.cpp"))
 GRAMMAR_SOURCES := $(wildcard grammar/*/src/*.c)
 PROGRAM_SOURCES := $(wildcard cli/*.c cli/*/*.c)
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
@@ -65,4 +65,4 @@ clean:
 	rm -rf $(BUILD)
 
 include $(wildcard mk/*.mk)
--include $(wildcard $(BUILD)/obj/*/*.d $(BUILD)/obj/*/*/*.d $(BUILD)/obj/*/*/*/*.d)
+-include $(shell find $(BUILD)/obj -name "*.d" 2>/dev/null)

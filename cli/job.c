@@ -2,6 +2,7 @@
 
 #include "cli/output/diff.h"
 #include "cli/output/snippet.h"
+#include "core/formats/formats.h"
 #include "host/file.h"
 
 enum { MOST_SYNTAX_ERRORS_SHOWN = 10 };

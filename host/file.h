@@ -2,7 +2,7 @@
 // `error`.
 #pragma once
 
-#include "core/spec/source.h"
+#include "core/model/text/source.h"
 
 // Appends the bytes. Stops soon after LIMIT_FILE_BYTES, which source_decode then refuses. A NULL
 // path is standard input.

@@ -1,8 +1,8 @@
 #include "lsp/client.h"
 
-const char *const TOKEN_TYPE_NAMES[] = {"variable",  "enumMember", "macro",
-                                        "parameter", "function",   "property",
-                                        "keyword",   "operator",   "comment"};
+const char *const SEMANTIC_TYPE_NAMES[] = {"variable",  "enumMember", "macro",
+                                           "parameter", "function",   "property",
+                                           "keyword",   "operator",   "comment"};
 const char *const MODIFIER_NAMES[] = {"declaration", "defaultLibrary"};
 
 // A client that asks for tokens without listing any gets the whole legend.
@@ -58,7 +58,8 @@ static void read_features(Client *client, const cJSON *features) {
     client->action_preferred = json_get_flag(actions, "isPreferredSupport");
     client->prepare_rename = json_get_flag(features, "rename.prepareSupport");
     const cJSON *tokens = json_get(features, "semanticTokens");
-    client->token_types = read_legend(tokens, "tokenTypes", TOKEN_TYPE_NAMES, TOKEN_TYPE_COUNT);
+    client->token_types =
+        read_legend(tokens, "tokenTypes", SEMANTIC_TYPE_NAMES, SEMANTIC_TYPE_COUNT);
     client->token_modifiers = read_legend(tokens, "tokenModifiers", MODIFIER_NAMES, MODIFIER_COUNT);
 }
 

@@ -1,5 +1,6 @@
 #include "lsp/documents.h"
 
+#include "core/formats/formats.h"
 #include "lsp/checks.h"
 #include "lsp/configuration.h"
 #include "lsp/features/diagnostics.h"

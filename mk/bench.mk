@@ -4,7 +4,7 @@
 
 bench: dependencies gnu-time $(PYTHON_TOOLS)
 	@$(MAKE) --no-print-directory -j2 all
-	@PYTHONPATH=tests $(VENV)/bin/python tests/bench/bench.py $(PROGRAM) --out $(BUILD)/bench \
+	@PYTHONPATH=tests/support $(VENV)/bin/python tests/bench/bench.py $(PROGRAM) --out $(BUILD)/bench \
 		$(if $(FORMULAS),--formulas "$(FORMULAS)") --models "$(or $(MODELS),examples)" $(BENCH_FLAGS)
 
 gnu-time:

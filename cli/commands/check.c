@@ -1,7 +1,7 @@
 #include "cli/commands/commands.h"
 #include "cli/output/output.h"
 #include "cli/pool.h"
-#include "core/lint/fix_all.h"
+#include "core/lint/fixes/fix_all.h"
 
 static const OutputFormat *const FORMATS[] = {
     [OUTPUT_TEXT] = &TEXT_FORMAT,       [OUTPUT_JSON] = &JSON_FORMAT,

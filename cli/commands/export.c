@@ -1,4 +1,4 @@
-#include "core/spec/export.h"
+#include "core/formats/export/export.h"
 
 #include "cli/commands/commands.h"
 #include "cli/output/output.h"

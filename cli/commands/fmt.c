@@ -1,6 +1,6 @@
 #include "cli/commands/commands.h"
 #include "cli/pool.h"
-#include "core/spec/format.h"
+#include "core/model/format.h"
 
 typedef struct {
     uint32_t changed, unchanged;

@@ -2,8 +2,8 @@
 #include "cli/output/json.h"
 #include "cli/output/snippet.h"
 #include "cli/pool.h"
-#include "core/lint/decide.h"
-#include "core/lint/timeline.h"
+#include "core/lint/explain/timeline.h"
+#include "core/oracle/decide.h"
 
 static const struct {
     const char *word;

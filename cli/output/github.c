@@ -1,7 +1,7 @@
 // Workflow commands, which GitHub Actions shows as annotations.
 #include "cli/output/output.h"
 #include "core/base/display.h"
-#include "core/lint/timeline.h"
+#include "core/lint/explain/timeline.h"
 
 enum { TIMELINE_WIDTH = 80 };
 

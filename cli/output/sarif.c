@@ -1,6 +1,6 @@
 // SARIF 2.1.0, for code scanning services.
 #include "cli/output/json.h"
-#include "core/spec/describe.h"
+#include "core/model/english/describe.h"
 #include "host/version.h"
 
 #define SCHEMA                                                                                     \

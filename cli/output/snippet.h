@@ -9,7 +9,7 @@
 #pragma once
 
 #include "cli/output/style.h"
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 typedef struct {
     Span span;

@@ -1,6 +1,6 @@
 #include "cli/output/tally.h"
 
-#include "core/lint/fix_all.h"
+#include "core/lint/fixes/fix_all.h"
 
 static const char *const STANDING_WORDS[STANDING_COUNT] = {
     [STANDING_CONSISTENT] = "consistent",

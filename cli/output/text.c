@@ -1,7 +1,7 @@
 // Findings for people, each over an excerpt of the text.
 #include "cli/output/groups.h"
 #include "cli/output/snippet.h"
-#include "core/lint/timeline.h"
+#include "core/lint/explain/timeline.h"
 
 enum {
     MOST_MEMBERS_SHOWN = 20,

@@ -1,11 +1,9 @@
 #include "core/base/arena.h"
 
-#include <stdarg.h>
 #include <stdint.h>
 #include <string.h>
 
 #include "core/base/alloc.h"
-#include "core/base/text.h"
 
 enum { FIRST_BLOCK_SIZE = 4096, LARGEST_BLOCK_SIZE = 1 << 20, ALIGNMENT = sizeof(uint64_t) };
 
@@ -44,15 +42,6 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size) {
 char *arena_string(Arena *arena, const char *bytes, size_t length) {
     char *copy = arena_allocate(arena, length + 1);
     return length ? memcpy(copy, bytes, length) : copy;
-}
-
-char *arena_format(Arena *arena, const char *format, ...) {
-    Text text = {0};
-    va_list arguments;
-    va_start(arguments, format);
-    text_vformat(&text, format, arguments);
-    va_end(arguments);
-    return text_move_to(&text, arena);
 }
 
 void arena_free(Arena *arena) {

@@ -16,5 +16,5 @@ __attribute__((returns_nonnull)) void *arena_allocate(Arena *arena, size_t size)
 void *arena_copy(Arena *arena, const void *bytes, size_t size);
 // A terminated copy of `length` bytes.
 char *arena_string(Arena *arena, const char *bytes, size_t length);
-__attribute__((format(printf, 2, 3))) char *arena_format(Arena *arena, const char *format, ...);
+
 void arena_free(Arena *arena);

@@ -89,3 +89,17 @@ void text_free(Text *text) {
     free(text->bytes);
     *text = (Text){0};
 }
+
+char *arena_vformat(Arena *arena, const char *format, va_list arguments) {
+    Text text = {0};
+    text_vformat(&text, format, arguments);
+    return text_move_to(&text, arena);
+}
+
+char *arena_format(Arena *arena, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    char *string = arena_vformat(arena, format, arguments);
+    va_end(arguments);
+    return string;
+}

@@ -28,3 +28,8 @@ void text_truncate(Text *text, size_t length);
 char *text_take(Text *text);
 char *text_move_to(Text *text, Arena *arena);
 void text_free(Text *text);
+
+// A formatted string that lives as long as the arena.
+__attribute__((format(printf, 2, 3))) char *arena_format(Arena *arena, const char *format, ...);
+__attribute__((format(printf, 2, 0))) char *arena_vformat(Arena *arena, const char *format,
+                                                          va_list arguments);

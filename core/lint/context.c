@@ -1,18 +1,12 @@
 #include "core/lint/context.h"
 
 #include "core/lint/silence.h"
-#include "core/spec/describe.h"
-
-static const char *format_into_report(Lint *lint, const char *format, va_list arguments) {
-    Text text = {0};
-    text_vformat(&text, format, arguments);
-    return text_move_to(&text, &lint->report->arena);
-}
+#include "core/model/english/describe.h"
 
 const char *lint_format(Lint *lint, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    const char *string = format_into_report(lint, format, arguments);
+    const char *string = arena_vformat(&lint->report->arena, format, arguments);
     va_end(arguments);
     return string;
 }
@@ -35,7 +29,7 @@ Finding *lint_report(Lint *lint, Span span, const char *format, ...) {
     Finding finding = {.rule = lint->rule,
                        .severity = rule_get(lint->rule)->severity,
                        .span = span,
-                       .message = format_into_report(lint, format, arguments),
+                       .message = arena_vformat(&lint->report->arena, format, arguments),
                        .loop_start = NO_INDEX};
     va_end(arguments);
     VEC_PUSH(&lint->report->findings, finding);

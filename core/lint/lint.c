@@ -1,8 +1,8 @@
 #include "core/lint/lint.h"
 
 #include "core/lint/context.h"
-#include "core/lint/memory.h"
 #include "core/lint/silence.h"
+#include "core/oracle/memory.h"
 
 // A clause gets the first finding that applies, so a rule that is off still runs for a later one:
 // turning a rule off must not move its findings to another.

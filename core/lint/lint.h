@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/lint/report.h"
+#include "core/oracle/memory.h"
 
 enum { DEFAULT_MAX_CONFLICTS = 10 };
 
@@ -12,13 +13,6 @@ typedef struct {
     Engine engine;
     bool verify; // Prove every core again on a fresh solver.
 } LintOptions;
-
-// Witnesses and cores from earlier checks of a document, which spare the next check most of its
-// searches. For one thread at a time.
-typedef struct LintMemory LintMemory;
-
-LintMemory *lint_memory_new(void);
-void lint_memory_delete(LintMemory *memory);
 
 // Both callbacks may be NULL, and run on the checking thread.
 typedef struct {

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "core/lint/rules.h"
+#include "core/model/edit.h"
 #include "core/solver/answer.h"
-#include "core/spec/edit.h"
 
 typedef struct {
     const char *title;

@@ -1,6 +1,6 @@
 #include "core/lint/semantic.h"
 
-#include "core/spec/describe.h"
+#include "core/model/english/describe.h"
 
 enum { MOST_CLAUSES_NAMED = 6 };
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/lint/context.h"
-#include "core/lint/oracle.h"
+#include "core/oracle/oracle.h"
 
 // oracle_decide and oracle_explain. One hard question leaves some time to the others, and an
 // unknown answer marks the running rule as cut short.

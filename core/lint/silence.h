@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/lint/rules.h"
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 typedef struct Silence Silence;
 

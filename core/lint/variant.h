@@ -1,7 +1,7 @@
 // A clause with one part replaced.
 #pragma once
 
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 typedef struct {
     const Expr *parent; // An operator.

@@ -91,3 +91,13 @@ static inline Op formula_op(const FormulaStore *store, Formula formula) {
 static inline Formula formula_operand(const FormulaStore *store, Formula formula, uint32_t index) {
     return store->operands.items[store->nodes.items[formula].first + index];
 }
+
+// F for F[i,j] and so on; any other operator as it is.
+static inline Op op_unbounded(Op op) {
+    switch (op) {
+    case OP_BOUNDED_EVENTUALLY: return OP_EVENTUALLY;
+    case OP_BOUNDED_ALWAYS: return OP_ALWAYS;
+    case OP_BOUNDED_UNTIL: return OP_UNTIL;
+    default: return op;
+    }
+}

@@ -1,7 +1,7 @@
 #include "core/solver/solver.h"
 
 #include "core/logic/evaluator.h"
-#include "core/solver/component.h"
+#include "core/solver/automata/component.h"
 #include "core/solver/obligations.h"
 #include "core/solver/portfolio.h"
 

@@ -12,13 +12,28 @@ const INVISIBLE = "\\u00AD\\u200B-\\u200F\\u2060\\uFEFF";
 const BLANK = `[ \\t\\f\\v\\u00A0\\u1680\\u2000-\\u200A\\u202F\\u205F\\u3000${INVISIBLE}]`;
 const NUMBER = `${BLANK}*[0-9]+${BLANK}*`;
 
+const ROW = /^(KEYWORD|SIGN|WORD)\((".*"), (\w+)/gm;
+const table = require("node:fs").readFileSync(`${__dirname}/src/vocabulary.def`, "utf8");
+const VOCABULARY = [...table.matchAll(ROW)].map(([, kind, text, role]) => ({
+  kind,
+  text: JSON.parse(text),
+  role,
+}));
+const texts = (wanted) => VOCABULARY.filter(wanted).map((row) => row.text);
+const signs = (role) => texts((row) => row.kind === "SIGN" && row.role === role);
+const words = (role) => texts((row) => row.kind === "WORD" && row.role === role);
+const KEYWORDS = texts((row) => row.kind === "KEYWORD");
+const isDigit = (word) => /^\d$/.test(word);
+// A pattern, unlike a string, is a keyword only where the grammar expects it.
+const anyWord = (patterns) => new RegExp(patterns.join("|"));
+
 const commaSeparated = (rule) => seq(rule, repeat(seq(",", rule)));
 const spelled = (...spellings) => token(choice(...spellings));
 
 module.exports = grammar({
   name: "ltlf",
 
-  externals: ($) => [$._line_end, $._atoms, $._activities, $._let, $._assert, $._allow],
+  externals: ($) => [$._line_end, ...KEYWORDS.map((keyword) => $[`_${keyword}`])],
   extras: ($) => [new RegExp(`${BLANK}|[\\r\\n]`), $.comment],
   word: ($) => $.name,
   inline: ($) => [$._statement, $._formula, $._bare, $._enclosed, $._name, $._label, $._constant],
@@ -92,21 +107,21 @@ module.exports = grammar({
       );
     },
 
-    _iff: () => spelled("<->", "<=>", "↔"),
-    _implies: () => spelled("->", "=>", "→"),
-    _or: () => spelled("|", "||", "∨"),
-    _and: () => spelled("&", "&&", "∧"),
-    _not: () => spelled("!", "~", "¬"),
-    _binary_word: () => /[URVWMST]/,
-    _unary_word: () => /[XFG]+|[NYZOH]|wX|WX|WY/,
-    _unary_sign: () => spelled("<>", "[]", "□", "◇", "○"),
+    _iff: () => spelled(...signs("IFF")),
+    _implies: () => spelled(...signs("IMPLIES")),
+    _or: () => spelled(...signs("OR")),
+    _and: () => spelled(...signs("AND")),
+    _not: () => spelled(...signs("NOT")),
+    _binary_word: () => anyWord(words("INFIX")),
+    _unary_word: () => anyWord(["[XFG]+", ...words("PREFIX")]),
+    _unary_sign: () => spelled(...signs("PREFIX")),
 
     // [1,3], [2], and the [!] of the strong next.
     bounds: () => new RegExp(`\\[(${NUMBER}(,${NUMBER})?|!)\\]`),
 
     _constant: ($) => alias(choice($._constant_word, $._constant_sign), $.constant),
-    _constant_word: () => /true|True|TRUE|false|False|FALSE|last/,
-    _constant_sign: () => spelled("1", "0", "⊤", "⊥"),
+    _constant_word: () => anyWord(words("CONSTANT").filter((word) => !isDigit(word))),
+    _constant_sign: () => spelled(...words("CONSTANT").filter(isDigit), ...signs("CONSTANT")),
 
     _name: ($) => choice($.name, $.quoted_name),
     name: () => new RegExp(`${LETTER}([.${INVISIBLE}]*${LETTER})*`, "u"),

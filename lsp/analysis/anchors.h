@@ -2,7 +2,7 @@
 // followed only if both its text and its meaning are unchanged.
 #pragma once
 
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 // A clause, an `assert` or `allow`, or a declared name.
 typedef struct {

@@ -1,5 +1,7 @@
 #include "lsp/analysis/snapshot.h"
 
+#include "core/formats/formats.h"
+
 Snapshot *snapshot_new(const char *uri, const Buffer *text) {
     Snapshot *snapshot = allocate_zeroed(1, sizeof *snapshot);
     snapshot->uri = duplicate_string(uri);

@@ -1,6 +1,6 @@
 // Every fix of the findings in a range, a comment that silences each, and "fix all".
-#include "core/lint/fix_all.h"
-#include "core/spec/characters.h"
+#include "core/lint/fixes/fix_all.h"
+#include "core/model/text/characters.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/edits.h"

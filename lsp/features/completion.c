@@ -1,11 +1,11 @@
 // Names, templates, keywords and, in an ignore comment, rules. The statement being typed is seldom
 // valid, so what fits is told from the text before the cursor.
+#include "core/formats/ltlf/syntax/token.h"
 #include "core/lint/rules.h"
-#include "core/spec/characters.h"
-#include "core/spec/ltlf/ltlf.h"
+#include "core/model/format.h"
+#include "core/model/text/characters.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
-#include "lsp/features/mentions.h"
 #include "lsp/features/templates.h"
 
 enum { KIND_FUNCTION = 3, KIND_VARIABLE = 6, KIND_VALUE = 12, KIND_KEYWORD = 14, KIND_EVENT = 23 };
@@ -84,10 +84,7 @@ static void add_name(Completion *completion, const Symbol *symbol) {
         [SYMBOL_PARAMETER] = {KIND_VARIABLE, "parameter"},
     };
     Text spelling = {0};
-    if (completion->spec->format == FORMAT_LTLF)
-        ltlf_spell_name(symbol->name, &spelling);
-    else
-        text_append(&spelling, symbol->name);
+    spec_spell_name(completion->spec, symbol->name, &spelling);
     cJSON *item = add_item(completion, symbol->name, spelling.bytes, looks[symbol->kind].kind,
                            looks[symbol->kind].detail);
     if (completion->text[completion->replaced.start] == '"') {
@@ -133,15 +130,7 @@ static void complete_comment(Completion *completion, Span comment) {
 
 // The name being typed, with its opening quote if it has one.
 static Span typed_name(const Completion *completion, bool *is_quoted) {
-    Span typed = completion->before;
-    *is_quoted = false;
-    for (uint32_t at = typed.start; at < typed.end;) {
-        uint32_t start = at;
-        int32_t character = character_next(completion->text, &at, typed.end);
-        *is_quoted ^= character == '"';
-        if (character == '"' || (!*is_quoted && !is_name_character(character)))
-            typed.start = *is_quoted ? start : at;
-    }
+    Span typed = token_being_typed(completion->text, completion->before, is_quoted);
     // Editors type the closing quote in advance.
     typed.end += *is_quoted && completion->text[typed.end] == '"';
     return typed;
@@ -154,10 +143,11 @@ static void complete_ltlf(Completion *completion) {
     if (is_quoted)
         return;
     add_templates(completion);
-    add_keywords(completion, (const char *[]){"true", "false", "last", NULL});
-    if (typed_since(completion, ";").start == completion->replaced.start)
-        add_keywords(completion,
-                     (const char *[]){"atoms", "activities", "let", "assert", "allow", NULL});
+    add_keywords(completion, (const char *[]){op_spelling(OP_TRUE), op_spelling(OP_FALSE),
+                                              op_spelling(OP_LAST), NULL});
+    bool starts_statement = typed_since(completion, ";").start == completion->replaced.start;
+    for (Keyword keyword = KEYWORD_NONE + 1; starts_statement && keyword < KEYWORD_COUNT; keyword++)
+        add_keywords(completion, (const char *[]){keyword_name(keyword), NULL});
 }
 
 static bool skip_keyword(Completion *completion, const char *keyword) {

@@ -2,7 +2,7 @@
 // counts as on it, unless something else starts there.
 #pragma once
 
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 const Statement *statement_at(const Spec *spec, uint32_t offset);
 const Clause *clause_at(const Spec *spec, uint32_t offset);

@@ -1,6 +1,6 @@
 #include "lsp/features/diagnostics.h"
 
-#include "core/spec/describe.h"
+#include "core/model/english/describe.h"
 #include "lsp/transport/rpc.h"
 
 // Every member of a conflict lists the others, which for a huge conflict would be quadratic.

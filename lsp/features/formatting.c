@@ -1,5 +1,5 @@
 // The layout of `ltlf-lint fmt`. It has no options, so the client's are not read.
-#include "core/spec/format.h"
+#include "core/model/format.h"
 #include "lsp/features/edits.h"
 #include "lsp/features/features.h"
 

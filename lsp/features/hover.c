@@ -1,9 +1,9 @@
 // What the operator, template or name under the cursor means, and then its whole constraint: in
 // English, with a trace that triggers it and one that violates it.
 #include "core/base/utf8.h"
-#include "core/lint/examples.h"
-#include "core/lint/timeline.h"
-#include "core/spec/describe.h"
+#include "core/lint/explain/timeline.h"
+#include "core/model/english/describe.h"
+#include "core/oracle/examples.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
 #include "lsp/features/markup.h"

@@ -2,7 +2,7 @@
 // are only half typed, so that navigation and renaming do not miss those.
 #pragma once
 
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 typedef Vec(Occurrence) Mentions;
 
@@ -10,6 +10,3 @@ typedef Vec(Occurrence) Mentions;
 Mentions mentions_collect(const Spec *spec);
 // NULL if none touches the offset.
 const Occurrence *mention_at(const Mentions *mentions, uint32_t offset);
-
-// Whether a character can be part of an unquoted .ltlf name.
-bool is_name_character(int32_t character);

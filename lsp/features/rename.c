@@ -1,7 +1,7 @@
 // Renames a symbol or a constraint. The edited text is read again before it is offered, so a name
 // that would change the meaning is refused whatever the reason.
-#include "core/spec/characters.h"
-#include "core/spec/ltlf/ltlf.h"
+#include "core/model/format.h"
+#include "core/model/text/characters.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/edits.h"
 #include "lsp/features/features.h"
@@ -87,17 +87,14 @@ static bool same_structure(const Spec *before, const Spec *after) {
 
 static bool only_renames(const Request *request, const Target *target, const char *name) {
     const Spec *spec = request->spec;
-    Text text = {0};
-    edits_apply(spec->source, target->edits.items, target->edits.count, &text);
-    Spec *edited = spec_read(source_from_utf8(text_string(&text), text.length), spec->format,
-                             spec->options, request->budget);
+    Spec *edited =
+        spec_read_edited(spec, target->edits.items, target->edits.count, request->budget);
     const char *read_as = NULL;
     if (same_structure(spec, edited))
         read_as = target->symbol != NO_INDEX ? edited->symbols.items[target->symbol].name
                                              : edited->statements.items[target->statement].name;
     bool renames = read_as && strcmp(read_as, name) == 0;
     spec_delete(edited);
-    text_free(&text);
     return renames;
 }
 
@@ -107,10 +104,7 @@ static cJSON *rename_to(Request *request, Target *target, const char *name) {
     if (is_taken(request->spec, target, name))
         return request_fail(request, RPC_REQUEST_FAILED, "the name `%s` is already in use", name);
     Text spelling = {0};
-    if (request->spec->format == FORMAT_LTLF)
-        ltlf_spell_name(name, &spelling);
-    else
-        text_append(&spelling, name);
+    spec_spell_name(request->spec, name, &spelling);
     VEC_FOR_EACH (edit, &target->edits)
         edit->text = text_string(&spelling);
     cJSON *result =

@@ -1,7 +1,7 @@
 // Colours that depend on meaning: what kind of name a word is, and which letters are operators.
 #include <ctype.h>
 
-#include "core/spec/characters.h"
+#include "core/model/text/characters.h"
 #include "lsp/features/features.h"
 #include "lsp/features/mentions.h"
 
@@ -26,11 +26,11 @@ static void add(Tokens *tokens, Span span, TokenType type, uint32_t modifiers) {
 static void add_expr(Tokens *tokens, const Expr *expr) {
     bool is_word = isalnum((unsigned char)tokens->text[expr->token.start]);
     if (expr->kind == EXPR_TEMPLATE)
-        add(tokens, expr->token, TOKEN_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
+        add(tokens, expr->token, SEMANTIC_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
     else if (expr->kind == EXPR_CONSTANT || (expr->kind == EXPR_OPERATOR && is_word))
-        add(tokens, expr->token, TOKEN_KEYWORD, 0);
+        add(tokens, expr->token, SEMANTIC_KEYWORD, 0);
     else if (expr->kind == EXPR_OPERATOR && tokens->request->spec->format == FORMAT_LTLF)
-        add(tokens, expr->token, TOKEN_OPERATOR, 0);
+        add(tokens, expr->token, SEMANTIC_OPERATOR, 0);
     for (uint32_t index = 0; index < expr->count; index++)
         add_expr(tokens, expr->operands[index]);
 }
@@ -40,19 +40,19 @@ static void add_statement(Tokens *tokens, const Statement *statement) {
     while (statement->kind != STATEMENT_CONSTRAINT &&
            isalpha((unsigned char)tokens->text[keyword.end]))
         keyword.end++;
-    add(tokens, keyword, TOKEN_KEYWORD, 0);
+    add(tokens, keyword, SEMANTIC_KEYWORD, 0);
     if (statement->name && statement->kind != STATEMENT_LET)
-        add(tokens, statement->name_span, TOKEN_PROPERTY, 1u << MODIFIER_DECLARATION);
+        add(tokens, statement->name_span, SEMANTIC_PROPERTY, 1u << MODIFIER_DECLARATION);
     if (statement->expr)
         add_expr(tokens, statement->expr);
 }
 
 static void add_mentions(Tokens *tokens, const Spec *spec) {
     static const TokenType types[] = {
-        [SYMBOL_ATOM] = TOKEN_VARIABLE,
-        [SYMBOL_ACTIVITY] = TOKEN_ENUM_MEMBER,
-        [SYMBOL_LET] = TOKEN_MACRO,
-        [SYMBOL_PARAMETER] = TOKEN_PARAMETER,
+        [SYMBOL_ATOM] = SEMANTIC_VARIABLE,
+        [SYMBOL_ACTIVITY] = SEMANTIC_ENUM_MEMBER,
+        [SYMBOL_LET] = SEMANTIC_MACRO,
+        [SYMBOL_PARAMETER] = SEMANTIC_PARAMETER,
     };
     Mentions mentions = mentions_collect(spec);
     VEC_FOR_EACH (mention, &mentions)
@@ -109,7 +109,7 @@ static cJSON *tokens_within(const Request *request, Span wanted) {
     VEC_FOR_EACH (statement, &spec->statements)
         add_statement(&tokens, statement);
     VEC_FOR_EACH (comment, &spec->comments)
-        add(&tokens, *comment, TOKEN_COMMENT, 0);
+        add(&tokens, *comment, SEMANTIC_COMMENT, 0);
     add_mentions(&tokens, spec);
     if (tokens.tokens.count)
         qsort(tokens.tokens.items, tokens.tokens.count, sizeof(Token), compare_tokens);

@@ -1,6 +1,6 @@
 // The outline: constraints, abbreviations and declared names.
-#include "core/spec/characters.h"
-#include "core/spec/describe.h"
+#include "core/model/english/describe.h"
+#include "core/model/text/characters.h"
 #include "lsp/features/features.h"
 
 enum {

@@ -36,8 +36,8 @@ const Feature *feature_find(const char *method, const char *command) {
 }
 
 static cJSON *semantic_tokens_options(void) {
-    cJSON *legend =
-        json_object_of("tokenTypes", cJSON_CreateStringArray(TOKEN_TYPE_NAMES, TOKEN_TYPE_COUNT));
+    cJSON *legend = json_object_of(
+        "tokenTypes", cJSON_CreateStringArray(SEMANTIC_TYPE_NAMES, SEMANTIC_TYPE_COUNT));
     json_add(legend, "tokenModifiers", cJSON_CreateStringArray(MODIFIER_NAMES, MODIFIER_COUNT));
     cJSON *options = json_object_of("legend", legend);
     json_add(options, "full", cJSON_CreateTrue());

@@ -1,7 +1,7 @@
 // The commands that give an example trace: as data for a client that draws it, or as a message.
-#include "core/lint/examples.h"
-#include "core/lint/timeline.h"
-#include "core/spec/describe.h"
+#include "core/lint/explain/timeline.h"
+#include "core/model/english/describe.h"
+#include "core/oracle/examples.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
 #include "lsp/features/status.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/vec.h"
-#include "core/spec/source.h"
+#include "core/model/text/source.h"
 #include "lsp/text/point.h"
 
 typedef struct {

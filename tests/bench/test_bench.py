@@ -17,7 +17,7 @@ def test_a_small_run_writes_its_tables_and_reports_a_dispute(tmp_path):
         [sys.executable, ROOT / "tests/bench/bench.py", PROGRAM, "--out", tmp_path / "out"]
         + ["--formulas", family.parent, "--models", tmp_path, "--edits", "20", "--sizes", "40"]
         + ["--peer", "optimist=sh -c 'cat >/dev/null; echo sat'"],
-        env={**os.environ, "PYTHONPATH": str(ROOT / "tests")},
+        env={**os.environ, "PYTHONPATH": str(ROOT / "tests" / "support")},
         capture_output=True,
         text=True,
     )

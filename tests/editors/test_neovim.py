@@ -6,10 +6,10 @@ import shutil
 
 import pytest
 
-from editors.neovim_driver import start_neovim
-from editors.repository import execute, publish
-from editors.waiting import eventually
+from neovim_driver import start_neovim
 from program import BUILD, PROGRAM, ROOT, check
+from repository import execute, publish
+from waiting import eventually
 
 EXAMPLE = ROOT / "examples/orders.ltlf"
 CONFLICT = "must_run: F run\nstay_idle: G !run\n"

@@ -6,8 +6,8 @@ import sys
 
 import pytest
 
-from editors.repository import execute, publish
 from program import BUILD
+from repository import execute, publish
 
 CONFLICTING = "must_run: F run\nstay_idle: G !run\n"
 REPAIRED = "must_run: F run\n"

@@ -1,10 +1,11 @@
 #include "tests/fuzz/target.h"
 
 #include "core/base/limits.h"
-#include "core/spec/characters.h"
-#include "core/spec/describe.h"
-#include "core/spec/export.h"
-#include "core/spec/template.h"
+#include "core/formats/export/export.h"
+#include "core/formats/formats.h"
+#include "core/model/english/describe.h"
+#include "core/model/template.h"
+#include "core/model/text/characters.h"
 
 Spec *fuzz_read(const uint8_t *data, size_t size, SpecFormat format) {
     Text error = {0};

@@ -3,7 +3,7 @@
 
 #include <stdio.h>
 
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 // libFuzzer calls this with each input; each target defines it.
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

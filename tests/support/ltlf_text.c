@@ -2,7 +2,8 @@
 
 #include <stdio.h>
 
-#include "core/spec/ltlf/vocabulary.h"
+#include "core/formats/formats.h"
+#include "core/model/vocabulary.h"
 
 Spec *ltlf_text_read(const char *text) {
     return spec_read(source_from_utf8(text, strlen(text)), FORMAT_LTLF, (ReadOptions){0}, NULL);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/random.h"
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 Spec *ltlf_text_read(const char *text);
 

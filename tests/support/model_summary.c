@@ -1,6 +1,7 @@
 #include "tests/support/model_summary.h"
 
-#include "core/spec/template.h"
+#include "core/formats/formats.h"
+#include "core/model/template.h"
 
 static Text shown;
 

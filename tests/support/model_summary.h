@@ -1,7 +1,7 @@
 // Declare models as short strings, for comparing with what a test expects.
 #pragma once
 
-#include "core/spec/spec.h"
+#include "core/model/spec.h"
 
 Spec *model_read(SpecFormat format, ReadOptions options, const char *text);
 

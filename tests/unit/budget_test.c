@@ -1,6 +1,7 @@
 // What becomes of a question that cannot be finished.
 #include <sched.h>
 
+#include "core/formats/formats.h"
 #include "core/lint/lint.h"
 #include "core/solver/solver.h"
 #include "host/thread.h"

@@ -1,5 +1,5 @@
-#include "core/spec/edit.h"
-#include "core/spec/format.h"
+#include "core/model/edit.h"
+#include "core/model/format.h"
 #include "tests/support/model_summary.h"
 #include "tests/unit/harness.h"
 

@@ -1,4 +1,4 @@
-#include "core/spec/describe.h"
+#include "core/model/english/describe.h"
 
 #include "tests/support/ltlf_text.h"
 #include "tests/unit/harness.h"

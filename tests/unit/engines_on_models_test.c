@@ -1,7 +1,7 @@
 // Random Declare models have the long traces and the deep refutations that small random formulas
 // lack. They are too big for brute force, so the searches check each other.
+#include "core/model/template.h"
 #include "core/solver/solver.h"
-#include "core/spec/template.h"
 #include "tests/support/random_formula.h"
 #include "tests/unit/harness.h"
 

@@ -1,4 +1,4 @@
-#include "core/solver/lasso.h"
+#include "core/solver/unrolling/lasso.h"
 #include "tests/support/random_formula.h"
 #include "tests/support/reference.h"
 #include "tests/unit/harness.h"

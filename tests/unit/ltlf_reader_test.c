@@ -1,7 +1,8 @@
-#include "core/spec/characters.h"
-#include "core/spec/ltlf/ltlf.h"
-#include "core/spec/ltlf/mistake.h"
-#include "core/spec/ltlf/outline.h"
+#include "core/formats/formats.h"
+#include "core/formats/ltlf/ltlf.h"
+#include "core/formats/ltlf/syntax/mistake.h"
+#include "core/formats/ltlf/syntax/outline.h"
+#include "core/model/text/characters.h"
 #include "tests/support/ltlf_text.h"
 #include "tests/unit/harness.h"
 

@@ -1,7 +1,7 @@
 // Deleting clauses, --fix and fmt: what they write, and that the meaning stays.
-#include "core/lint/fix_all.h"
-#include "core/spec/characters.h"
-#include "core/spec/format.h"
+#include "core/lint/fixes/fix_all.h"
+#include "core/model/format.h"
+#include "core/model/text/characters.h"
 #include "tests/support/ltlf_text.h"
 #include "tests/support/reference.h"
 #include "tests/unit/harness.h"
@@ -88,9 +88,9 @@ TEST(fix_deletes_unused_names_and_adds_parentheses) {
     expect_rewrite(fix, "atoms p, q, a, r, s\nF a\n", "atoms a\nF a\n");
     expect_rewrite(fix, "atoms p\nlet f = g\nlet g = p\n", "");
     expect_rewrite(fix, "a -> b -> c U d U e\n", "a -> (b -> c U (d U e))\n");
-    const char *const risky[] = {"atoms grant, a\na U grnat\n", "let s = X[!] a\nX b\n"};
-    for (size_t i = 0; i < COUNT_OF(risky); i++)
-        expect_rewrite(fix, risky[i], risky[i]);
+    expect_rewrite(fix, "atoms grant, a\na U grnat\n", "atoms grant, a\na U grnat\n");
+    expect_rewrite(fix, "let s = X[!] a\nX b\n", "N b\n");
+    expect_rewrite(fix, "let s = X[!] a\nlet t = X[!] a\nX b\n", "N b\n");
 }
 
 TEST(fmt_sets_blanks_and_keeps_spellings) {

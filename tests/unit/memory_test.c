@@ -1,6 +1,7 @@
 // What one check of a document hands to the next.
-#include "core/lint/knowledge.h"
+#include "core/formats/formats.h"
 #include "core/lint/lint.h"
+#include "core/oracle/knowledge.h"
 #include "tests/unit/harness.h"
 
 typedef struct {
@@ -26,7 +27,18 @@ TEST(a_reordered_document_reuses_its_traces_and_cores) {
     Outcome second = check(memory, "G(c -> F d)\nG !c\nG(a -> X b)\nG(a -> F b)\n", false);
     EXPECT(second.counts[RULE_REDUNDANT] == 1 && second.counts[RULE_VACUOUS] == 1);
     EXPECT(memcmp(first.counts, second.counts, sizeof first.counts) == 0);
-    EXPECT(second.questions <= 4 && first.questions > 8); // Only `tautology` asks again.
+    EXPECT(second.questions == 0 && first.questions > 8);
+    lint_memory_delete(memory);
+}
+
+TEST(a_tautology_is_remembered_for_as_long_as_it_is_one) {
+    LintMemory *memory = lint_memory_new();
+    const char *exclusive = "activities a, b\nG(a -> !b)\n", *free = "atoms a, b\nG(a -> !b)\n";
+    EXPECT_EQUAL(check(memory, exclusive, false).counts[RULE_TAUTOLOGY], 1);
+    Outcome again = check(memory, exclusive, false);
+    EXPECT(again.counts[RULE_TAUTOLOGY] == 1 && again.questions == 0);
+    EXPECT_EQUAL(check(memory, free, false).counts[RULE_TAUTOLOGY], 0);
+    EXPECT_EQUAL(check(memory, exclusive, false).counts[RULE_TAUTOLOGY], 1);
     lint_memory_delete(memory);
 }
 

@@ -1,4 +1,5 @@
 // The readers of MINERful's JSON and Declare Designer's XML.
+#include "core/formats/formats.h"
 #include "tests/support/model_summary.h"
 #include "tests/unit/harness.h"
 

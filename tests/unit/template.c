@@ -1,5 +1,5 @@
 // The templates against definitions that use no logic: a trace is a word, one letter per step.
-#include "core/spec/template.h"
+#include "core/model/template.h"
 
 #include "core/base/limits.h"
 #include "core/logic/evaluator.h"

@@ -1,5 +1,5 @@
 #include "core/lint/rules/definitions.h"
-#include "core/spec/ltlf/vocabulary.h"
+#include "core/model/vocabulary.h"
 
 static bool groups_right(const Expr *expr) {
     return expr->kind == EXPR_OPERATOR && expr->count == 2 && expr->op != OP_AND &&
@@ -12,7 +12,7 @@ static const Expr *next_link(const Expr *expr) {
         return NULL;
     const Expr *right = expr->operands[1];
     bool is_link = groups_right(right) && right->outer.start == right->span.start &&
-                   binary_precedence(right->op) == binary_precedence(expr->op);
+                   op_role(right->op) == op_role(expr->op);
     return is_link ? right : NULL;
 }
 

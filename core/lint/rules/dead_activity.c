@@ -1,6 +1,6 @@
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
-#include "core/spec/template.h"
+#include "core/model/template.h"
 
 // Whether one clause says just that the activity never happens.
 static bool forbidden_outright(Lint *lint, Formula activity, const IndexVec *clause_formulas) {

@@ -1,4 +1,4 @@
-#include "core/lint/replacement.h"
+#include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 
 static void report_error(Lint *lint, const SyntaxError *error) {

@@ -1,7 +1,7 @@
 #include "core/lint/context.h"
 #include "core/lint/rules/definitions.h"
-#include "core/spec/describe.h"
-#include "core/spec/template.h"
+#include "core/model/english/describe.h"
+#include "core/model/template.h"
 
 static void report(Lint *lint, const Clause *clause) {
     Finding *finding;

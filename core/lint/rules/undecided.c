@@ -1,6 +1,6 @@
 #include "core/base/utf8.h"
-#include "core/lint/oracle.h"
 #include "core/lint/rules/definitions.h"
+#include "core/oracle/oracle.h"
 
 // The first line stands for the whole file, up to a length that an editor can underline.
 static Span start_of_file(const Spec *spec) {

@@ -1,7 +1,7 @@
 #include "core/base/suggest.h"
-#include "core/lint/replacement.h"
+#include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
-#include "core/spec/ltlf/ltlf.h"
+#include "core/model/format.h"
 
 // Comparing every unknown name with every declared one would take quadratic time.
 enum { MAX_COMPARISONS = 200000, LONGEST_OPERATOR_WORD = 8 };
@@ -25,10 +25,7 @@ static const char *as_written(Lint *lint, const char *operators, size_t length, 
     Text text = {0};
     text_append_bytes(&text, operators, length);
     text_append(&text, length ? " " : "");
-    if (lint->spec->format == FORMAT_LTLF)
-        ltlf_spell_name(name, &text);
-    else
-        text_append(&text, name);
+    spec_spell_name(lint->spec, name, &text);
     return text_move_to(&text, &lint->report->arena);
 }
 

@@ -1,7 +1,7 @@
-#include "core/lint/finite_end.h"
+#include "core/lint/explain/finite_end.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
-#include "core/spec/describe.h"
+#include "core/model/english/describe.h"
 
 enum { MOST_DELETIONS_OFFERED = 20 };
 

@@ -1,6 +1,5 @@
 #include "core/base/suggest.h"
 #include "core/lint/rules/definitions.h"
-#include "core/spec/spans.h"
 
 enum { MAX_SUSPECTS = 32 };
 
@@ -25,20 +24,13 @@ static const char *misspelling_of(const Suspects *suspects, const Symbol *symbol
     return suggestion.best;
 }
 
-// An X[!] decides what the file's bare Xs mean, even where it is not used.
-static bool may_decide_next(const Spec *spec, Span statement) {
-    return spec->options.next == NEXT_AUTO && spec->weak_nexts.count &&
-           SPANS_BEFORE(&spec->strong_nexts, statement.start) == 0 &&
-           SPANS_BEFORE(&spec->strong_nexts, statement.end) > 0;
-}
-
 static void offer_deletion(Lint *lint, Finding *finding, uint32_t occurrence, bool is_safe) {
     const Spec *spec = lint->spec;
     const Symbol *symbol = &spec->symbols.items[spec->occurrences.items[occurrence].symbol];
     const char *title = lint_format(lint, "Delete %s", lint_quote_name(lint, symbol->name));
     Arena *arena = &lint->report->arena;
     if (symbol->kind == SYMBOL_LET) {
-        is_safe &= !may_decide_next(spec, spec->statements.items[symbol->statement].span);
+
         spec_delete_statement(spec, symbol->statement, arena,
                               &finding_add_fix(finding, title, is_safe)->edits);
     } else if (spec->format == FORMAT_DECL) {

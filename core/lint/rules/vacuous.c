@@ -1,6 +1,6 @@
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
-#include "core/spec/template.h"
+#include "core/model/template.h"
 
 enum { DEEPEST_EXPLANATION = 4 };
 

@@ -4,8 +4,7 @@ static void offer_spelling_out(Lint *lint, Finding *finding) {
     const Spec *spec = lint->spec;
     // Not applied unasked: the tools that write X[!] do not read N.
     Fix *fix = finding_add_fix(finding, "Write every weak `X` as `N`", false);
-    VEC_FOR_EACH (token, &spec->weak_nexts)
-        VEC_PUSH(&fix->edits, spec_weaken_next(spec, *token));
+    spec_weaken_nexts(spec, spec->weak_nexts.items, spec->weak_nexts.count, &fix->edits);
 }
 
 static void check(Lint *lint) {

@@ -3021,12 +3021,24 @@ static bool ts_lex_keywords(TSLexer *lexer, TSStateId state) {
   switch (state) {
     case 0:
       if (lookahead == 'F') ADVANCE(1);
-      if (lookahead == 'T') ADVANCE(2);
-      if (lookahead == 'W') ADVANCE(3);
-      if (lookahead == 'f') ADVANCE(4);
-      if (lookahead == 'l') ADVANCE(5);
-      if (lookahead == 't') ADVANCE(6);
-      if (lookahead == 'w') ADVANCE(7);
+      if (lookahead == 'G' ||
+          lookahead == 'X') ADVANCE(2);
+      if (lookahead == 'H' ||
+          lookahead == 'N' ||
+          lookahead == 'O' ||
+          lookahead == 'Y' ||
+          lookahead == 'Z') ADVANCE(3);
+      if (lookahead == 'M' ||
+          lookahead == 'R' ||
+          lookahead == 'S' ||
+          lookahead == 'U' ||
+          lookahead == 'V') ADVANCE(4);
+      if (lookahead == 'T') ADVANCE(5);
+      if (lookahead == 'W') ADVANCE(6);
+      if (lookahead == 'f') ADVANCE(7);
+      if (lookahead == 'l') ADVANCE(8);
+      if (lookahead == 't') ADVANCE(9);
+      if (lookahead == 'w') ADVANCE(10);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ' ||
           lookahead == 160 ||
@@ -3038,15 +3050,6 @@ static bool ts_lex_keywords(TSLexer *lexer, TSStateId state) {
           lookahead == 8288 ||
           lookahead == 12288 ||
           lookahead == 65279) SKIP(0)
-      if (lookahead == 'G' ||
-          lookahead == 'X') ADVANCE(8);
-      if (lookahead == 'H' ||
-          lookahead == 'N' ||
-          lookahead == 'O' ||
-          lookahead == 'Y' ||
-          lookahead == 'Z') ADVANCE(9);
-      if (lookahead == 'M' ||
-          ('R' <= lookahead && lookahead <= 'V')) ADVANCE(10);
       END_STATE();
     case 1:
       ACCEPT_TOKEN(sym__unary_word);
@@ -3054,41 +3057,41 @@ static bool ts_lex_keywords(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'a') ADVANCE(12);
       if (lookahead == 'F' ||
           lookahead == 'G' ||
-          lookahead == 'X') ADVANCE(8);
+          lookahead == 'X') ADVANCE(2);
       END_STATE();
     case 2:
+      ACCEPT_TOKEN(sym__unary_word);
+      if (lookahead == 'F' ||
+          lookahead == 'G' ||
+          lookahead == 'X') ADVANCE(2);
+      END_STATE();
+    case 3:
+      ACCEPT_TOKEN(sym__unary_word);
+      END_STATE();
+    case 4:
+      ACCEPT_TOKEN(sym__binary_word);
+      END_STATE();
+    case 5:
       ACCEPT_TOKEN(sym__binary_word);
       if (lookahead == 'R') ADVANCE(13);
       if (lookahead == 'r') ADVANCE(14);
       END_STATE();
-    case 3:
+    case 6:
       ACCEPT_TOKEN(sym__binary_word);
       if (lookahead == 'X' ||
-          lookahead == 'Y') ADVANCE(9);
-      END_STATE();
-    case 4:
-      if (lookahead == 'a') ADVANCE(15);
-      END_STATE();
-    case 5:
-      if (lookahead == 'a') ADVANCE(16);
-      END_STATE();
-    case 6:
-      if (lookahead == 'r') ADVANCE(17);
+          lookahead == 'Y') ADVANCE(3);
       END_STATE();
     case 7:
-      if (lookahead == 'X') ADVANCE(9);
+      if (lookahead == 'a') ADVANCE(15);
       END_STATE();
     case 8:
-      ACCEPT_TOKEN(sym__unary_word);
-      if (lookahead == 'F' ||
-          lookahead == 'G' ||
-          lookahead == 'X') ADVANCE(8);
+      if (lookahead == 'a') ADVANCE(16);
       END_STATE();
     case 9:
-      ACCEPT_TOKEN(sym__unary_word);
+      if (lookahead == 'r') ADVANCE(17);
       END_STATE();
     case 10:
-      ACCEPT_TOKEN(sym__binary_word);
+      if (lookahead == 'X') ADVANCE(3);
       END_STATE();
     case 11:
       if (lookahead == 'L') ADVANCE(18);

@@ -4,11 +4,28 @@
 
 #include "tree_sitter/parser.h"
 
-enum { LINE_END, ATOMS, ACTIVITIES, LET, ASSERT, ALLOW };
+enum {
+    LINE_END,
+#define KEYWORD(text, name) name,
+#include "vocabulary.def"
+    TOKEN_COUNT,
+};
 
 static const char *const KEYWORDS[] = {
-    [ATOMS] = "atoms",   [ACTIVITIES] = "activities", [LET] = "let",
-    [ASSERT] = "assert", [ALLOW] = "allow",
+#define KEYWORD(text, name) [name] = text,
+#include "vocabulary.def"
+};
+
+typedef enum { IFF, IMPLIES, OR, AND, INFIX, PREFIX, NOT, CONSTANT } Role;
+
+static const struct {
+    const uint_least32_t *text;
+    Role role;
+    bool is_word;
+} SPELLINGS[] = {
+#define SIGN(text, role, op) {U##text, role, false},
+#define WORD(text, role, op) {U##text, role, true},
+#include "vocabulary.def"
 };
 
 static bool is_among(int32_t c, const char *ascii) {
@@ -28,10 +45,6 @@ static bool is_blank(int32_t c) {
         return c == ' ' || c == '\t' || c == '\f' || c == '\v';
     return c == 0xA0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200A) || c == 0x202F || c == 0x205F ||
            c == 0x3000 || is_invisible(c);
-}
-
-static bool is_binary_sign(int32_t c) {
-    return c == 0x2227 || c == 0x2228 || c == 0x2192 || c == 0x2194; // ∧ ∨ → ↔
 }
 
 // Beyond ASCII, anything but the language's own signs may be a letter.
@@ -63,14 +76,34 @@ static bool word_goes_on(TSLexer *lexer) {
     return is_letter(lexer->lookahead) || lexer->lookahead == '.';
 }
 
+enum { LONGEST_SPELLING = 5, SPELLING_COUNT = sizeof SPELLINGS / sizeof *SPELLINGS };
+
+// The first spelling that starts with these characters, and with `whole` has no more.
+static size_t find_spelling(const uint_least32_t *seen, size_t length, bool whole) {
+    for (size_t i = 0; i < SPELLING_COUNT; i++) {
+        size_t same = 0;
+        while (same < length && SPELLINGS[i].text[same] && SPELLINGS[i].text[same] == seen[same])
+            same++;
+        if (same == length && !(whole && SPELLINGS[i].text[same]))
+            return i;
+    }
+    return SPELLING_COUNT;
+}
+
 static bool binary_operator_follows(TSLexer *lexer) {
-    if (is_among(lexer->lookahead, "&|-=") || is_binary_sign(lexer->lookahead))
+    if (lexer->lookahead == '=')
         return true;
-    if (accept(lexer, '<'))
-        return lexer->lookahead != '>';
-    if (!is_among(lexer->lookahead, "URVWMST"))
+    uint_least32_t seen[LONGEST_SPELLING + 1];
+    size_t length = 0;
+    for (; seen[length] = (uint_least32_t)lexer->lookahead,
+           find_spelling(seen, length + 1, false) < SPELLING_COUNT;
+         length++)
+        lexer->advance(lexer, false);
+    size_t found = find_spelling(seen, length, true);
+    if (found == SPELLING_COUNT || SPELLINGS[found].role > INFIX)
         return false;
-    lexer->advance(lexer, false);
+    if (!SPELLINGS[found].is_word)
+        return true;
     if (word_goes_on(lexer))
         return false;
     pass(lexer, is_blank);
@@ -125,7 +158,7 @@ static bool scan_keyword(TSLexer *lexer) {
         lexer->advance(lexer, false);
     }
     lexer->mark_end(lexer);
-    for (int keyword = ATOMS; keyword <= ALLOW; keyword++)
+    for (int keyword = LINE_END + 1; keyword < TOKEN_COUNT; keyword++)
         if (strcmp(word, KEYWORDS[keyword]) == 0) {
             lexer->result_symbol = (TSSymbol)keyword;
             return !word_goes_on(lexer) && operand_follows(lexer);

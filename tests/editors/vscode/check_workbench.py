@@ -6,9 +6,9 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from editors.vscode.workbench import start_workbench
-from editors.waiting import eventually
 from program import BUILD, PROGRAM, ROOT, check
+from waiting import eventually
+from workbench import start_workbench
 
 EXAMPLE = ROOT / "examples/orders.ltlf"
 CONFLICT = "must_run: F run\nstay_idle: G !run\n"

@@ -1,8 +1,8 @@
 // The engines against each other, against the evaluator and against brute force. The input is a
 // recipe: an alphabet, formulas made from earlier formulas, and a few questions about them.
 #include "core/logic/evaluator.h"
+#include "core/model/template.h"
 #include "core/solver/solver.h"
-#include "core/spec/template.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/random_formula.h"

@@ -1,6 +1,6 @@
 // Formatting is idempotent, and keeps the formulas and the comments.
-#include "core/lint/same_meaning.h"
-#include "core/spec/format.h"
+#include "core/lint/fixes/same_meaning.h"
+#include "core/model/format.h"
 #include "tests/fuzz/target.h"
 
 static void require_same_specification(const Spec *before, const Spec *after) {

@@ -1,5 +1,5 @@
 // A whole check: findings point into the text, witnesses hold, and fixes leave a readable file.
-#include "core/lint/fix_all.h"
+#include "core/lint/fixes/fix_all.h"
 #include "core/logic/evaluator.h"
 #include "tests/fuzz/target.h"
 

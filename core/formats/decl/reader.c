@@ -1,0 +1,222 @@
+// Reads a .decl file. Order is free there, so constraints wait until every activity is known.
+#include "core/formats/decl/decl.h"
+#include "core/formats/decl/dialect.h"
+#include "core/model/text/characters.h"
+
+typedef struct {
+    Model *model;
+    const char *text;
+    Vec(DeclLine) constraints;
+    Vec(Span) bound; // The names of each `bind` line.
+    DialectSigns signs;
+    bool list_is_open;    // The last line was a list that ended in a comma.
+    bool seen_positional; // The other language was reported.
+} Reader;
+
+static bool starts_with(const Reader *reader, Span span, const char *prefix) {
+    size_t length = strlen(prefix);
+    return span_length(span) >= length && memcmp(reader->text + span.start, prefix, length) == 0;
+}
+
+// The offset of the first such byte, or the span's end.
+static uint32_t find(const Reader *reader, Span span, char byte) {
+    const char *found = memchr(reader->text + span.start, byte, span_length(span));
+    return found ? (uint32_t)(found - reader->text) : span.end;
+}
+
+static bool is_template(const Reader *reader, uint32_t start, uint32_t end) {
+    uint32_t times;
+    return template_find(reader->text + start, end - start, &times) != NULL;
+}
+
+// Whether the text is a template's name, this bracket, and more.
+static bool is_call(const Reader *reader, Span span, char bracket) {
+    uint32_t opening = find(reader, span, bracket);
+    return opening < span.end && is_template(reader, span.start, opening);
+}
+
+static bool is_positional(const Reader *reader, Span span) {
+    span.start += starts_with(reader, span, "!");
+    bool known = starts_with(reader, span, "pos") || starts_with(reader, span, "payload") ||
+                 starts_with(reader, span, "absolute_");
+    return known && find(reader, span, '(') < find(reader, span, ' ');
+}
+
+static void report_text(Reader *reader, Span span) {
+    Model *model = reader->model;
+    if (is_positional(reader, span)) {
+        if (!reader->seen_positional)
+            model_error(model, span, "expected a Declare constraint, found a positional one")
+                ->help =
+                "Declare4Py's positional language is not supported; its lines are left out";
+        reader->seen_positional = true;
+    } else if (is_call(reader, span, '(')) {
+        model_error(model, span, "expected square brackets around the activities")->help =
+            "a .decl file writes a constraint as in `Response[a, b]`";
+    } else if (span_length(span) == strlen("activity") && starts_with(reader, span, "activity")) {
+        model_error(model, span, "expected an activity's name");
+    } else if (find(reader, span, ':') == span.end || find(reader, span, '[') < span.end) {
+        model_error(model, span, "expected a constraint, a declaration or a comment, found @")
+            ->help = "write `Response[a, b]`, `activity NAME`, `bind NAME: KEY`, `KEY: VALUES` or "
+                     "`# comment`";
+    }
+}
+
+// An attribute may have brackets, as in `weight [kg]: float between 0 and 9`.
+static bool is_bracketed_domain(const Reader *reader, const DeclLine *line) {
+    uint32_t closing = find(reader, line->body, ']');
+    return closing < line->body.end && reader->text[closing + 1] == ':';
+}
+
+static LineKind true_kind(const Reader *reader, const DeclLine *line) {
+    bool unknown =
+        line->kind == LINE_CONSTRAINT && !is_template(reader, line->head.start, line->head.end);
+    bool may_be_values = line->kind == LINE_TEXT || (unknown && !line->field_count);
+    if ((reader->list_is_open && may_be_values) || (unknown && is_bracketed_domain(reader, line)))
+        return LINE_DOMAIN;
+    return line->kind;
+}
+
+static void read_line(void *context, const DeclLine *line) {
+    Reader *reader = context;
+    Model *model = reader->model;
+    if (span_length(line->comment))
+        builder_comment(model->builder, line->comment);
+    dialect_observe_line(&reader->signs, reader->text, line);
+    LineKind kind = true_kind(reader, line);
+    if ((kind == LINE_BINDING || kind == LINE_TRACE_ATTRIBUTE) && !span_length(line->head))
+        model_error(model, line->span, "expected a name after the first word of @");
+    switch (kind) {
+    case LINE_COMMENT: return;
+    case LINE_TEXT: report_text(reader, line->span); break;
+    case LINE_DECLARATION: model_declare(model, line->span, decl_name(model, line->head)); break;
+    case LINE_BINDING: VEC_PUSH(&reader->bound, line->head); break;
+    case LINE_CONSTRAINT: VEC_PUSH(&reader->constraints, *line); break;
+    case LINE_TRACE_ATTRIBUTE: break;
+    case LINE_DOMAIN:
+        if (is_call(reader, line->body, '['))
+            model_error(model, line->head, "expected a template: a .decl constraint has no name");
+    }
+    bool is_list = kind == LINE_DOMAIN || kind == LINE_BINDING || kind == LINE_TRACE_ATTRIBUTE;
+    reader->list_is_open = is_list && reader->text[line->span.end - 1] == ',';
+}
+
+// Without the weight that a monitor reads, as in `|;0.8`.
+static Span without_weight(const Reader *reader, Span span) {
+    uint32_t at = span.end;
+    while (at > span.start && reader->text[at - 1] &&
+           strchr("0123456789.,-+eE", reader->text[at - 1]))
+        at--;
+    at = skip_blanks_back(reader->text, span.start, at);
+    if (at == span.start || reader->text[at - 1] != ';')
+        return span;
+    return trim_blanks(reader->text, (Span){span.start, at - 1});
+}
+
+// The text between the `[` and the last `]`.
+static bool find_inside(Reader *reader, const DeclLine *line, Span *inside, uint32_t *end) {
+    Span body = line->body;
+    *end = body.end;
+    while (*end > body.start && reader->text[*end - 1] != ']')
+        --*end;
+    if (*end == body.start) {
+        model_error(reader->model, body, "expected `]` after the activities");
+        return false;
+    }
+    Span rest = without_weight(reader, trim_blanks(reader->text, (Span){*end, body.end}));
+    if (span_length(rest)) {
+        model_error(reader->model, rest, "expected `|` or the end of the line, found @")->help =
+            "write one constraint on a line, with a `|` before each condition";
+        return false;
+    }
+    *inside = trim_blanks(reader->text, (Span){body.start + 1, *end - 1});
+    // A second constraint on the line would otherwise pass for part of a name.
+    if (find(reader, *inside, ']') < find(reader, *inside, '[') &&
+        find(reader, *inside, '[') < inside->end) {
+        model_error(reader->model, line->span, "expected one constraint on this line");
+        return false;
+    }
+    return true;
+}
+
+static bool mentions_target(const Reader *reader, Span field, const Extras *extras) {
+    const char *condition = reader->text + field.start;
+    Span alias = extras->aliases[1];
+    if (span_length(alias))
+        return condition_mentions(condition, span_length(field), reader->text + alias.start,
+                                  span_length(alias));
+    return condition_mentions(condition, span_length(field), "T", 1);
+}
+
+static void read_conditions(const Reader *reader, const DeclLine *line, const Extras *extras,
+                            Constraint *constraint) {
+    bool given[MOST_FIELDS] = {false};
+    for (uint32_t i = 0; i < line->field_count; i++) {
+        Span field = line->fields[i];
+        if (i + 1 == line->field_count)
+            field = without_weight(reader, field);
+        while (span_length(field) && reader->text[field.start] == '|')
+            field.start = skip_blanks(reader->text, field.start + 1, field.end);
+        given[i] = span_length(field) > 0;
+        if (given[i])
+            constraint->span.end = field.end;
+    }
+    // Nobody knows what a fourth field means, so it counts as the one that keeps least.
+    constraint->conditions = (Conditions){
+        .activation = given[FIELD_ACTIVATION] || given[FIELD_SURPLUS],
+        .correlation = given[FIELD_CORRELATION],
+        .time = given[FIELD_TIME],
+        .mentions_target = mentions_target(reader, line->fields[FIELD_CORRELATION], extras),
+    };
+}
+
+// Punctuation in a template's name is ignored, but before it, as in `~Init[a]`, it means something.
+static bool check_start(Reader *reader, Span name) {
+    uint32_t end = name.start;
+    int32_t first = character_next(reader->text, &end, name.end) | 0x20;
+    if (first >= 'a' && first <= 'z')
+        return true;
+    model_error(reader->model, (Span){name.start, end}, "expected a template's name, found @")
+        ->help = "`!` negates a constraint, and `#` starts a comment";
+    return false;
+}
+
+static void read_constraint(Reader *reader, const DeclLine *line) {
+    Model *model = reader->model;
+    Constraint constraint = {.span = line->span, .statement = line->span};
+    constraint.negated = line->head.start > line->span.start;
+    Span inside;
+    Extras extras = {0};
+    if (!model_set_template(model, &constraint, decl_name(model, line->head)) ||
+        !check_start(reader, line->head) ||
+        !find_inside(reader, line, &inside, &constraint.span.end) ||
+        !decl_read_arguments(model, line, inside, &constraint, &extras))
+        return;
+    read_conditions(reader, line, &extras, &constraint);
+    VEC_PUSH(&model->constraints, constraint);
+    dialect_observe_constraint(&reader->signs, model, line, &extras);
+}
+
+static void mention_bound(Reader *reader, Span names) {
+    Model *model = reader->model;
+    bool is_one = model_declares(model, decl_name(model, names));
+    while (names.start < names.end && model_proceed(model)) {
+        uint32_t end = is_one ? names.end : find(reader, names, ',');
+        Span name = trim_blanks(reader->text, (Span){names.start, end});
+        VEC_PUSH(&model->mentions, decl_name(model, name));
+        names.start = end + 1;
+    }
+}
+
+void decl_read(Model *model) {
+    Spec *spec = model->builder->spec;
+    Reader reader = {.model = model, .text = model->builder->text};
+    spec->interrupted = !decl_lines_visit(spec->source, model->budget, read_line, &reader);
+    for (uint32_t i = 0; i < reader.constraints.count && model_proceed(model); i++)
+        read_constraint(&reader, &reader.constraints.items[i]);
+    for (uint32_t i = 0; i < reader.bound.count && model_proceed(model); i++)
+        mention_bound(&reader, reader.bound.items[i]);
+    dialect_settle(&reader.signs, model);
+    VEC_FREE(&reader.constraints);
+    VEC_FREE(&reader.bound);
+}

@@ -1,0 +1,126 @@
+#include "core/formats/declare/model.h"
+
+#include "core/base/limits.h"
+#include "core/base/suggest.h"
+#include "core/model/english/describe.h"
+#include "core/model/text/characters.h"
+
+enum { MOST_ERRORS = 1000 };
+
+bool model_proceed(Model *model) {
+    Spec *spec = model->builder->spec;
+    spec->interrupted = spec->interrupted || budget_exhausted(model->budget);
+    uint32_t names = model->declarations.count + model->names.count + model->mentions.count;
+    if (names > LIMIT_MODEL_NAMES && !spec->refusal)
+        spec->refusal = builder_format(
+            model->builder, "this model names activities more often than the limit of %d times",
+            LIMIT_MODEL_NAMES);
+    return !spec->interrupted && !spec->refusal;
+}
+
+SyntaxError *model_error(Model *model, Span span, const char *message) {
+    SpecBuilder *builder = model->builder;
+    if (builder->spec->errors.count == MOST_ERRORS)
+        builder_error(builder, span, "more than %d errors; the others are not listed", MOST_ERRORS);
+    if (builder->spec->errors.count > MOST_ERRORS)
+        return &model->unreported;
+    Text text = {0};
+    for (; *message; message++)
+        if (*message == '@')
+            describe_span(builder->spec, span, &text);
+        else
+            text_append_char(&text, *message);
+    SyntaxError *error = builder_error(builder, span, "%s", text_string(&text));
+    text_free(&text);
+    return error;
+}
+
+void model_refuse(Model *model, const char *reason) {
+    model->builder->spec->refusal = builder_format(model->builder, "%s", reason);
+}
+
+Name model_name(Model *model, Span span, const char *bytes, size_t length) {
+    char *copy = arena_string(&model->arena, bytes, length);
+    for (size_t i = 0; i < length; i++)
+        if (is_line_end(copy[i]))
+            copy[i] = ' ';
+    return (Name){span, copy, (uint32_t)length};
+}
+
+bool model_check_name(Model *model, Name name) {
+    if (skip_blanks(name.bytes, 0, name.length) < name.length)
+        return true;
+    model_error(model, name.span, "expected an activity's name");
+    return false;
+}
+
+void model_declare(Model *model, Span statement, Name name) {
+    if (!model_check_name(model, name))
+        return;
+    uint32_t symbol =
+        builder_symbol(model->builder, SYMBOL_ACTIVITY, name.bytes, name.length, name.span);
+    VEC_PUSH(&model->declarations, (Declaration){statement, name.span, symbol});
+}
+
+// Until the clauses are built, only declarations make symbols.
+bool model_declares(const Model *model, Name name) {
+    return builder_find_symbol(model->builder, name.bytes, name.length) != NO_INDEX;
+}
+
+static void suggest_template(Model *model, SyntaxError *error, Name name) {
+    uint32_t letters = name.length;
+    while (letters && name.bytes[letters - 1] >= '0' && name.bytes[letters - 1] <= '9')
+        letters--;
+    Suggestion suggestion = {.word = arena_string(&model->arena, name.bytes, letters)};
+    for (uint32_t i = 0; i < template_count(); i++) {
+        suggestion_consider(&suggestion, template_at(i)->identifier);
+        suggestion_consider(&suggestion, template_at(i)->name);
+    }
+    if (!suggestion.best) {
+        error->help = "expected a Declare template, such as `Response` or `Existence2`";
+        return;
+    }
+    uint32_t times;
+    bool counted = template_find(suggestion.best, strlen(suggestion.best), &times)->counted;
+    int digits = counted ? (int)(name.length - letters) : 0;
+    const char *meant =
+        builder_format(model->builder, "%s%.*s", suggestion.best, digits, name.bytes + letters);
+    error->help = builder_format(model->builder, "did you mean `%s`?", meant);
+    if (model->builder->spec->format == FORMAT_DECL)
+        error->replacement = meant;
+}
+
+bool model_set_template(Model *model, Constraint *constraint, Name name) {
+    constraint->template_span = name.span;
+    constraint->called = template_find(name.bytes, name.length, &constraint->times);
+    if (constraint->called)
+        return true;
+    SyntaxError *error = model_error(model, name.span, "unknown template @");
+    if (error != &model->unreported)
+        suggest_template(model, error, name);
+    return false;
+}
+
+bool model_check_arity(Model *model, const Constraint *constraint, uint32_t given, Span span) {
+    const Template *called = constraint->called;
+    if (given == called->arity)
+        return true;
+    model_error(model, span,
+                arena_format(&model->arena, "expected %s for `%s`, found %u",
+                             called->arity == 1 ? "1 activity" : "2 activities", called->name,
+                             given));
+    return false;
+}
+
+bool condition_mentions(const char *condition, size_t length, const char *subject,
+                        size_t subject_length) {
+    size_t word = 0;
+    for (size_t at = 0; at < length; at++) {
+        if (condition[at] == '.' && at - word == subject_length &&
+            memcmp(condition + word, subject, subject_length) == 0)
+            return true;
+        if (condition[at] & 0x80 || strchr(" \t\r\n()<>=!&|,+-*/", condition[at]))
+            word = at + 1;
+    }
+    return false;
+}

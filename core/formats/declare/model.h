@@ -1,0 +1,69 @@
+// What the three readers have in common: each collects a Model, which then becomes the clauses.
+#pragma once
+
+#include "core/model/builder.h"
+#include "core/model/template.h"
+
+typedef struct {
+    Span span;
+    const char *bytes; // Without quotes and escapes.
+    uint32_t length;
+} Name;
+
+typedef Vec(Name) NameVec;
+
+// Any one of `count` activities, which start at `first` in the model's `names`.
+typedef struct {
+    uint32_t first, count;
+    Span span; // With any braces and alias.
+} Argument;
+
+typedef struct {
+    Span span;      // From the `!` or the template to the last thing that has a meaning.
+    Span statement; // With empty fields and a weight too.
+    Span template_span;
+    const Template *called;
+    uint32_t times;
+    bool negated;
+    Conditions conditions;
+    Argument arguments[2]; // In the template's order.
+} Constraint;
+
+typedef struct {
+    Span statement, span;
+    uint32_t symbol;
+} Declaration;
+
+typedef struct {
+    SpecBuilder *builder;
+    const Budget *budget;
+    Vec(Declaration) declarations; // In the order of the text,
+    Vec(Constraint) constraints;   // and so are these.
+    NameVec names;
+    NameVec mentions;       // Uses outside the constraints, which do not make a name an activity.
+    SyntaxError unreported; // Stands in for the errors past the limit.
+    Arena arena;            // For the names' bytes.
+} Model;
+
+// Has a reader collect the model, and makes the statements and clauses of it.
+void declare_read(SpecBuilder *builder, const Budget *budget, void (*collect)(Model *model));
+
+// False once the budget has ended or the model is refused; the reader should then return.
+bool model_proceed(Model *model);
+// Like builder_error. In the message, `@` stands for the text of the span.
+SyntaxError *model_error(Model *model, Span span, const char *message);
+void model_refuse(Model *model, const char *reason);
+
+// A name that is not spelt in the text as it is; the bytes are copied.
+Name model_name(Model *model, Span span, const char *bytes, size_t length);
+void model_declare(Model *model, Span statement, Name name);
+bool model_declares(const Model *model, Name name);
+
+// Each reports what is wrong, and then returns false.
+bool model_set_template(Model *model, Constraint *constraint, Name name);
+bool model_check_arity(Model *model, const Constraint *constraint, uint32_t given, Span span);
+bool model_check_name(Model *model, Name name);
+
+// Whether a condition has `subject.` at the start of a word.
+bool condition_mentions(const char *condition, size_t length, const char *subject,
+                        size_t subject_length);

@@ -1,0 +1,28 @@
+#include "core/formats/formats.h"
+
+#include <strings.h>
+
+#include "core/formats/declare/declare.h"
+#include "core/formats/ltlf/ltlf.h"
+
+static const struct {
+    const char *extension;
+    const Format *format;
+} FORMATS[] = {
+    [FORMAT_LTLF] = {".ltlf", &LTLF_FORMAT},
+    [FORMAT_DECL] = {".decl", &DECL_FORMAT},
+    [FORMAT_MINERFUL_JSON] = {".json", &MINERFUL_FORMAT},
+    [FORMAT_DECLARE_XML] = {".xml", &DECLARE_XML_FORMAT},
+};
+
+SpecFormat spec_format_of(const char *path) {
+    const char *extension = strrchr(path, '.');
+    for (SpecFormat format = 0; extension && format < COUNT_OF(FORMATS); format++)
+        if (strcasecmp(extension, FORMATS[format].extension) == 0)
+            return format;
+    return FORMAT_LTLF;
+}
+
+Spec *spec_read(Source *source, SpecFormat format, ReadOptions options, const Budget *budget) {
+    return format_read(FORMATS[format].format, source, options, budget);
+}

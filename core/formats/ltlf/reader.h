@@ -1,0 +1,63 @@
+// The state that the passes of the .ltlf reader share:
+//
+//     outline -> parse (syntax, then assemble) -> resolve -> cycles -> unfold
+//
+// Names are resolved after everything is parsed, because a `let` may follow its uses.
+#pragma once
+
+#include "core/formats/ltlf/syntax/outline.h"
+#include "core/formats/ltlf/syntax/token.h"
+#include "core/model/vocabulary.h"
+
+// Consecutive items of one of the reader's vectors.
+typedef struct {
+    uint32_t first, end;
+} Slice;
+
+// A statement on its way into the specification.
+typedef struct {
+    Keyword keyword;
+    Span span;
+    Span name;        // Of a label or a `let`; empty if none.
+    Expr *expr;       // NULL for a declaration, and if it did not parse.
+    Slice names;      // What it declares, or its parameters.
+    Slice references; // The names and calls in its formula.
+    uint32_t symbol;  // Of a `let`.
+    bool broken;      // It has an error, or uses a `let` that has one.
+} Draft;
+
+typedef struct {
+    Span span;
+    uint32_t symbol;
+} DeclaredName;
+
+typedef struct {
+    SpecBuilder *builder;
+    Spec *spec;
+    const Budget *budget;
+    Vec(Draft) drafts;
+    Vec(DeclaredName) names;
+    Vec(Expr *) references;
+    IndexVec definitions; // By symbol: the draft of a `let` plus one, else 0.
+} Reader;
+
+// Checks the budget, and remembers its end.
+static inline bool reader_interrupted(Reader *reader) {
+    reader->spec->interrupted |= budget_exhausted(reader->budget);
+    return reader->spec->interrupted;
+}
+
+// The first `let` of that symbol's name.
+static inline Draft *reader_definition(const Reader *reader, uint32_t symbol) {
+    return &reader->drafts.items[reader->definitions.items[symbol] - 1];
+}
+
+// Adds a draft for each statement, with expressions that have neither symbols nor formulas.
+void reader_parse(Reader *reader, const Outline *outline);
+// Finds what each name and call refers to.
+void reader_resolve(Reader *reader);
+// Breaks the `let`s that use themselves, and whatever uses a broken one.
+void reader_check_cycles(Reader *reader);
+
+// Runs all the passes.
+void ltlf_read(SpecBuilder *builder, const Budget *budget);

@@ -1,0 +1,193 @@
+// Gives each name its symbol, and each call its `let` or template.
+#include "core/base/limits.h"
+#include "core/base/suggest.h"
+#include "core/formats/ltlf/ltlf.h"
+#include "core/formats/ltlf/reader.h"
+#include "core/formats/ltlf/syntax/hint.h"
+#include "core/model/template.h"
+
+enum { NAMES_BETWEEN_BUDGET_CHECKS = 1 << 12, MAX_SUGGESTION_CANDIDATES = 200 };
+
+// Names and what each stands for.
+typedef struct {
+    StringTable names;
+    IndexVec values;
+} Scope;
+
+typedef struct {
+    Reader *reader;
+    SpecBuilder *builder;
+    Scope definitions; // To the first draft of that name.
+    Scope parameters;  // Of the statement at hand, to their symbols.
+} Resolver;
+
+static const char *name_at(const Resolver *resolver, Span span) {
+    Span inside = name_unquoted(resolver->builder->text, span);
+    return builder_name(resolver->builder, resolver->builder->text + inside.start,
+                        span_length(inside));
+}
+
+// False if the name is already there.
+static bool scope_add(Scope *scope, const char *name, uint32_t value) {
+    if (string_table_intern(&scope->names, name, strlen(name)) < scope->values.count)
+        return false;
+    VEC_PUSH(&scope->values, value);
+    return true;
+}
+
+static uint32_t scope_find(const Resolver *resolver, const Scope *scope, Span span) {
+    if (scope->values.count == 0)
+        return NO_INDEX;
+    const char *name = name_at(resolver, span);
+    uint32_t number = string_table_find(&scope->names, name, strlen(name));
+    return number == NO_INDEX ? NO_INDEX : scope->values.items[number];
+}
+
+static void scope_clear(Scope *scope) {
+    string_table_free(&scope->names);
+    VEC_FREE(&scope->values);
+    *scope = (Scope){0};
+}
+
+static uint32_t global_symbol(Resolver *resolver, Span span) {
+    Reader *reader = resolver->reader;
+    Span inside = name_unquoted(resolver->builder->text, span);
+    uint32_t count_before = reader->spec->symbols.count;
+    uint32_t symbol =
+        builder_symbol(resolver->builder, SYMBOL_ATOM, resolver->builder->text + inside.start,
+                       span_length(inside), span);
+    uint32_t draft =
+        symbol < count_before ? NO_INDEX : scope_find(resolver, &resolver->definitions, span);
+    if (draft != NO_INDEX) {
+        reader->spec->symbols.items[symbol].kind = SYMBOL_LET;
+        VEC_EXTEND_TO(&reader->definitions, symbol + 1);
+        reader->definitions.items[symbol] = draft + 1;
+    }
+    return symbol;
+}
+
+static bool check_arity(Resolver *resolver, const Expr *expr, uint32_t arity) {
+    if (expr->count == arity)
+        return true;
+    const char *name = hint_quote(resolver->builder, expr->token);
+    SyntaxError *error =
+        arity ? builder_error(resolver->builder, expr->span,
+                              "expected %u argument%s for %s, found %u", arity,
+                              arity == 1 ? "" : "s", name, expr->count)
+              : builder_error(resolver->builder, expr->span,
+                              "expected no arguments for %s, found %u", name, expr->count);
+    if (expr->called && expr->called->counted && expr->count == 2)
+        error->help =
+            builder_format(resolver->builder, "the count is part of the name, as in `%s2(a)`",
+                           expr->called->identifier);
+    return false;
+}
+
+static void report_unknown_call(Resolver *resolver, const Expr *expr, const char *name) {
+    SpecBuilder *builder = resolver->builder;
+    Suggestion suggestion = {.word = name};
+    const StringTable *definitions = &resolver->definitions.names;
+    for (uint32_t i = 0; i < definitions->strings.count && i < MAX_SUGGESTION_CANDIDATES; i++)
+        suggestion_consider(&suggestion, definitions->strings.items[i]);
+    for (uint32_t i = 0; i < template_count(); i++)
+        suggestion_consider(&suggestion, template_at(i)->identifier);
+    SyntaxError *error = builder_error(
+        builder, expr->token, "expected a template or a `let` before `(`, but %s is neither",
+        hint_quote(builder, expr->token));
+    if (strcmp(name, "assert") == 0 || strcmp(name, "allow") == 0) {
+        error->help = builder_format(builder, "give it a name, as in `%s name: (...)`", name);
+    } else if (suggestion.best) {
+        Text spelled = {0};
+        ltlf_spell_name(suggestion.best, &spelled);
+        error->replacement = text_move_to(&spelled, &builder->spec->arena);
+        error->help = builder_format(builder, "did you mean `%s`?", error->replacement);
+    } else {
+        error->help = "define it with `let`, or put an operator before the `(`";
+    }
+}
+
+static bool resolve_template(Resolver *resolver, Expr *expr) {
+    const char *name = name_at(resolver, expr->token);
+    expr->kind = EXPR_TEMPLATE;
+    expr->called = template_find(name, strlen(name), &expr->times);
+    if (!expr->called) {
+        report_unknown_call(resolver, expr, name);
+        return false;
+    }
+    if (expr->times < 1 || expr->times > LIMIT_COUNT) {
+        builder_error(resolver->builder, expr->token,
+                      "expected a count from 1 to %d, which is the limit", LIMIT_COUNT);
+        return false;
+    }
+    return check_arity(resolver, expr, expr->called->arity);
+}
+
+static bool resolve_reference(Resolver *resolver, Expr *expr) {
+    if (expr->count && scope_find(resolver, &resolver->definitions, expr->token) == NO_INDEX)
+        return resolve_template(resolver, expr);
+    expr->symbol =
+        expr->count ? NO_INDEX : scope_find(resolver, &resolver->parameters, expr->token);
+    if (expr->symbol != NO_INDEX)
+        expr->kind = EXPR_PARAMETER;
+    else
+        expr->symbol = global_symbol(resolver, expr->token);
+    builder_use(resolver->builder, expr->symbol, expr->token);
+    if (resolver->reader->spec->symbols.items[expr->symbol].kind != SYMBOL_LET)
+        return true;
+    expr->kind = EXPR_ABBREVIATION;
+    const Draft *definition = reader_definition(resolver->reader, expr->symbol);
+    return definition->expr &&
+           check_arity(resolver, expr, definition->names.end - definition->names.first);
+}
+
+static bool add_parameter(Resolver *resolver, DeclaredName *parameter) {
+    const char *name = name_at(resolver, parameter->span);
+    parameter->symbol = builder_local_symbol(resolver->builder, SYMBOL_PARAMETER, name,
+                                             strlen(name), parameter->span);
+    if (scope_add(&resolver->parameters, name, parameter->symbol))
+        return true;
+    builder_error(resolver->builder, parameter->span,
+                  "expected a new parameter, but %s is repeated",
+                  hint_quote(resolver->builder, parameter->span));
+    return false;
+}
+
+static void resolve_head(Resolver *resolver, Draft *draft) {
+    Reader *reader = resolver->reader;
+    if (draft->keyword == KEYWORD_LET && draft->name.end)
+        draft->symbol = global_symbol(resolver, draft->name);
+    for (uint32_t i = draft->names.first; i < draft->names.end; i++) {
+        DeclaredName *name = &reader->names.items[i];
+        if (draft->keyword == KEYWORD_LET) {
+            draft->broken |= !add_parameter(resolver, name);
+            continue;
+        }
+        name->symbol = global_symbol(resolver, name->span);
+        Symbol *symbol = &reader->spec->symbols.items[name->symbol];
+        if (draft->keyword == KEYWORD_ACTIVITIES && symbol->kind == SYMBOL_ATOM)
+            symbol->kind = SYMBOL_ACTIVITY;
+    }
+}
+
+static void resolve_draft(Resolver *resolver, Draft *draft) {
+    resolve_head(resolver, draft);
+    for (uint32_t i = draft->references.first; i < draft->references.end; i++) {
+        if (i % NAMES_BETWEEN_BUDGET_CHECKS == 0 && reader_interrupted(resolver->reader))
+            break;
+        draft->broken |= !resolve_reference(resolver, resolver->reader->references.items[i]);
+    }
+    if (resolver->parameters.values.count)
+        scope_clear(&resolver->parameters);
+}
+
+void reader_resolve(Reader *reader) {
+    Resolver resolver = {.reader = reader, .builder = reader->builder};
+    for (uint32_t i = 0; i < reader->drafts.count; i++) {
+        const Draft *draft = &reader->drafts.items[i];
+        if (draft->keyword == KEYWORD_LET && draft->name.end)
+            scope_add(&resolver.definitions, name_at(&resolver, draft->name), i);
+    }
+    for (uint32_t i = 0; i < reader->drafts.count && !reader->spec->interrupted; i++)
+        resolve_draft(&resolver, &reader->drafts.items[i]);
+    scope_clear(&resolver.definitions);
+}

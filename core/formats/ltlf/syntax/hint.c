@@ -1,0 +1,248 @@
+#include "core/formats/ltlf/syntax/hint.h"
+
+#include <stdio.h>
+#include <strings.h>
+
+#include "core/base/suggest.h"
+#include "core/model/english/describe.h"
+#include "core/model/text/characters.h"
+
+static const char *const EXPECTED[] = {
+    [EXPECT_FORMULA] = "a formula",
+    [EXPECT_OPERATOR_OR_END] = "an operator or the end of the statement",
+    [EXPECT_OPERATOR_OR_CLOSE] = "an operator or `)`",
+    [EXPECT_ARGUMENT_END] = "an operator, `,` or `)`",
+    [EXPECT_NAME] = "a name",
+    [EXPECT_COMMA] = "`,` or the end of the declaration",
+    [EXPECT_PARAMETER_END] = "`,` or `)`",
+    [EXPECT_EQUALS] = "`=`",
+};
+
+// Names here, but operators in speech and in other tools.
+static const struct {
+    const char *word;
+    Op op;
+    bool is_prefix;
+} OPERATOR_WORDS[] = {
+    {"and", OP_AND, false},
+    {"or", OP_OR, false},
+    {"implies", OP_IMPLIES, false},
+    {"then", OP_IMPLIES, false},
+    {"iff", OP_IFF, false},
+    {"until", OP_UNTIL, false},
+    {"u", OP_UNTIL, false},
+    {"release", OP_RELEASE, false},
+    {"since", OP_SINCE, false},
+    {"not", OP_NOT, true},
+    {"always", OP_ALWAYS, true},
+    {"globally", OP_ALWAYS, true},
+    {"eventually", OP_EVENTUALLY, true},
+    {"finally", OP_EVENTUALLY, true},
+    {"next", OP_NEXT, true},
+};
+
+typedef struct {
+    SpecBuilder *builder;
+    const char *text;
+    Token previous, found;
+    Lexer rest;
+    SyntaxError *error;
+} Hint;
+
+const char *hint_quote(SpecBuilder *builder, Span span) {
+    Text quoted = {0};
+    describe_span(builder->spec, span, &quoted);
+    return text_move_to(&quoted, &builder->spec->arena);
+}
+
+Keyword hint_nearest_keyword(const char *text, Span word) {
+    char written[16];
+    if (span_length(word) >= sizeof written)
+        return KEYWORD_NONE;
+    snprintf(written, sizeof written, "%.*s", (int)span_length(word), text + word.start);
+    Suggestion suggestion = {.word = written};
+    Keyword nearest = KEYWORD_NONE;
+    for (Keyword keyword = KEYWORD_ATOMS; keyword < KEYWORD_COUNT; keyword++) {
+        suggestion_consider(&suggestion, keyword_name(keyword));
+        if (suggestion.best == keyword_name(keyword))
+            nearest = keyword;
+    }
+    return nearest;
+}
+
+static bool offer(Hint *hint, Span span, const char *replacement) {
+    hint->error->span = span;
+    hint->error->replacement = replacement;
+    hint->error->help = builder_format(hint->builder, "write `%s`", replacement);
+    return true;
+}
+
+static bool advise(Hint *hint, const char *help) {
+    hint->error->help = help;
+    return true;
+}
+
+static bool offer_operator_for_word(Hint *hint, Token word, bool is_prefix) {
+    size_t length = span_length(word.span);
+    for (size_t i = 0; word.kind == TOKEN_NAME && i < COUNT_OF(OPERATOR_WORDS); i++)
+        if (OPERATOR_WORDS[i].is_prefix == is_prefix && length == strlen(OPERATOR_WORDS[i].word) &&
+            strncasecmp(hint->text + word.span.start, OPERATOR_WORDS[i].word, length) == 0)
+            return offer(hint, word.span, op_spelling(OPERATOR_WORDS[i].op));
+    return false;
+}
+
+static bool is_operator_word(const Hint *hint, Token token) {
+    return token.kind != TOKEN_NAME && token_can_label(hint->text, token);
+}
+
+static bool advise_quoting(Hint *hint, Token word) {
+    int length = (int)span_length(word.span);
+    const char *spelling = hint->text + word.span.start;
+    return length < 16 &&
+           advise(hint, builder_format(hint->builder, "`%.*s` is %s; as a name, write `\"%.*s\"`",
+                                       length, spelling,
+                                       word.kind == TOKEN_CONSTANT ? "a constant" : "an operator",
+                                       length, spelling));
+}
+
+static bool hint_at_brackets(Hint *hint) {
+    Span span = hint->found.span;
+    if (hint->previous.kind == TOKEN_UNARY || hint->previous.kind == TOKEN_BINARY)
+        return advise(hint, "bounds are whole numbers, as in `F[1,3]`, `U[0,5]` and `X[2]`");
+    return hint->previous.kind == TOKEN_NAME && span_length(span) > 2 &&
+           advise(hint, "a template takes its arguments in parentheses, as in `Response(a, b)`");
+}
+
+static bool hint_at_invalid(Hint *hint) {
+    Token found = hint->found;
+    char first = hint->text[found.span.start];
+    bool inside_word = hint->previous.kind == TOKEN_NAME &&
+                       hint->previous.span.end == found.span.start &&
+                       token_peek(hint->rest).span.start == found.span.end;
+    if (first == '[')
+        return hint_at_brackets(hint);
+    if (first == '^' || span_spells(hint->text, found.span, "⊕"))
+        return advise(hint, "for exclusive or, write `!(a <-> b)`");
+    if (first == '\'' || span_spells(hint->text, found.span, "‘"))
+        return advise(hint, "names are quoted with double quotes");
+    if (first == '<' || first == '>')
+        return advise(hint,
+                      "a name is true or false; put a comparison in quotes, as in `\"x > 3\"`");
+    return inside_word && advise(hint, "a name with other characters than letters, digits, `_` "
+                                       "and inner dots goes in double quotes");
+}
+
+static bool hint_at_formula(Hint *hint) {
+    if (is_operator_word(hint, hint->found))
+        return advise_quoting(hint, hint->found);
+    if (hint->found.kind == TOKEN_END && hint->previous.kind == TOKEN_UNARY)
+        return advise(hint, "a statement goes on past the end of a line only inside parentheses "
+                            "or at a binary operator");
+    return is_operator_word(hint, hint->previous) && advise_quoting(hint, hint->previous);
+}
+
+static bool starts_statement(const Hint *hint, Token token) {
+    uint32_t before = skip_blanks_back(hint->text, 0, token.span.start);
+    return before == 0 || is_line_end(hint->text[before - 1]) || hint->text[before - 1] == ';';
+}
+
+static bool hint_at_operator(Hint *hint) {
+    Token previous = hint->previous, found = hint->found;
+    if (offer_operator_for_word(hint, found, false) ||
+        offer_operator_for_word(hint, previous, true))
+        return true;
+    if (span_spells(hint->text, found.span, "xor"))
+        return advise(hint, "for exclusive or, write `!(a <-> b)`");
+    bool after_first_word = previous.kind == TOKEN_NAME && starts_statement(hint, previous);
+    Keyword keyword =
+        after_first_word ? hint_nearest_keyword(hint->text, previous.span) : KEYWORD_NONE;
+    if (keyword && found.kind == TOKEN_NAME &&
+        !span_spells(hint->text, previous.span, keyword_name(keyword)))
+        return offer(hint, previous.span, keyword_name(keyword));
+    switch (found.kind) {
+    case TOKEN_CLOSE: return advise(hint, "no `(` is open here");
+    case TOKEN_COMMA: return advise(hint, "join formulas with `&` or `|`");
+    case TOKEN_EQUALS:
+        return advise(hint, "write `<->` for equivalence, `name: ...` for a constraint, or "
+                            "`let name = ...` for an abbreviation");
+    case TOKEN_COLON:
+    case TOKEN_DEFINE:
+        return advise(hint, "a constraint's name is one word, or text in double quotes, at the "
+                            "start of its statement");
+    case TOKEN_BOUNDS: return advise(hint, "bounds follow `F`, `G`, `U` or `X`");
+    case TOKEN_SEMICOLON: return false;
+    default:
+        return advise(hint, previous.kind == TOKEN_NAME && found.kind == TOKEN_NAME
+                                ? "join them with an operator, or put a name that has blanks in "
+                                  "double quotes"
+                                : "join the two formulas with an operator such as `&`, or make "
+                                  "them two statements");
+    }
+}
+
+static bool add_hint(Hint *hint, Expectation expectation) {
+    if (hint->found.foreign)
+        return offer(hint, hint->found.span, op_spelling(hint->found.op));
+    if (hint->found.kind == TOKEN_INVALID)
+        return hint_at_invalid(hint);
+    switch (expectation) {
+    case EXPECT_FORMULA: return hint_at_formula(hint);
+    case EXPECT_NAME:
+        return is_operator_word(hint, hint->found) && advise_quoting(hint, hint->found);
+    case EXPECT_COMMA:
+        return advise(hint,
+                      "separate names with commas, and put one that has blanks in double quotes");
+    case EXPECT_PARAMETER_END: return false;
+    case EXPECT_EQUALS: return advise(hint, "an abbreviation is written `let name = formula`");
+    default: return hint_at_operator(hint);
+    }
+}
+
+// A comment or a quoted name that never ends, or is empty.
+static bool report_unfinished(SpecBuilder *builder, Span span) {
+    const char *text = builder->text;
+    Span inside = name_unquoted(text, span);
+    if (text[span.start] == '/' && span_length(span) > 1) {
+        builder_error(builder, (Span){span.start, span.start + 2},
+                      "expected a `*/` to close this comment before the file ends");
+        return true;
+    }
+    if (inside.start == span.start)
+        return false;
+    bool empty =
+        inside.start < span.end &&
+        (text[inside.start] == '"' || span_spells(text, (Span){inside.start, span.end}, "”"));
+    builder_error(builder, span,
+                  empty ? "expected a name between these quotes"
+                        : "expected a `\"` to close this name before the line ends");
+    return true;
+}
+
+static const char *describe_found(SpecBuilder *builder, Token found) {
+    uint32_t offset = found.span.start;
+    int32_t character = character_next(builder->text, &offset, found.span.end);
+    if (character < ' ' || (character >= 0x7F && character < 0xA0) ||
+        (character >= 0x2028 && character < 0x202F) || (character > 0x2060 && character < 0x2070))
+        return builder_format(builder, "the control character U+%04X", (unsigned)character);
+    return hint_quote(builder, found.span);
+}
+
+void hint_unexpected(SpecBuilder *builder, Expectation expectation, Token previous, Token found,
+                     Lexer rest) {
+    if (found.kind == TOKEN_INVALID && report_unfinished(builder, found.span))
+        return;
+    Hint hint = {builder, builder->text, previous, found, rest, NULL};
+    const char *expected = EXPECTED[expectation];
+    if (previous.kind == TOKEN_END)
+        hint.error = builder_error(builder, found.span, "expected a statement, found %s",
+                                   describe_found(builder, found));
+    else if (found.kind == TOKEN_END)
+        hint.error =
+            builder_error(builder, previous.span, "expected %s after %s, but the statement ends",
+                          expected, hint_quote(builder, previous.span));
+    else
+        hint.error =
+            builder_error(builder, found.span, "expected %s after %s, found %s", expected,
+                          hint_quote(builder, previous.span), describe_found(builder, found));
+    add_hint(&hint, expectation);
+}

@@ -1,0 +1,13 @@
+// Gives expressions their formulas, unfolding `let`s and templates, and finds the clauses.
+#pragma once
+
+#include "core/formats/ltlf/reader.h"
+
+typedef struct Unfolder Unfolder;
+
+Unfolder *unfolder_new(Reader *reader);
+void unfolder_delete(Unfolder *unfolder);
+
+// For a constraint, also adds its clauses as those of the next statement. False, with no clause
+// added, past a limit (which is then an error) or once the budget has ended.
+bool unfold_statement(Unfolder *unfolder, const Draft *draft);

@@ -1,0 +1,11 @@
+// What the XML reader needs from the raw text, beyond what expat tells it.
+#pragma once
+
+#include "core/model/template.h"
+
+// A copy, as long as the text, whose tags have plain spaces and quotes. The caller frees it.
+char *xml_with_plain_tags(const char *text, uint32_t length);
+// The value, with its quotes, of an attribute in a well-formed start tag; else the whole tag.
+Span xml_attribute_span(const char *text, Span tag, const char *name);
+// From `[activation][correlation][time]`.
+Conditions xml_conditions(const char *text, uint32_t length);

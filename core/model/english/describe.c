@@ -1,0 +1,128 @@
+#include "core/model/english/describe.h"
+
+#include "core/model/text/characters.h"
+#include "core/model/text/spans.h"
+
+enum { LONGEST_QUOTE = 60 }; // In characters.
+
+// Copies characters until there are enough, with one space for each run of blanks and comments.
+// Returns whether some are left.
+static bool collapse(const Spec *spec, Span span, Text *collapsed) {
+    const char *text = source_text(spec->source);
+    uint32_t comment = SPANS_BEFORE(&spec->comments, span.start + 1), count = 0;
+    bool gap = false;
+    for (uint32_t offset = span.start; offset < span.end;) {
+        if (comment < spec->comments.count && spec->comments.items[comment].start <= offset) {
+            offset = spec->comments.items[comment++].end;
+            gap = true;
+            continue;
+        }
+        int32_t character = character_next(text, &offset, span.end);
+        if (character < ' ' ||
+            (character_is_blank(character) && !character_is_invisible(character))) {
+            gap = true;
+            continue;
+        }
+        if (count >= LONGEST_QUOTE)
+            return true;
+        if (gap && count) {
+            text_append_char(collapsed, ' ');
+            count++;
+        }
+        character_append(collapsed, character);
+        count++;
+        gap = false;
+    }
+    return false;
+}
+
+void describe_span(const Spec *spec, Span span, Text *text) {
+    Text collapsed = {0};
+    bool shortened = collapse(spec, span, &collapsed);
+    text_append_char(text, '`');
+    name_normalise(text_string(&collapsed), collapsed.length, text);
+    text_append(text, shortened ? "…`" : "`");
+    text_free(&collapsed);
+}
+
+void describe_name(const char *name, Text *text) {
+    text_append_char(text, '`');
+    uint32_t offset = 0, length = (uint32_t)strnlen(name, (size_t)LONGEST_QUOTE * 4 + 1);
+    for (uint32_t count = 0; offset < length && count < LONGEST_QUOTE; count++) {
+        int32_t character = character_next(name, &offset, length);
+        character_append(text, character < ' ' ? ' ' : character);
+    }
+    text_append(text, offset < length ? "…`" : "`");
+}
+
+void describe_clause(const Spec *spec, uint32_t clause, Text *text) {
+    const Clause *described = &spec->clauses.items[clause];
+    const Statement *statement = &spec->statements.items[described->statement];
+    if (spec->format != FORMAT_LTLF) {
+        text_append_char(text, '"');
+        describe_meaning(spec, described->expr, text);
+        text_append(text, described->weakened ? "\" (with conditions)" : "\"");
+        return;
+    }
+    bool is_whole = statement->expr == described->expr;
+    if (!statement->name || !is_whole)
+        describe_span(spec, described->span, text);
+    if (statement->name && !is_whole)
+        text_append(text, " in ");
+    if (statement->name)
+        describe_name(statement->name, text);
+}
+
+const char *describe_operator(Op op) {
+    static const char *const meanings[] = {
+        [OP_TRUE] = "Holds at every step.",
+        [OP_FALSE] = "Holds at no step.",
+        [OP_LAST] = "Holds at the last step of the trace, and only there.",
+        [OP_ATOM] = "A fact that is true or false at each step.",
+        [OP_NOT] = "Not: `!p` holds where `p` does not.",
+        [OP_AND] = "And: every operand holds.",
+        [OP_OR] = "Or: at least one operand holds.",
+        [OP_IMPLIES] = "Implies: if the left side holds at this step, so does the right. Where the "
+                       "left side is false, it asks for nothing.",
+        [OP_IFF] = "If and only if: both sides hold at this step, or neither does.",
+        [OP_NEXT] =
+            "Strong next: there is a next step, and the operand holds there. It is false at "
+            "the last step.",
+        [OP_WEAK_NEXT] =
+            "Weak next: if there is a next step, the operand holds there. It is true at "
+            "the last step.",
+        [OP_EVENTUALLY] =
+            "Eventually: the operand holds now or at a later step, before the trace ends.",
+        [OP_ALWAYS] =
+            "Always: the operand holds now and at every later step, the last one included.",
+        [OP_UNTIL] = "Until: in `p U q`, `q` holds now or later, before the trace ends, and `p` "
+                     "holds at every step until just before it.",
+        [OP_RELEASE] =
+            "Release: in `p R q`, `q` holds up to and including the first step where `p` "
+            "holds, or to the end of the trace if there is none.",
+        [OP_WEAK_UNTIL] = "Weak until: in `p W q`, `p` holds until just before `q` does, or to the "
+                          "end of the trace if `q` never does.",
+        [OP_STRONG_RELEASE] =
+            "Strong release: in `p M q`, `p` holds now or later, and `q` holds at "
+            "every step up to and including that one.",
+        [OP_BOUNDED_EVENTUALLY] =
+            "Bounded eventually: in `F[i,j] p`, `p` holds at some step i to j "
+            "ahead, which must exist. `X[i] p` is `F[i,i] p`.",
+        [OP_BOUNDED_ALWAYS] = "Bounded always: in `G[i,j] p`, `p` holds at every step i to j ahead "
+                              "that exists. Steps past the end ask for nothing.",
+        [OP_BOUNDED_UNTIL] = "Bounded until: in `p U[i,j] q`, `q` holds at some step i to j ahead, "
+                             "which must exist, and `p` holds from step i until just before it.",
+        [OP_YESTERDAY] = "Yesterday: there is a previous step, and the operand held there. It is "
+                         "false at the first step.",
+        [OP_WEAK_YESTERDAY] =
+            "Weak yesterday: if there is a previous step, the operand held there. "
+            "It is true at the first step.",
+        [OP_ONCE] = "Once: the operand holds now or held at an earlier step.",
+        [OP_HISTORICALLY] = "Historically: the operand holds now and held at every earlier step.",
+        [OP_SINCE] = "Since: in `p S q`, `q` holds now or held earlier, and `p` has held at every "
+                     "step after it.",
+        [OP_TRIGGERED] = "Triggered: in `p T q`, `q` has held from the latest step where `p` held, "
+                         "that one included, or from the first step if there is none.",
+    };
+    return meanings[op];
+}

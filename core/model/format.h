@@ -1,0 +1,36 @@
+// What a format can do with its own text. Whatever stands above the model reaches a format only
+// through this table, and through the functions of edit.h.
+#pragma once
+
+#include "core/model/builder.h"
+#include "core/model/edit.h"
+
+typedef Vec(Span) SpanVec;
+
+// All but `read` are NULL where the format cannot do it. Those that append edits are described in
+// edit.h.
+struct Format {
+    SpecFormat id;
+    void (*read)(SpecBuilder *builder, const Budget *budget);
+    void (*lay_out)(const Spec *spec, Text *result);
+    void (*spell_name)(const char *name, Text *text);
+    // Appends, in order, whatever may be a name where the text could not be read.
+    void (*guess_names)(const Spec *spec, SpanVec *names);
+    bool (*delete_clauses)(const Spec *spec, const uint32_t *clauses, uint32_t count, Arena *arena,
+                           EditVec *edits);
+    void (*delete_statement)(const Spec *spec, uint32_t statement, Arena *arena, EditVec *edits);
+    void (*delete_declared_name)(const Spec *spec, uint32_t occurrence, Arena *arena,
+                                 EditVec *edits);
+    void (*weaken_nexts)(const Spec *spec, const Span *tokens, uint32_t count, EditVec *edits);
+};
+
+// Takes the source over. Never fails: what is wrong is in `errors` or `refusal`.
+Spec *format_read(const Format *format, Source *source, ReadOptions options, const Budget *budget);
+// Reads an edited text as the specification was read.
+Spec *spec_read_edited(const Spec *spec, const Edit *edits, uint32_t count, const Budget *budget);
+
+// Appends the whole text, laid out anew with its comments, meaning and line ends. False, with
+// nothing appended, for a file with syntax errors or a format that has no layout.
+bool spec_format_text(const Spec *spec, Text *result);
+// Appends the name as the file must spell it.
+void spec_spell_name(const Spec *spec, const char *name, Text *text);

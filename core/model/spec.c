@@ -1,0 +1,28 @@
+#include "core/model/spec.h"
+
+void spec_delete(Spec *spec) {
+    if (!spec)
+        return;
+    source_delete(spec->source);
+    formula_store_delete(spec->formulas);
+    VEC_FREE(&spec->alphabet.activities);
+    VEC_FREE(&spec->statements);
+    VEC_FREE(&spec->clauses);
+    VEC_FREE(&spec->symbols);
+    VEC_FREE(&spec->occurrences);
+    VEC_FREE(&spec->errors);
+    VEC_FREE(&spec->ignores);
+    VEC_FREE(&spec->comments);
+    VEC_FREE(&spec->weak_nexts);
+    VEC_FREE(&spec->strong_nexts);
+    VEC_FREE(&spec->notes);
+    arena_free(&spec->arena);
+    free(spec);
+}
+
+FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses) {
+    FormulaVec formulas = {0};
+    VEC_FOR_EACH (clause, clauses)
+        VEC_PUSH(&formulas, spec->clauses.items[*clause].formula);
+    return formulas;
+}

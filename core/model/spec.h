@@ -1,0 +1,148 @@
+// A specification as every reader delivers it: clauses with their places in the text. It is never
+// changed after reading, so threads may share it.
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/logic/alphabet.h"
+#include "core/model/text/source.h"
+
+typedef enum { FORMAT_LTLF, FORMAT_DECL, FORMAT_MINERFUL_JSON, FORMAT_DECLARE_XML } SpecFormat;
+typedef enum { NEXT_AUTO, NEXT_STRONG, NEXT_WEAK } NextReading;
+typedef enum { DIALECT_AUTO, DIALECT_RUM, DIALECT_ALLOY } Dialect;
+
+// Zero is the default.
+typedef struct {
+    NextReading next;
+    Dialect dialect;
+    bool closed_alphabet;
+} ReadOptions;
+
+typedef struct Format Format;     // See format.h.
+typedef struct Template Template; // See template.h.
+
+typedef enum {
+    EXPR_CONSTANT,     // true, false, last
+    EXPR_ATOM,         //
+    EXPR_OPERATOR,     // A word such as `GF` is one node per letter.
+    EXPR_TEMPLATE,     // The operands are the arguments.
+    EXPR_ABBREVIATION, // A use of a `let`; the operands are the arguments.
+    EXPR_PARAMETER,    // In the body of a `let`.
+} ExprKind;
+
+// A formula as it stands in the text. Parentheses have no node. For an operator, `formula` is `op`
+// and `bounds` applied to the operands' formulas; `a & b & c` is one node with three operands.
+typedef struct Expr {
+    ExprKind kind;
+    Op op;                  // Of a constant or an operator, once it is known what a bare X means.
+    Bounds bounds;          // Of a bounded operator.
+    Formula formula;        // NO_FORMULA in the body of a `let`.
+    Span span;              // Without the parentheses around it.
+    Span outer;             // With them.
+    Span token;             // Its name, or its (first) operator with any bounds.
+    uint32_t symbol;        // Of an atom, an abbreviation or a parameter.
+    const Template *called; // Of a template.
+    uint32_t times;         // Of a template: the n of Existence n and its kin.
+    uint32_t count;
+    const struct Expr **operands;
+} Expr;
+
+typedef enum {
+    STATEMENT_CONSTRAINT,
+    STATEMENT_ASSERT,
+    STATEMENT_ALLOW,
+    STATEMENT_LET,
+    STATEMENT_DECLARATION,
+} StatementKind;
+
+// Only statements that were understood are listed.
+typedef struct {
+    StatementKind kind;
+    const char *name; // NULL if it has none.
+    Span name_span;
+    Span span;        // From its first token to its last, `;` included.
+    const Expr *expr; // NULL for a declaration.
+} Statement;
+
+// A top-level conjunct of a constraint; in a Declare model, a whole constraint.
+typedef struct {
+    Formula formula;
+    Formula trigger;    // What sets it off, such as `F p` for `G(p -> q)`; NO_FORMULA if exempt.
+    Span span;          // Its formula, without the constraint's name.
+    Span trigger_span;  // The `p` above, or a template's activation; else the same as `span`.
+    const Expr *expr;   // Never NULL. In a Declare model: a template, or `!` of one, over atoms
+                        // or disjunctions of atoms, as written rather than as weakened.
+    uint32_t statement; // Index into the statements.
+    bool weakened;      // Has data or time conditions: `formula` is only implied by it.
+} Clause;
+
+typedef enum { SYMBOL_ATOM, SYMBOL_ACTIVITY, SYMBOL_LET, SYMBOL_PARAMETER } SymbolKind;
+
+typedef struct {
+    SymbolKind kind;
+    const char *name;   // Unquoted and normalised.
+    Atom atom;          // Of an atom or an activity.
+    uint32_t statement; // The one that declares it; NO_INDEX if undeclared.
+    Span span;          // Its name in the declaration, else at its first use.
+    uint32_t uses;      // Occurrences that are not declarations.
+} Symbol;
+
+// An atom or an activity that is used without a declaration.
+static inline bool symbol_is_undeclared(const Symbol *symbol) {
+    return symbol->statement == NO_INDEX &&
+           (symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_ACTIVITY);
+}
+
+typedef struct {
+    Span span; // With any quotes.
+    uint32_t symbol;
+    bool declares;
+} Occurrence;
+
+typedef struct {
+    Span span;
+    const char *message;     // Says what was expected.
+    const char *help;        // May be NULL.
+    const char *replacement; // Text for the span that is probably what was meant; may be NULL.
+} SyntaxError;
+
+// One rule named in an `ltlf-lint: ignore` or `ignore-file` comment.
+typedef struct {
+    const char *rule; // As written; perhaps no rule's name.
+    Span rule_span;
+    Span scope; // Findings that start in here, or at its end, are silenced.
+    bool whole_file;
+} Ignore;
+
+typedef struct {
+    SpecFormat format;
+    const Format *notation; // What that format can do.
+    ReadOptions options;    // As asked for.
+    Source *source;
+    FormulaStore *formulas;
+    Alphabet alphabet; // Stays open while a syntax error may hide an activity.
+
+    // All in the order of the text.
+    Vec(Statement) statements;
+    Vec(Clause) clauses;
+    Vec(Symbol) symbols;
+    Vec(Occurrence) occurrences;
+    Vec(SyntaxError) errors;
+    Vec(Ignore) ignores;
+    Vec(Span) comments;
+    Vec(Span) weak_nexts;    // Each bare X that was read as weak.
+    Vec(Span) strong_nexts;  // Each X[!].
+    Vec(const char *) notes; // Guesses that the reader made and users should hear of.
+
+    Dialect dialect;              // The one that a .decl file was read in.
+    Span dialect_sign;            // The line that a guess at it rests on, if the guess matters.
+    bool bare_next_weak;          // A bare X means N here.
+    bool declarations_incomplete; // A statement that was left out may have declared names.
+    bool interrupted;             // The budget ended first, so the rest of the text was not read.
+    const char *refusal; // Unless NULL, why this is no specification at all; nothing was read.
+    Arena arena;         // Owns the expressions and strings.
+} Spec;
+
+void spec_delete(Spec *spec);
+
+// The formulas of these clauses, in their order. The caller frees them.
+FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses);

@@ -1,0 +1,63 @@
+#include "core/model/vocabulary.h"
+
+#define ROW(text, role, op, foreign) {text, sizeof text - 1, ROLE_##role, OP_##op, foreign},
+
+static const Spelling SIGNS[] = {
+#define SIGN(text, role, op) ROW(text, role, op, false)
+#define FOREIGN(text, role, op) ROW(text, role, op, true)
+#include "grammar/ltlf/src/vocabulary.def"
+};
+
+static const Spelling WORDS[] = {
+#define WORD(text, role, op) ROW(text, role, op, false)
+#include "grammar/ltlf/src/vocabulary.def"
+};
+
+const char *keyword_name(Keyword keyword) {
+    static const char *const names[KEYWORD_COUNT] = {
+        "",
+#define KEYWORD(text, name) text,
+#include "grammar/ltlf/src/vocabulary.def"
+    };
+    return names[keyword];
+}
+
+const Spelling *vocabulary_sign(const char *text) {
+    for (const Spelling *sign = SIGNS; sign < SIGNS + COUNT_OF(SIGNS); sign++)
+        if (text[0] == sign->text[0] &&
+            (sign->length == 1 || strncmp(text, sign->text, sign->length) == 0))
+            return sign;
+    return NULL;
+}
+
+const Spelling *vocabulary_word(const char *text, size_t length) {
+    if (length >= sizeof WORDS->text)
+        return NULL;
+    for (const Spelling *word = WORDS; word < WORDS + COUNT_OF(WORDS); word++)
+        if (text[0] == word->text[0] && length == word->length &&
+            memcmp(text, word->text, length) == 0)
+            return word;
+    return NULL;
+}
+
+static const Spelling *usual_spelling(Op op) {
+    op = op_unbounded(op);
+    const Spelling *usual = NULL;
+    for (const Spelling *word = WORDS; word < WORDS + COUNT_OF(WORDS); word++)
+        if (word->op == op)
+            return word;
+    for (const Spelling *sign = SIGNS; sign < SIGNS + COUNT_OF(SIGNS); sign++)
+        if (sign->op == op && !sign->foreign && (!usual || sign->length < usual->length))
+            usual = sign;
+    return usual;
+}
+
+const char *op_spelling(Op op) {
+    const Spelling *usual = usual_spelling(op);
+    return usual ? usual->text : "";
+}
+
+Role op_role(Op op) {
+    const Spelling *usual = usual_spelling(op);
+    return usual ? usual->role : ROLE_CONSTANT;
+}

@@ -1,0 +1,57 @@
+// The solver's one question, asked thousands of times about one specification: can these clauses
+// and this goal hold together? The oracle tries what it already knows before it searches.
+#pragma once
+
+#include "core/logic/evaluator.h"
+#include "core/oracle/clause_index.h"
+#include "core/oracle/knowledge.h"
+#include "core/solver/solver.h"
+
+// A flag per clause says which are premises of a question.
+#define ALL_CLAUSES NULL
+
+typedef struct {
+    Answer answer;
+    const Trace *witness; // With ANSWER_SAT; valid until the next question.
+    IndexVec core;        // With ANSWER_UNSAT: clauses, ascending. The receiver frees it.
+    bool minimal;
+    bool needs_alphabet; // The core rests on "one activity per step".
+} Ruling;
+
+typedef enum {
+    SOLVER_WHOLE,       // Assumes every clause: fast, but without cores.
+    SOLVER_SUBSETS,     // For many clauses at a time.
+    SOLVER_FEW,         // For a few.
+    SOLVER_NO_ALPHABET, // Lets activities share a step.
+    SOLVER_ROLES,
+} SolverRole;
+
+typedef struct Oracle {
+    const Spec *spec;
+    FormulaStore *formulas; // The specification's, and the goals.
+    Engine engine;
+    SolverStats *stats;
+    bool verify;     // Prove every core again on a fresh solver.
+    bool unverified; // That failed, and the answer was withheld.
+
+    Knowledge knowledge;
+    Evaluator *evaluator;
+    ClauseIndex *index; // Made on first use, like the solvers.
+    Solver *solvers[SOLVER_ROLES];
+} Oracle;
+
+Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats);
+void oracle_delete(Oracle *oracle);
+
+// Whether the premises and the goal have a trace. There is no core.
+Ruling oracle_decide(Oracle *oracle, const bool *premises, Formula goal, const Budget *budget);
+// The same, with a core that is minimal unless time runs out.
+Ruling oracle_explain(Oracle *oracle, const bool *premises, Formula goal, const Budget *budget);
+// Whether the goal has a trace without any clause.
+Ruling oracle_explain_alone(Oracle *oracle, Formula goal, const Budget *budget);
+
+// A tidied copy of a witness of that question, for people to read.
+Trace *oracle_present(const Oracle *oracle, const bool *premises, Formula goal, const Trace *trace);
+
+// Takes over a trace that the alphabet admits.
+KnownTrace *oracle_learn_trace(Oracle *oracle, Trace *trace);

@@ -1,0 +1,73 @@
+#include "core/solver/sat/sat.h"
+
+#include "core/base/limits.h"
+
+enum {
+    MOST_BYTES = LIMIT_SOLVER_BYTES / 4, // Four searches of one solver run on MiniSat.
+    SLICE_PROPAGATIONS = 30000,          // A few milliseconds between looks at the budget.
+    SLICE_CONFLICTS = 150,
+    SLICE_PER_VARIABLE = 3, // Each slice starts from scratch, and must get beyond that.
+    WORK_PER_CALL = 20,
+    WORK_PER_CLAUSE = 3,
+    WORK_PER_VARIABLE = 3,
+};
+
+bool effort_remains(const Effort *effort) {
+    return effort->work < effort->turn_ends && !effort->out_of_memory && !effort->gave_up &&
+           !budget_exhausted(effort->budget);
+}
+
+void sat_init(Sat *sat, Effort *effort) {
+    *sat = (Sat){.minisat = minisat_new(), .effort = effort};
+    SAT_ADD(sat, sat_variable(sat, VARIABLE_IMPLIED));
+}
+
+void sat_free(Sat *sat) {
+    minisat_delete(sat->minisat);
+    VEC_FREE(&sat->assumptions);
+}
+
+Literal sat_variable(Sat *sat, VariableKind kind) {
+    sat->effort->work += WORK_PER_VARIABLE;
+    return sat->minisat ? minisat_add_variable(sat->minisat, kind) : LITERAL_TRUE;
+}
+
+void sat_add(Sat *sat, const Literal *literals, uint32_t count) {
+    sat->effort->work += WORK_PER_CLAUSE;
+    if (sat->minisat)
+        minisat_add_clause(sat->minisat, literals, count);
+}
+
+bool sat_overgrown(Sat *sat) {
+    MiniSatUsage usage = {.out_of_memory = true};
+    if (sat->minisat)
+        usage = minisat_usage(sat->minisat);
+    sat->effort->out_of_memory |= usage.out_of_memory || usage.bytes > MOST_BYTES;
+    return sat->effort->out_of_memory;
+}
+
+// MiniSat's interrupt flag is a data race, so one thread owns the solver and runs it in slices.
+Answer sat_solve(Sat *sat) {
+    Effort *effort = sat->effort;
+    Answer answer = ANSWER_UNKNOWN;
+    while (answer == ANSWER_UNKNOWN && !sat_overgrown(sat) && !budget_exhausted(effort->budget)) {
+        MiniSatUsage before = minisat_usage(sat->minisat);
+        answer = minisat_solve(sat->minisat, sat->assumptions.items, sat->assumptions.count,
+                               SLICE_PROPAGATIONS + (uint64_t)SLICE_PER_VARIABLE * before.variables,
+                               SLICE_CONFLICTS);
+        MiniSatUsage after = minisat_usage(sat->minisat);
+        effort->work += WORK_PER_CALL + after.propagations - before.propagations;
+        effort->stats->sat_calls++;
+        effort->stats->sat_conflicts += after.conflicts - before.conflicts;
+        if (effort->work >= effort->turn_ends)
+            break;
+    }
+    return answer;
+}
+
+void sat_failed_assumptions(const Sat *sat, LiteralVec *failed) {
+    failed->count = 0;
+    for (uint32_t i = 0, count = minisat_failed_count(sat->minisat); i < count; i++)
+        VEC_PUSH(failed, minisat_failed(sat->minisat, i));
+    indices_make_set(failed);
+}

@@ -1,0 +1,56 @@
+// A SAT solver that keeps to a budget and accounts for its work.
+#pragma once
+
+#include "core/base/budget.h"
+#include "core/base/vec.h"
+#include "core/solver/sat/minisat.h"
+
+typedef IndexVec LiteralVec;
+
+// Variable 0 is true in every solver. NO_LITERAL doubles as it, since no table needs to hold it.
+enum { LITERAL_TRUE = 0, LITERAL_FALSE = 1, NO_LITERAL = 0 };
+
+static inline Literal literal_not(Literal literal) {
+    return literal ^ 1;
+}
+
+// What a search may spend. Work is counted in propagations and their like, not in seconds, so that
+// searches that take turns do so at the same points in every run.
+typedef struct {
+    const Budget *budget;
+    uint64_t work;      // Done so far.
+    uint64_t turn_ends; // The search pauses once `work` gets here.
+    bool out_of_memory; // The search is beyond repair.
+    bool gave_up;       // On this question only.
+    SolverStats *stats;
+} Effort;
+
+// Whether the search may go on.
+bool effort_remains(const Effort *effort);
+
+typedef struct {
+    MiniSat *minisat; // NULL if there was no memory for it.
+    Effort *effort;
+    LiteralVec assumptions; // For the next sat_solve, which leaves them as they are.
+} Sat;
+
+void sat_init(Sat *sat, Effort *effort);
+void sat_free(Sat *sat);
+
+Literal sat_variable(Sat *sat, VariableKind kind);
+void sat_add(Sat *sat, const Literal *literals, uint32_t count);
+#define SAT_ADD(sat, ...)                                                                          \
+    sat_add(sat, (const Literal[]){__VA_ARGS__}, COUNT_OF(((const Literal[]){__VA_ARGS__})))
+
+// Unknown when the effort runs out; asking again carries on with what was learnt. An easy query is
+// answered even after the end of the turn, so that a search can finish what it is in the middle of.
+Answer sat_solve(Sat *sat);
+// Sets the effort's `out_of_memory` if the solver has outgrown its limit, and returns that flag.
+bool sat_overgrown(Sat *sat);
+
+static inline bool sat_value(const Sat *sat, Literal literal) {
+    return minisat_value(sat->minisat, literal);
+}
+
+// After ANSWER_UNSAT: the assumptions that the refutation used, sorted.
+void sat_failed_assumptions(const Sat *sat, LiteralVec *failed);

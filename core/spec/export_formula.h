@@ -1,8 +1,0 @@
-// A specification as one formula, in the notation that aaltaf and BLACK share: plain names and
-// ! & | -> <-> X F G U R, with every operand in parentheses.
-#pragma once
-
-#include "core/spec/spec.h"
-
-// As spec_export.
-bool export_formula(const Spec *spec, Text *result, Text *remarks);

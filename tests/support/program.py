@@ -1,0 +1,40 @@
+"""The program under test."""
+
+import json
+import os
+import subprocess
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("LTLF_LINT_BUILD", ROOT / "build"))
+TOOLS = Path(os.environ.get("LTLF_LINT_TOOLS", Path.home() / ".cache" / "ltlf-lint"))
+PROGRAM = BUILD / "ltlf-lint"
+HANG_SECONDS = 120
+
+
+def run(*arguments, stdin="", **options):
+    """Run ltlf-lint to its end. A crash or a sanitizer's report fails the test."""
+    result = subprocess.run(
+        [PROGRAM, *map(str, arguments)],
+        input=stdin,
+        capture_output=True,
+        encoding="utf-8",
+        timeout=HANG_SECONDS,
+        **options,
+    )
+    assert result.returncode in (0, 1, 2, 3), result.stderr
+    return result
+
+
+def check(path, *flags):
+    """The JSON report on one file."""
+    result = run("check", "--format", "json", *flags, path)
+    assert result.returncode in (0, 1), result.stderr
+    return json.loads(result.stdout)["files"][0]
+
+
+def check_text(folder, text, *flags, name="spec.ltlf"):
+    """The JSON report on a file with this text."""
+    path = folder / name
+    path.write_bytes(text.encode())
+    return check(path, *flags)
