@@ -107,6 +107,9 @@ static void temporal(const Evaluator *evaluator, FormulaNode node, uint64_t *res
     case OP_BOUNDED_UNTIL:
         steps_bounded_until(result, a, operand_steps(evaluator, node, 1), node.bounds, length);
         break;
+    case OP_BOUNDED_SINCE:
+        steps_bounded_since(result, a, operand_steps(evaluator, node, 1), node.bounds, length);
+        break;
     default: recurrence(evaluator, node, result);
     }
 }

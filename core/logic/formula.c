@@ -26,9 +26,11 @@ static Formula intern(FormulaStore *store, FormulaNode node, const Formula *oper
 
     node.first = store->operands.count;
     node.has_past = node.op >= OP_YESTERDAY;
+    node.has_future = node.op == OP_LAST || (node.op >= OP_NEXT && !node.has_past);
     for (uint32_t i = 0; i < node.count; i++) {
         FormulaNode operand = formula_node(store, operands[i]);
         node.has_past |= operand.has_past;
+        node.has_future |= operand.has_future;
         if (operand.depth >= node.depth)
             node.depth = operand.depth + 1;
     }
@@ -97,8 +99,65 @@ Formula formula_binary(FormulaStore *store, Op op, Formula left, Formula right) 
     return intern(store, (FormulaNode){.op = op, .count = 2}, (Formula[]){left, right});
 }
 
+static const struct {
+    Op plain, bounded;
+} BOUNDED[] = {
+    {OP_EVENTUALLY, OP_BOUNDED_EVENTUALLY},
+    {OP_ALWAYS, OP_BOUNDED_ALWAYS},
+    {OP_UNTIL, OP_BOUNDED_UNTIL},
+    {OP_RELEASE, OP_BOUNDED_RELEASE},
+    {OP_ONCE, OP_BOUNDED_ONCE},
+    {OP_HISTORICALLY, OP_BOUNDED_HISTORICALLY},
+    {OP_SINCE, OP_BOUNDED_SINCE},
+    {OP_TRIGGERED, OP_BOUNDED_TRIGGERED},
+};
+
+Op op_unbounded(Op op) {
+    for (size_t i = 0; i < COUNT_OF(BOUNDED); i++)
+        if (BOUNDED[i].bounded == op)
+            return BOUNDED[i].plain;
+    return op;
+}
+
+Op op_bounded(Op op) {
+    for (size_t i = 0; i < COUNT_OF(BOUNDED); i++)
+        if (BOUNDED[i].plain == op)
+            return BOUNDED[i].bounded;
+    return op;
+}
+
+// The plain operator, `low` steps away.
+static Formula make_open_ended(FormulaStore *store, Op op, uint32_t low, const Formula *operands,
+                               uint32_t count) {
+    Op plain = op_unbounded(op);
+    Formula formula = formula_make(store, plain, (Bounds){0}, operands, count);
+    bool weak = plain == OP_ALWAYS || plain == OP_RELEASE || plain == OP_HISTORICALLY ||
+                plain == OP_TRIGGERED;
+    Op shift = plain >= OP_YESTERDAY ? (weak ? OP_BOUNDED_HISTORICALLY : OP_BOUNDED_ONCE)
+                                     : (weak ? OP_BOUNDED_ALWAYS : OP_BOUNDED_EVENTUALLY);
+    return low ? formula_make(store, shift, (Bounds){low, low}, &formula, 1) : formula;
+}
+
+static Formula make_derived(FormulaStore *store, Op op, Bounds bounds, const Formula *operands,
+                            uint32_t count) {
+    Formula left = operands[0], right = operands[count - 1];
+    if (op == OP_XOR)
+        return formula_unary(store, OP_NOT, formula_binary(store, OP_IFF, left, right));
+    if (op == OP_BOUNDED_ONCE)
+        return formula_make(store, OP_BOUNDED_SINCE, bounds, (Formula[]){FORMULA_TRUE, right}, 2);
+    Formula negated[2];
+    negated[0] = count == 2 ? formula_unary(store, OP_NOT, left) : FORMULA_TRUE;
+    negated[1] = formula_unary(store, OP_NOT, right);
+    Op dual = op == OP_BOUNDED_RELEASE ? OP_BOUNDED_UNTIL : OP_BOUNDED_SINCE;
+    return formula_unary(store, OP_NOT, formula_make(store, dual, bounds, negated, 2));
+}
+
 Formula formula_make(FormulaStore *store, Op op, Bounds bounds, const Formula *operands,
                      uint32_t count) {
+    if (bounds.high == NO_UPPER_BOUND)
+        return make_open_ended(store, op, bounds.low, operands, count);
+    if (op >= OP_XOR)
+        return make_derived(store, op, bounds, operands, count);
     if ((op == OP_AND || op == OP_OR) && count < 2)
         return count ? operands[0] : op == OP_AND ? FORMULA_TRUE : FORMULA_FALSE;
     return intern(store, (FormulaNode){.op = op, .bounds = bounds, .count = count}, operands);

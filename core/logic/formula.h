@@ -38,20 +38,31 @@ typedef enum {
     OP_HISTORICALLY,       // H
     OP_SINCE,              // S
     OP_TRIGGERED,          // T
+    OP_BOUNDED_SINCE,      // S[i,j]
+    // No node has these: formula_make writes them with the operators above.
+    OP_XOR,
+    OP_BOUNDED_RELEASE,      // R[i,j]
+    OP_BOUNDED_ONCE,         // O[i,j]
+    OP_BOUNDED_HISTORICALLY, // H[i,j]
+    OP_BOUNDED_TRIGGERED,    // T[i,j]
 } Op;
 
 typedef struct {
-    uint32_t low, high; // Steps ahead, both included; low <= high.
+    uint32_t low, high; // Steps ahead or back, both included; low <= high.
 } Bounds;
+
+// As `high`. No node has it either.
+#define NO_UPPER_BOUND UINT32_MAX
 
 typedef struct {
     Op op;
-    Atom atom;      // Of OP_ATOM.
-    Bounds bounds;  // Of the bounded operators.
-    uint32_t first; // Where the operands start in the store's `operands`.
-    uint32_t count; // How many there are.
-    uint32_t depth; // 0 without operands.
-    bool has_past;  // A past operator occurs in it.
+    Atom atom;       // Of OP_ATOM.
+    Bounds bounds;   // Of the bounded operators.
+    uint32_t first;  // Where the operands start in the store's `operands`.
+    uint32_t count;  // How many there are.
+    uint32_t depth;  // 0 without operands.
+    bool has_past;   // A past operator occurs in it.
+    bool has_future; // A future one does, or `last`.
 } FormulaNode;
 
 typedef struct {
@@ -93,11 +104,14 @@ static inline Formula formula_operand(const FormulaStore *store, Formula formula
 }
 
 // F for F[i,j] and so on; any other operator as it is.
-static inline Op op_unbounded(Op op) {
-    switch (op) {
-    case OP_BOUNDED_EVENTUALLY: return OP_EVENTUALLY;
-    case OP_BOUNDED_ALWAYS: return OP_ALWAYS;
-    case OP_BOUNDED_UNTIL: return OP_UNTIL;
-    default: return op;
-    }
+Op op_unbounded(Op op);
+// The other way; any operator that takes no bounds as it is.
+Op op_bounded(Op op);
+
+// Atoms that the reader makes for its own ends, such as comparisons, have names that start with
+// this, which is no UTF-8. They are in nothing that users see.
+#define HIDDEN_ATOM_MARK "\xFF"
+
+static inline bool atom_is_hidden(const FormulaStore *store, Atom atom) {
+    return atom_name(store, atom)[0] == HIDDEN_ATOM_MARK[0];
 }

@@ -97,23 +97,47 @@ static Term unfold_bounds(Normaliser *normaliser, bool dual, Term left, Term rig
     return term;
 }
 
-// Y and Z become a memory atom, and S and T one step of their expansion over it. In negation normal
-// form the atom only has to imply what it stands for: it is false after any step where that failed,
-// and at the first step unless the operator is a weak one.
+// A memory atom stands for a term one step ago. In negation normal form the atom only has to imply
+// that: it is false after any step where the term failed, and at the first step unless it is weak.
+static Term define_memory(Terms *terms, Atom memory, Term remembered, bool weak) {
+    Term fails = term_literal(terms, memory, true);
+    Term each_step = term_pair(terms, OP_OR, remembered, term_next(terms, fails, true));
+    Term definition = term_release(terms, FORMULA_FALSE, each_step);
+    return weak ? definition : term_pair(terms, OP_AND, fails, definition);
+}
+
+// Y and Z become a memory atom, and S and T one step of their expansion over it.
 static Term convert_past(Normaliser *normaliser, Signed formula, bool weak, Term left, Term right) {
     Terms *terms = &normaliser->terms;
     Op op = formula_op(normaliser->source, formula / 2);
     Atom memory = normaliser->next_memory++;
-    Term holds = term_literal(terms, memory, false), fails = term_literal(terms, memory, true);
+    Term holds = term_literal(terms, memory, false);
     bool one_step = op == OP_YESTERDAY || op == OP_WEAK_YESTERDAY;
     Term remembered = one_step ? right : expand(terms, weak, left, right, holds);
-
-    Term each_step = term_pair(terms, OP_OR, remembered, term_next(terms, fails, true));
-    Term definition = term_release(terms, FORMULA_FALSE, each_step);
     VEC_EXTEND_TO(&normaliser->definitions, (formula | 1) + 1);
-    normaliser->definitions.items[formula] =
-        weak ? definition : term_pair(terms, OP_AND, fails, definition);
+    normaliser->definitions.items[formula] = define_memory(terms, memory, remembered, weak);
     return one_step ? holds : remembered;
+}
+
+// As unfold_bounds, with a memory atom for each step back.
+static Term unfold_past_bounds(Normaliser *normaliser, Signed formula, bool weak, Term left,
+                               Term right) {
+    Terms *terms = &normaliser->terms;
+    Bounds bounds = formula_node(normaliser->source, formula / 2).bounds;
+    normaliser->overflowed |= terms->store->nodes.count > LIMIT_FORMULA_NODES;
+    uint32_t from = terms->pending.count;
+    Term term = right;
+    for (uint32_t step = bounds.high; step > 0 && !normaliser->overflowed; step--) {
+        Atom memory = normaliser->next_memory++;
+        Term definition = define_memory(terms, memory, term, weak);
+        VEC_PUSH(&terms->pending, definition);
+        term = term_literal(terms, memory, false);
+        if (step > bounds.low)
+            term = expand(terms, weak, left, right, term);
+    }
+    VEC_EXTEND_TO(&normaliser->definitions, (formula | 1) + 1);
+    normaliser->definitions.items[formula] = term_junction(terms, OP_AND, from);
+    return term;
 }
 
 // The operators that hold when the trace runs out; each is the dual of one that does not.
@@ -144,6 +168,7 @@ static Term convert_temporal(Normaliser *normaliser, Signed formula) {
     case OP_BOUNDED_EVENTUALLY:
     case OP_BOUNDED_ALWAYS:
     case OP_BOUNDED_UNTIL: return unfold_bounds(normaliser, weak, left, right, node.bounds);
+    case OP_BOUNDED_SINCE: return unfold_past_bounds(normaliser, formula, weak, left, right);
     default: return convert_past(normaliser, formula, weak, left, right);
     }
 }

@@ -75,6 +75,19 @@ static inline void steps_bounded_until(uint64_t *result, const uint64_t *pass, c
     }
 }
 
+static inline void steps_bounded_since(uint64_t *result, const uint64_t *pass, const uint64_t *goal,
+                                       Bounds bounds, uint32_t length) {
+    memset(result, 0, steps_words(length) * sizeof *result);
+    int64_t nearest = INT64_MIN; // The latest goal from which `pass` leads to `step`.
+    for (uint32_t step = 0; step + bounds.low < length; step++) {
+        nearest = steps_contain(goal, step)   ? step
+                  : steps_contain(pass, step) ? nearest
+                                              : INT64_MIN;
+        uint32_t origin = step + bounds.low;
+        result[origin / 64] |= (uint64_t)(nearest >= (int64_t)origin - bounds.high) << origin % 64;
+    }
+}
+
 static inline void steps_bounded_always(uint64_t *result, const uint64_t *steps, Bounds bounds,
                                         uint32_t length) {
     steps_fill(result, length);

@@ -11,7 +11,7 @@ Spec *ltlf_text_read(const char *text) {
 
 static void print_operator(FormulaNode node, Text *text) {
     text_append(text, op_spelling(node.op));
-    if (node.op >= OP_BOUNDED_EVENTUALLY && node.op <= OP_BOUNDED_UNTIL)
+    if (op_unbounded(node.op) != node.op)
         text_format(text, "[%u,%u]", node.bounds.low, node.bounds.high);
 }
 

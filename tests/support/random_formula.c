@@ -19,6 +19,7 @@ static uint32_t operand_count(Random *random, Op op) {
     case OP_STRONG_RELEASE:
     case OP_BOUNDED_UNTIL:
     case OP_SINCE:
+    case OP_BOUNDED_SINCE:
     case OP_TRIGGERED: return 2;
     default: return 1;
     }
@@ -34,10 +35,10 @@ static Formula random_leaf(Random *random, FormulaStore *store) {
 Formula random_formula(Random *random, FormulaStore *store, uint32_t depth, bool past) {
     if (depth == 0)
         return random_leaf(random, store);
-    Op last = past ? OP_TRIGGERED : OP_BOUNDED_UNTIL;
+    Op last = past ? OP_BOUNDED_SINCE : OP_BOUNDED_UNTIL;
     Op op = OP_NOT + random_below(random, last - OP_NOT + 1);
     Bounds bounds = {0};
-    if (op >= OP_BOUNDED_EVENTUALLY && op <= OP_BOUNDED_UNTIL) {
+    if (op_unbounded(op) != op) {
         bounds.low = random_below(random, 3);
         bounds.high = bounds.low + random_below(random, 3);
     }

@@ -27,8 +27,9 @@ static bool reaches(const World *world, Formula pass, Formula goal, bool wanted,
     return false;
 }
 
-static bool reached(const World *world, Formula pass, Formula goal, bool wanted, uint32_t now) {
-    for (uint32_t step = now + 1; step-- > 0;) {
+static bool reached(const World *world, Formula pass, Formula goal, bool wanted, uint32_t oldest,
+                    uint32_t now) {
+    for (uint32_t step = now + 1; step-- > oldest;) {
         if (at(world, goal, step) == wanted)
             return true;
         if (pass && at(world, pass, step) != wanted)
@@ -58,10 +59,14 @@ static bool temporal_at(const World *world, FormulaNode node, Formula a, Formula
     case OP_BOUNDED_UNTIL: return reaches(world, a, b, true, low, high);
     case OP_YESTERDAY: return step > 0 && at(world, a, step - 1);
     case OP_WEAK_YESTERDAY: return step == 0 || at(world, a, step - 1);
-    case OP_ONCE: return reached(world, NO_FORMULA, a, true, step);
-    case OP_HISTORICALLY: return !reached(world, NO_FORMULA, a, false, step);
-    case OP_SINCE: return reached(world, a, b, true, step);
-    default: return !reached(world, a, b, false, step);
+    case OP_ONCE: return reached(world, NO_FORMULA, a, true, 0, step);
+    case OP_HISTORICALLY: return !reached(world, NO_FORMULA, a, false, 0, step);
+    case OP_BOUNDED_SINCE:
+        return step >= node.bounds.low &&
+               reached(world, a, b, true, step > node.bounds.high ? step - node.bounds.high : 0,
+                       step - node.bounds.low);
+    case OP_SINCE: return reached(world, a, b, true, 0, step);
+    default: return !reached(world, a, b, false, 0, step);
     }
 }
 

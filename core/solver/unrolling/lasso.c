@@ -116,6 +116,16 @@ static Row since(Circuit *circuit, Row a, Row b) {
     return b;
 }
 
+// Each row on the way must repeat with the loop, so a long window soon adds nothing new.
+static Row bounded_since(Circuit *circuit, Row a, Row b, Bounds bounds) {
+    Row result = b;
+    for (uint32_t i = 0; i < bounds.high - bounds.low && i <= circuit->length; i++)
+        result = either(circuit, b, both(circuit, a, previous(circuit, result)));
+    for (uint32_t i = 0; i < bounds.low && i <= circuit->length; i++)
+        result = previous(circuit, result);
+    return result;
+}
+
 static Row row_of(Circuit *circuit, Formula formula);
 
 static Row encode_operator(Circuit *circuit, FormulaNode node, Row a, Row b) {
@@ -138,6 +148,7 @@ static Row encode_operator(Circuit *circuit, FormulaNode node, Row a, Row b) {
     case OP_ONCE: return since(circuit, yes, a);
     case OP_HISTORICALLY: return negation(since(circuit, yes, not_a));
     case OP_SINCE: return since(circuit, a, b);
+    case OP_BOUNDED_SINCE: return bounded_since(circuit, a, b, node.bounds);
     case OP_TRIGGERED: return negation(since(circuit, not_a, not_b));
     default: return next(circuit, a);
     }

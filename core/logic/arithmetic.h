@@ -1,0 +1,4 @@
+// Linear arithmetic over several variables, which the host supplies.
+#pragma once
+
+typedef struct Arithmetic Arithmetic;
