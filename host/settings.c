@@ -6,10 +6,6 @@
 
 enum { DEFAULT_TIMEOUT_SECONDS = 10 };
 
-const char *const NEXT_NAMES[] = {"auto", "strong", "weak", NULL};
-const char *const DIALECT_NAMES[] = {"auto", "rum", "alloy", NULL};
-const char *const ALPHABET_NAMES[] = {"open", "closed", NULL};
-
 // Each returns the member at fault, or NULL.
 typedef const cJSON *ApplyKey(Settings *settings, const cJSON *value, Text *error);
 

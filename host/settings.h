@@ -16,9 +16,6 @@ typedef struct {
     char *folder;         // Of the settings file; NULL if there is none.
 } Settings;
 
-// The spellings of NextReading, Dialect and ReadOptions.closed_alphabet, by value. NULL ends each.
-extern const char *const NEXT_NAMES[], *const DIALECT_NAMES[], *const ALPHABET_NAMES[];
-
 Settings settings_default(void);
 void settings_free(Settings *settings);
 

@@ -2,6 +2,7 @@
 
 #include "core/lint/context.h"
 #include "core/lint/silence.h"
+#include "core/model/text/spans.h"
 #include "core/oracle/memory.h"
 
 // A clause gets the first finding that applies, so a rule that is off still runs for a later one:
@@ -36,6 +37,25 @@ static Severity chosen_severity(const Lint *lint, const Finding *finding) {
     return chosen;
 }
 
+static void add_caveat(Lint *lint, Finding *finding, const char *caveat) {
+    VEC_FOR_EACH (note, &finding->notes)
+        if (caveat && strcmp(*note, caveat) == 0)
+            return;
+    if (caveat)
+        VEC_PUSH(&finding->notes, lint_format(lint, "%s", caveat));
+}
+
+// Those of its core, and of the clause in which it stands.
+static void add_caveats(Lint *lint, Finding *finding) {
+    const Spec *spec = lint->spec;
+    uint32_t started = ITEMS_BEFORE(&spec->clauses, span, finding->span.start + 1);
+    if (started && span_encloses(spec->clauses.items[started - 1].span, finding->span) &&
+        finding->rule != RULE_DEAD_ACTIVITY)
+        add_caveat(lint, finding, spec->clauses.items[started - 1].caveat);
+    VEC_FOR_EACH (clause, &finding->core)
+        add_caveat(lint, finding, spec->clauses.items[*clause].caveat);
+}
+
 static void run_rule(Lint *lint, RuleId rule) {
     Report *report = lint->report;
     uint32_t first = report->findings.count, kept = first;
@@ -44,6 +64,8 @@ static void run_rule(Lint *lint, RuleId rule) {
     for (uint32_t i = first; i < report->findings.count; i++) {
         Finding *finding = &report->findings.items[i];
         finding->severity = chosen_severity(lint, finding);
+        if (rule_get(rule)->stage != STAGE_SYNTAX && rule != RULE_UNDECIDED)
+            add_caveats(lint, finding);
         if (is_shown(lint, finding))
             report->findings.items[kept++] = *finding;
         else
@@ -61,13 +83,17 @@ static int compare_findings(const void *left, const void *right) {
     return strcmp(a->message, b->message);
 }
 
+static void sort_findings(Report *report) {
+    if (report->findings.count)
+        qsort(report->findings.items, report->findings.count, sizeof(Finding), compare_findings);
+}
+
 static void run_stage(Lint *lint, Stage stage) {
     Report *report = lint->report;
     for (RuleId rule = 0; rule < RULE_COUNT; rule++)
         if (rule_get(rule)->stage == stage && must_run(lint, rule))
             run_rule(lint, rule);
-    if (report->findings.count)
-        qsort(report->findings.items, report->findings.count, sizeof(Finding), compare_findings);
+    sort_findings(report);
     if (stage <= STAGE_CONFLICTS && lint->observer && lint->observer->stage_done)
         lint->observer->stage_done(lint->observer->context, stage, report);
 }
@@ -94,20 +120,32 @@ static void run_solver_stages(Lint *lint, LintMemory *memory) {
         memory_retain(memory, lint->oracle, satisfiable && !budget_cancelled(lint->budget));
 }
 
+static Lint lint_start(const Spec *spec, const LintOptions *options, const Budget *budget) {
+    return (Lint){.spec = spec,
+                  .options = options,
+                  .budget = budget,
+                  .report = allocate_zeroed(1, sizeof(Report)),
+                  .silence = silence_new(spec),
+                  .statuses = allocate_zeroed(spec->clauses.count, sizeof(ClauseStatus)),
+                  .reported_dead = allocate_zeroed(atom_count(spec->formulas), sizeof(bool))};
+}
+
+static Report *lint_finish(Lint *lint) {
+    if (lint->oracle)
+        oracle_delete(lint->oracle);
+    silence_delete(lint->silence);
+    free(lint->statuses);
+    free(lint->reported_dead);
+    return lint->report;
+}
+
 Report *lint_check(const Spec *spec, const LintOptions *options, const Budget *budget,
                    LintMemory *memory, const LintObserver *observer) {
-    Report *report = allocate_zeroed(1, sizeof *report);
-    Lint lint = {.spec = spec,
-                 .options = options,
-                 .budget = budget,
-                 .observer = observer,
-                 .report = report,
-                 .silence = silence_new(spec),
-                 .statuses = allocate_zeroed(spec->clauses.count, sizeof(ClauseStatus)),
-                 .reported_dead = allocate_zeroed(atom_count(spec->formulas), sizeof(bool))};
+    Lint lint = lint_start(spec, options, budget);
+    lint.observer = observer;
+    Report *report = lint.report;
     VEC_FOR_EACH (clause, &spec->clauses)
         report->partly_checked += clause->weakened;
-
     run_stage(&lint, STAGE_SYNTAX);
     if (spec->refusal)
         report->verdict = VERDICT_INVALID;
@@ -115,11 +153,14 @@ Report *lint_check(const Spec *spec, const LintOptions *options, const Budget *b
         run_solver_stages(&lint, memory);
     report->complete = ran_to_the_end(&lint);
     run_stage(&lint, STAGE_SUMMARY);
+    return lint_finish(&lint);
+}
 
-    if (lint.oracle)
-        oracle_delete(lint.oracle);
-    silence_delete(lint.silence);
-    free(lint.statuses);
-    free(lint.reported_dead);
-    return report;
+Report *lint_doubts(const Spec *spec, const LintOptions *options, const Budget *budget) {
+    Lint lint = lint_start(spec, options, budget);
+    for (RuleId rule = 0; rule < RULE_COUNT; rule++)
+        if (rule_get(rule)->doubts_reading && lint_enabled(&lint, rule))
+            run_rule(&lint, rule);
+    sort_findings(lint.report);
+    return lint_finish(&lint);
 }

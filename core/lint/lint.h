@@ -27,3 +27,6 @@ typedef struct {
 // by number, and the caller deletes it. Once the budget ends it returns at once, saying so.
 Report *lint_check(const Spec *spec, const LintOptions *options, const Budget *budget,
                    LintMemory *memory, const LintObserver *observer);
+
+// Only the rules that doubt whether the text was read as it was meant. They need no solver.
+Report *lint_doubts(const Spec *spec, const LintOptions *options, const Budget *budget);

@@ -17,6 +17,9 @@ typedef enum {
     RULE_UNUSED_NAME,
     RULE_AMBIGUOUS_CHAIN,
     RULE_WEAK_NEXT,
+    RULE_PAST_AT_START,
+    RULE_LOOKALIKE_NAME,
+    RULE_DIALECT_GUESS,
     RULE_UNCHECKED_CONDITION,
     RULE_UNDECIDED,
     RULE_COUNT,
@@ -46,6 +49,7 @@ typedef struct {
     Severity severity;
     Stage stage;
     bool unnecessary;      // What it marks could go, so editors fade it.
+    bool doubts_reading;   // It says that the text may have been misread, so `sat` shows it too.
     const char *summary;   // One line.
     const char *what;      // When it is reported, as a paragraph.
     const char *why;       // Why that matters, as a paragraph.

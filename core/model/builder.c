@@ -1,12 +1,13 @@
 #include "core/model/builder.h"
 
+#include "core/model/directives.h"
 #include "core/model/ignores.h"
 #include "core/model/text/characters.h"
 
 SpecBuilder builder_start(Source *source, SpecFormat format, ReadOptions options) {
     Spec *spec = allocate_zeroed(1, sizeof *spec);
     spec->format = format;
-    spec->options = options;
+    spec->asked = spec->options = options;
     spec->source = source;
     spec->formulas = formula_store_new();
     return (SpecBuilder){.spec = spec, .text = source_text(source)};
@@ -161,6 +162,14 @@ static void sort_by_span(void *items, uint32_t count, size_t size) {
         }
 }
 
+void builder_read_settings(SpecBuilder *builder) {
+    if (builder->settings_read)
+        return;
+    builder->settings_read = true;
+    sort_by_span(builder->spec->comments.items, builder->spec->comments.count, sizeof(Span));
+    directives_read_settings(builder->spec);
+}
+
 static void settle_alphabet(Spec *spec) {
     VEC_FOR_EACH (symbol, &spec->symbols) {
         if (symbol->kind == SYMBOL_ATOM)
@@ -180,6 +189,7 @@ Spec *builder_finish(SpecBuilder *builder) {
     sort_by_span(spec->comments.items, spec->comments.count, sizeof(Span));
     sort_by_span(spec->weak_nexts.items, spec->weak_nexts.count, sizeof(Span));
     sort_by_span(spec->strong_nexts.items, spec->strong_nexts.count, sizeof(Span));
+    builder_read_settings(builder);
     settle_alphabet(spec);
     ignores_read(spec);
     string_table_free(&builder->names);

@@ -9,6 +9,7 @@ typedef struct {
     const char *text;        // The source's.
     StringTable names;       // Of the symbols that can be looked up.
     IndexVec symbol_by_name; // By the number in `names`.
+    bool settings_read;
 } SpecBuilder;
 
 SpecBuilder builder_start(Source *source, SpecFormat format, ReadOptions options);
@@ -36,6 +37,9 @@ __attribute__((format(printf, 3, 4))) SyntaxError *builder_error(SpecBuilder *bu
                                                                  const char *format, ...);
 // The span includes the comment's markers.
 void builder_comment(SpecBuilder *builder, Span span);
+// Applies the settings that the comments carry to `spec->options`. A reader that depends on one
+// calls this once it has recorded every comment; else builder_finish does.
+void builder_read_settings(SpecBuilder *builder);
 // A string that lives as long as the specification, for helps, notes and a refusal.
 __attribute__((format(printf, 2, 3))) const char *builder_format(SpecBuilder *builder,
                                                                  const char *format, ...);

@@ -3,11 +3,6 @@
 
 #include "core/model/spec.h"
 
-typedef struct {
-    Span span;
-    const char *text; // Replaces the span.
-} Edit;
-
 typedef Vec(Edit) EditVec;
 
 // Appends the edited text. The edits are in order and do not overlap.

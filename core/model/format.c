@@ -23,7 +23,7 @@ Spec *spec_read_edited(const Spec *spec, const Edit *edits, uint32_t count, cons
     edits_apply(spec->source, edits, count, &text);
     Source *source = source_from_utf8(text_string(&text), text.length);
     text_free(&text);
-    return format_read(spec->notation, source, spec->options, budget);
+    return format_read(spec->notation, source, spec->asked, budget);
 }
 
 bool spec_format_text(const Spec *spec, Text *result) {

@@ -1,41 +1,10 @@
 #include "core/model/ignores.h"
 
+#include "core/model/directives.h"
 #include "core/model/text/characters.h"
 #include "core/model/text/spans.h"
 
 enum { NEARBY_IGNORES = 64 };
-
-// The unread part of a comment.
-typedef struct {
-    const char *text;
-    uint32_t offset, end;
-} Cursor;
-
-static bool take(Cursor *cursor, const char *word) {
-    uint32_t start = skip_blanks(cursor->text, cursor->offset, cursor->end);
-    size_t length = strlen(word);
-    if (cursor->end - start < length || memcmp(cursor->text + start, word, length) != 0)
-        return false;
-    cursor->offset = start + (uint32_t)length;
-    return true;
-}
-
-static bool is_word_byte(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' ||
-           c == '_';
-}
-
-static Span take_word(Cursor *cursor) {
-    uint32_t start = cursor->offset = skip_blanks(cursor->text, cursor->offset, cursor->end);
-    while (cursor->offset < cursor->end && is_word_byte(cursor->text[cursor->offset]))
-        cursor->offset++;
-    return (Span){start, cursor->offset};
-}
-
-static bool word_is(const char *text, Span word, const char *wanted) {
-    return span_length(word) == strlen(wanted) &&
-           memcmp(text + word.start, wanted, span_length(word)) == 0;
-}
 
 static bool stands_alone(const Source *source, Span comment) {
     const char *text = source_text(source);
@@ -76,15 +45,15 @@ static Span scope_of_comment(const Spec *spec, uint32_t index, uint32_t *stack_e
 }
 
 // Whatever follows the last name is the writer's reason.
-static void read_rules(Spec *spec, Cursor *cursor, Span directive, Span scope) {
-    bool first = true, whole_file = word_is(cursor->text, directive, "ignore-file");
+static void read_rules(Spec *spec, Directive *cursor, Span directive, Span scope) {
+    bool first = true, whole_file = span_spells(cursor->text, directive, "ignore-file");
     do {
-        Span word = take_word(cursor);
+        Span word = directive_take_word(cursor);
         const char *rule = arena_string(&spec->arena, cursor->text + word.start, span_length(word));
         if (*rule || first)
             VEC_PUSH(&spec->ignores, (Ignore){rule, *rule ? word : directive, scope, whole_file});
         first = false;
-    } while (take(cursor, ","));
+    } while (directive_take(cursor, ","));
 }
 
 void ignores_read(Spec *spec) {
@@ -92,16 +61,13 @@ void ignores_read(Spec *spec) {
     Span whole_file = {0, source_length(spec->source)};
     uint32_t stack_end = 0;
     for (uint32_t i = 0; i < spec->comments.count; i++) {
-        Cursor cursor = {text, spec->comments.items[i].start, spec->comments.items[i].end};
-        while (cursor.offset < cursor.end && text[cursor.offset] &&
-               strchr("#/*<!-", text[cursor.offset]))
-            cursor.offset++;
-        if (!take(&cursor, "ltlf-lint") || !take(&cursor, ":"))
+        Directive cursor;
+        if (!directive_open(spec, spec->comments.items[i], &cursor))
             continue;
-        Span directive = take_word(&cursor);
-        if (word_is(text, directive, "ignore-file"))
+        Span directive = directive_take_word(&cursor);
+        if (span_spells(text, directive, "ignore-file"))
             read_rules(spec, &cursor, directive, whole_file);
-        else if (word_is(text, directive, "ignore"))
+        else if (span_spells(text, directive, "ignore"))
             read_rules(spec, &cursor, directive, scope_of_comment(spec, i, &stack_end));
     }
 }

@@ -11,6 +11,8 @@ void spec_delete(Spec *spec) {
     VEC_FREE(&spec->symbols);
     VEC_FREE(&spec->occurrences);
     VEC_FREE(&spec->errors);
+    VEC_FREE(&spec->slips);
+    VEC_FREE(&spec->guesses);
     VEC_FREE(&spec->ignores);
     VEC_FREE(&spec->comments);
     VEC_FREE(&spec->weak_nexts);
@@ -25,4 +27,10 @@ FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses) {
     VEC_FOR_EACH (clause, clauses)
         VEC_PUSH(&formulas, spec->clauses.items[*clause].formula);
     return formulas;
+}
+
+bool spec_doubts_start(const Spec *spec, uint32_t clause) {
+    FormulaNode node = formula_node(spec->formulas, spec->clauses.items[clause].formula);
+    return spec->format == FORMAT_LTLF && spec->options.read_at == READ_AT_UNSAID &&
+           node.has_past && !node.has_future;
 }

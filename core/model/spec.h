@@ -4,19 +4,10 @@
 
 #include "core/base/budget.h"
 #include "core/logic/alphabet.h"
+#include "core/model/read_options.h"
 #include "core/model/text/source.h"
 
 typedef enum { FORMAT_LTLF, FORMAT_DECL, FORMAT_MINERFUL_JSON, FORMAT_DECLARE_XML } SpecFormat;
-typedef enum { NEXT_AUTO, NEXT_STRONG, NEXT_WEAK } NextReading;
-typedef enum { DIALECT_AUTO, DIALECT_RUM, DIALECT_ALLOY } Dialect;
-
-// Zero is the default.
-typedef struct {
-    NextReading next;
-    Dialect dialect;
-    bool closed_alphabet;
-} ReadOptions;
-
 typedef struct Format Format;     // See format.h.
 typedef struct Template Template; // See template.h.
 
@@ -73,6 +64,7 @@ typedef struct {
                         // or disjunctions of atoms, as written rather than as weakened.
     uint32_t statement; // Index into the statements.
     bool weakened;      // Has data or time conditions: `formula` is only implied by it.
+    const char *caveat; // A note for every finding that rests on it; may be NULL.
 } Clause;
 
 typedef enum { SYMBOL_ATOM, SYMBOL_ACTIVITY, SYMBOL_LET, SYMBOL_PARAMETER } SymbolKind;
@@ -105,6 +97,21 @@ typedef struct {
     const char *replacement; // Text for the span that is probably what was meant; may be NULL.
 } SyntaxError;
 
+typedef struct {
+    Span span;
+    const char *text; // Replaces the span.
+} Edit;
+
+// A place at which the reader chose a dialect.
+typedef struct {
+    Span span;
+    const char *message, *help;
+    struct {
+        const char *title; // NULL if there is no such edit.
+        Edit edit;
+    } settlements[2]; // One for each reading.
+} Guess;
+
 // One rule named in an `ltlf-lint: ignore` or `ignore-file` comment.
 typedef struct {
     const char *rule; // As written; perhaps no rule's name.
@@ -116,7 +123,8 @@ typedef struct {
 typedef struct {
     SpecFormat format;
     const Format *notation; // What that format can do.
-    ReadOptions options;    // As asked for.
+    ReadOptions asked;      // As the reader was given them,
+    ReadOptions options;    // and with the settings that the file carries.
     Source *source;
     FormulaStore *formulas;
     Alphabet alphabet; // Stays open while a syntax error may hide an activity.
@@ -127,6 +135,8 @@ typedef struct {
     Vec(Symbol) symbols;
     Vec(Occurrence) occurrences;
     Vec(SyntaxError) errors;
+    Vec(SyntaxError) slips; // In `ltlf-lint:` comments, which then do nothing.
+    Vec(Guess) guesses;
     Vec(Ignore) ignores;
     Vec(Span) comments;
     Vec(Span) weak_nexts;    // Each bare X that was read as weak.
@@ -146,3 +156,10 @@ void spec_delete(Spec *spec);
 
 // The formulas of these clauses, in their order. The caller frees them.
 FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses);
+// Whether the clause only looks back, and nobody has said at which step it is meant.
+bool spec_doubts_start(const Spec *spec, uint32_t clause);
+
+static inline bool spec_is_declare(const Spec *spec) {
+    return spec->format == FORMAT_DECL || spec->format == FORMAT_MINERFUL_JSON ||
+           spec->format == FORMAT_DECLARE_XML;
+}

@@ -18,7 +18,7 @@ Spec *fuzz_read(const uint8_t *data, size_t size, SpecFormat format) {
 }
 
 Spec *fuzz_read_again(const Spec *spec, const Text *text) {
-    return spec_read(source_from_utf8(text_string(text), text->length), spec->format, spec->options,
+    return spec_read(source_from_utf8(text_string(text), text->length), spec->format, spec->asked,
                      NULL);
 }
 

@@ -48,6 +48,7 @@ static void add_statements(Reader *reader) {
 
 static void read_statements(Reader *reader, Outline *outline) {
     Spec *spec = reader->spec;
+    builder_read_settings(reader->builder);
     spec->bare_next_weak = spec->options.next == NEXT_WEAK ||
                            (spec->options.next == NEXT_AUTO && outline->has_strong_next);
     reader_parse(reader, outline);

@@ -1,12 +1,13 @@
 #include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 
-static void report_error(Lint *lint, const SyntaxError *error) {
+static Finding *report_error(Lint *lint, const SyntaxError *error) {
     Finding *finding = lint_report(lint, error->span, "%s", error->message);
     if (error->help)
         finding->help = lint_format(lint, "%s", error->help);
     if (error->replacement)
         lint_offer_replacement(lint, finding, error->span, error->replacement);
+    return finding;
 }
 
 // The file still means what it says, so this does not fail the check.
@@ -32,6 +33,8 @@ static void check(Lint *lint) {
         lint_report(lint, (Span){0, 0}, "%s", spec->refusal);
     VEC_FOR_EACH (error, &spec->errors)
         report_error(lint, error);
+    VEC_FOR_EACH (slip, &spec->slips)
+        report_error(lint, slip)->severity = SEVERITY_INFO;
     RuleId known;
     VEC_FOR_EACH (ignore, &spec->ignores)
         if (!rule_find(ignore->rule, &known))
@@ -45,7 +48,8 @@ const Rule RULE_DEFINITION_SYNTAX = {
     .summary = "A statement cannot be read.",
     .what = "Reports text that does not parse, an unknown template, a wrong number of arguments, a "
             "`let` that uses itself, and input past a limit. The statement is left out, with any "
-            "that uses it, and the rest is still checked. An unknown rule in an ignore comment is "
+            "that uses it, and the rest is still checked. An unknown rule or setting in an "
+            "`ltlf-lint:` comment is "
             "reported too, as information.",
     .why = "A requirement that was not read constrains nothing, so the other findings cover only "
            "part of the specification.",

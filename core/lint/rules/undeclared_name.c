@@ -1,10 +1,11 @@
 #include "core/base/suggest.h"
+#include "core/lint/explain/lookalikes.h"
 #include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/model/format.h"
 
 // Comparing every unknown name with every declared one would take quadratic time.
-enum { MAX_COMPARISONS = 200000, LONGEST_OPERATOR_WORD = 8 };
+enum { MAX_COMPARISONS = 200000 };
 
 typedef enum { UNEXAMINED, FINE, UNDECLARED, RUN_TOGETHER } Standing;
 
@@ -16,30 +17,15 @@ typedef struct {
 typedef struct {
     Lint *lint;
     bool needs_declarations;
-    StringTable known; // The names that a slip may have been meant as.
+    Lookalike *lookalikes; // By symbol.
     Vec(const char *) declared;
     size_t comparisons;
 } Inquiry;
 
-static const char *as_written(Lint *lint, const char *operators, size_t length, const char *name) {
+static const char *as_written(Lint *lint, const char *name) {
     Text text = {0};
-    text_append_bytes(&text, operators, length);
-    text_append(&text, length ? " " : "");
     spec_spell_name(lint->spec, name, &text);
     return text_move_to(&text, &lint->report->arena);
-}
-
-// `Fa`, where the file also has an `a`.
-static const char *find_run_together(Inquiry *inquiry, const Symbol *symbol) {
-    const Spec *spec = inquiry->lint->spec;
-    const char *name = symbol->name;
-    if (spec->format != FORMAT_LTLF || source_text(spec->source)[symbol->span.start] != name[0])
-        return NULL; // In quotes it is surely a name.
-    size_t letters = strspn(name, "XFG");
-    for (size_t i = 1; i <= letters && i <= LONGEST_OPERATOR_WORD; i++)
-        if (string_table_find(&inquiry->known, name + i, strlen(name + i)) != NO_INDEX)
-            return as_written(inquiry->lint, name, i, name + i);
-    return NULL;
 }
 
 static const char *find_nearest(Inquiry *inquiry, const Symbol *symbol) {
@@ -49,15 +35,15 @@ static const char *find_nearest(Inquiry *inquiry, const Symbol *symbol) {
     Suggestion suggestion = {.word = symbol->name};
     VEC_FOR_EACH (name, &inquiry->declared)
         suggestion_consider(&suggestion, *name);
-    return suggestion.best ? as_written(inquiry->lint, "", 0, suggestion.best) : NULL;
+    return suggestion.best ? as_written(inquiry->lint, suggestion.best) : NULL;
 }
 
 static Diagnosis diagnose(Inquiry *inquiry, const Symbol *symbol) {
     if (!symbol_is_undeclared(symbol))
         return (Diagnosis){FINE, NULL};
-    const char *apart = find_run_together(inquiry, symbol);
-    if (apart)
-        return (Diagnosis){RUN_TOGETHER, apart};
+    Lookalike lookalike = inquiry->lookalikes[symbol - inquiry->lint->spec->symbols.items];
+    if (lookalike.is_slip)
+        return (Diagnosis){RUN_TOGETHER, lookalike.meant};
     return inquiry->needs_declarations ? (Diagnosis){UNDECLARED, find_nearest(inquiry, symbol)}
                                        : (Diagnosis){FINE, NULL};
 }
@@ -85,18 +71,16 @@ static void gather_names(Inquiry *inquiry) {
     const Spec *spec = inquiry->lint->spec;
     VEC_FOR_EACH (statement, &spec->statements)
         inquiry->needs_declarations |= statement->kind == STATEMENT_DECLARATION;
-    VEC_FOR_EACH (symbol, &spec->symbols) {
-        string_table_intern(&inquiry->known, symbol->name, strlen(symbol->name));
+    VEC_FOR_EACH (symbol, &spec->symbols)
         if (symbol->statement != NO_INDEX)
             VEC_PUSH(&inquiry->declared, symbol->name);
-    }
 }
 
 static void check(Lint *lint) {
     const Spec *spec = lint->spec;
     if (spec->interrupted || spec->declarations_incomplete)
         return;
-    Inquiry inquiry = {.lint = lint};
+    Inquiry inquiry = {.lint = lint, .lookalikes = lookalikes_find(spec, &lint->report->arena)};
     gather_names(&inquiry);
     Diagnosis *diagnoses = allocate_zeroed(spec->symbols.count, sizeof *diagnoses);
     VEC_FOR_EACH (use, &spec->occurrences) {
@@ -110,7 +94,7 @@ static void check(Lint *lint) {
         report(lint, use, *diagnosis);
     }
     free(diagnoses);
-    string_table_free(&inquiry.known);
+    free(inquiry.lookalikes);
     VEC_FREE(&inquiry.declared);
 }
 
@@ -118,6 +102,7 @@ const Rule RULE_DEFINITION_UNDECLARED_NAME = {
     .name = "undeclared-name",
     .severity = SEVERITY_WARNING,
     .stage = STAGE_SYNTAX,
+    .doubts_reading = true,
     .summary = "A name is used but not declared.",
     .what =
         "In a file that declares atoms or activities, reports each use of a name that it does "

@@ -1,6 +1,8 @@
 // The characters that word processors and browsers put into text, and names without them.
 #pragma once
 
+#include <string.h>
+
 #include "core/base/span.h"
 #include "core/base/text.h"
 
@@ -29,3 +31,8 @@ Span trim_blanks(const char *text, Span span);
 // Appends the one spelling that all names which look alike share: accents composed, plain spaces,
 // straight quotes and nothing invisible.
 void name_normalise(const char *name, size_t length, Text *normal);
+
+static inline bool span_spells(const char *text, Span span, const char *word) {
+    return text[span.start] == word[0] && span_length(span) == strlen(word) &&
+           memcmp(text + span.start, word, span_length(span)) == 0;
+}

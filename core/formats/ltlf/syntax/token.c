@@ -3,7 +3,6 @@
 #include <utf8proc.h>
 
 #include "core/formats/ltlf/ltlf.h"
-#include "core/model/text/characters.h"
 
 static Token token_of(TokenKind kind, Op op, uint32_t start, uint32_t end) {
     return (Token){.span = {start, end}, .kind = kind, .op = op};
@@ -17,11 +16,6 @@ static Token token_spelled(const Spelling *spelling, uint32_t start, uint32_t en
     token.role = spelling->role;
     token.foreign = spelling->foreign;
     return token;
-}
-
-bool span_spells(const char *text, Span span, const char *word) {
-    return text[span.start] == word[0] && span_length(span) == strlen(word) &&
-           memcmp(text + span.start, word, span_length(span)) == 0;
 }
 
 static bool is_ascii_letter(char c) {

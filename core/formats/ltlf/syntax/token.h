@@ -4,6 +4,7 @@
 
 #include "core/base/span.h"
 #include "core/logic/formula.h"
+#include "core/model/text/characters.h"
 #include "core/model/vocabulary.h"
 
 typedef enum {
@@ -72,6 +73,5 @@ Keyword keyword_of(Token token, Lexer rest);
 // The word or the unclosed quotation with which the line ends; empty if it ends otherwise.
 Span token_being_typed(const char *text, Span line, bool *is_open_quote);
 
-bool span_spells(const char *text, Span span, const char *word);
 // The span of a name without its quotes.
 Span name_unquoted(const char *text, Span span);

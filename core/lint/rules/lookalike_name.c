@@ -1,0 +1,54 @@
+#include "core/lint/explain/lookalikes.h"
+#include "core/lint/fixes/replacement.h"
+#include "core/lint/rules/definitions.h"
+#include "core/model/format.h"
+
+static void report(Lint *lint, const Occurrence *use, const Lookalike *lookalike) {
+    const Spec *spec = lint->spec;
+    const char *name = spec->symbols.items[use->symbol].name;
+    Finding *finding = lint_report(lint, use->span, "%s is read as a name, not as %s",
+                                   lint_quote_name(lint, name), lookalike->description);
+    bool is_ltlf = spec->format == FORMAT_LTLF;
+    finding->label = is_ltlf ? "an atom of its own" : "an activity of its own";
+    finding->help = lint_format(lint, "if that was meant, write %s; if it is a name, declare it",
+                                lint_quote_name(lint, lookalike->meant));
+    if (spec->notation->lay_out)
+        lint_offer_replacement(lint, finding, use->span, lookalike->meant);
+    if (is_ltlf && source_text(spec->source)[use->span.start] == name[0]) {
+        Fix *fix = finding_add_fix(finding, "Put the name in quotes", false);
+        VEC_PUSH(&fix->edits, (Edit){use->span, lint_format(lint, "\"%s\"", name)});
+    }
+}
+
+static void check(Lint *lint) {
+    const Spec *spec = lint->spec;
+    if (spec->interrupted || spec->declarations_incomplete)
+        return;
+    Lookalike *lookalikes = lookalikes_find(spec, &lint->report->arena);
+    VEC_FOR_EACH (use, &spec->occurrences) {
+        const Lookalike *lookalike = &lookalikes[use->symbol];
+        if (!lookalike->meant || lookalike->is_slip)
+            continue;
+        if (!lint_proceed(lint, (uint32_t)(use - spec->occurrences.items), spec->occurrences.count))
+            break;
+        report(lint, use, lookalike);
+    }
+    free(lookalikes);
+}
+
+const Rule RULE_DEFINITION_LOOKALIKE_NAME = {
+    .name = "lookalike-name",
+    .severity = SEVERITY_INFO,
+    .stage = STAGE_SYNTAX,
+    .doubts_reading = true,
+    .summary = "A name looks like something that other tools read differently.",
+    .what = "Reports a name that is neither declared nor quoted, and that other tools read as a "
+            "formula: `Fgrant`, `rUs`, `tt`, `FTP`. Capitals are no sign in a file whose other "
+            "names have them. Also reports a comparison in quotes, and an activity that differs "
+            "from another only in quotes, capitals or blanks.",
+    .why = "It is one more atom or activity, which nothing else constrains, so the requirement "
+           "does not say what it seems to.",
+    .bad = "answered: G(request -> Fgrant)\n",
+    .repaired = "answered: G(request -> F grant)\n",
+    .check = check,
+};
