@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "host/choices.h"
+#include "host/z3.h"
 
 enum { DEFAULT_TIMEOUT_SECONDS = 10 };
 
@@ -16,7 +17,7 @@ static void clear_excludes(Settings *settings) {
 }
 
 Settings settings_default(void) {
-    return (Settings){.timeout = DEFAULT_TIMEOUT_SECONDS};
+    return (Settings){.timeout = DEFAULT_TIMEOUT_SECONDS, .read.load_arithmetic = z3_arithmetic};
 }
 
 void settings_free(Settings *settings) {

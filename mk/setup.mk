@@ -3,7 +3,7 @@
 .PHONY: dependencies quickstart
 
 dependencies:
-	@scripts/install-packages $$(CC="$(CC)" CXX="$(CXX)" scripts/check-dependencies --apt)
+	@scripts/install-packages libz3-dev $$(CC="$(CC)" CXX="$(CXX)" scripts/check-dependencies --apt)
 
 # The example has a conflict, so status 1 is the expected one.
 quickstart: dependencies

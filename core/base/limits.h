@@ -10,6 +10,10 @@ enum {
     LIMIT_BOUND = 100000,          // The j of F[i,j] and its kin.
     LIMIT_FORMULA_NODES = 2000000, // Distinct subformulas of a file, after `let` unfolds.
     LIMIT_MODEL_NAMES = 1000000,   // Times that a Declare model names an activity.
+    LIMIT_DIGITS = 18,             // Of a number, and also of its decimals.
+    LIMIT_ENUMERATION = 100000,    // Values of one variable.
+    LIMIT_TERM_VARIABLES = 1000,   // In one comparison.
+    LIMIT_TERM_CASES = 1024,       // Into which `abs`, `min` and `max` split one comparison.
     LIMIT_LSP_MESSAGE_BYTES = 64 << 20,
     LIMIT_SOLVER_BYTES = 256 << 20, // Shared among the searches of one solver.
     // Passes recurse to LIMIT_NESTING, so a thread that reads or checks needs this much stack.

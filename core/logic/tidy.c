@@ -6,6 +6,7 @@ enum { WORK_LIMIT = 30000 };
 
 typedef struct {
     Evaluator *evaluator;
+    const FormulaStore *store;
     const Alphabet *alphabet;
     const FormulaVec *formulas;
     uint64_t copying; // Work besides the evaluator's.
@@ -37,7 +38,8 @@ static Trace *drop_steps(Judge *judge, Trace *trace) {
 static void drop_atoms(Judge *judge, Trace *trace) {
     for (Atom atom = 0; atom < trace->atoms && has_patience(judge); atom++) {
         for (uint32_t step = trace->length; step-- > 0;) {
-            if (trace_holds(trace, step, atom) && has_patience(judge)) {
+            if (trace_holds(trace, step, atom) && has_patience(judge) &&
+                !atom_is_hidden(judge->store, atom)) {
                 trace_set(trace, step, atom, false);
                 trace_set(trace, step, atom, !accepts(judge, trace));
             }
@@ -47,7 +49,7 @@ static void drop_atoms(Judge *judge, Trace *trace) {
 
 Trace *trace_tidy(Trace *trace, const FormulaStore *store, const Alphabet *alphabet,
                   const FormulaVec *formulas) {
-    Judge judge = {evaluator_new(store), alphabet, formulas, 0};
+    Judge judge = {evaluator_new(store), store, alphabet, formulas, 0};
     trace = drop_steps(&judge, trace);
     drop_atoms(&judge, trace);
     trace = drop_steps(&judge, trace);

@@ -4,6 +4,6 @@
 #include "core/logic/alphabet.h"
 
 // The trace satisfies the formulas, and so does the result, which replaces it. Takes about a
-// millisecond at most, so a big trace may keep some clutter.
+// millisecond at most, so a big trace may keep some clutter. Hidden atoms stay as they are.
 Trace *trace_tidy(Trace *trace, const FormulaStore *store, const Alphabet *alphabet,
                   const FormulaVec *formulas);

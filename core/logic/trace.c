@@ -1,5 +1,7 @@
 #include "core/logic/trace.h"
 
+#include "core/logic/values/valuation.h"
+
 Trace *trace_new(uint32_t length, uint32_t atoms) {
     Trace shape = {.length = length, .atoms = atoms, .words = (length + 63) / 64};
     Trace *trace = allocate_zeroed(1, trace_size(&shape));
@@ -12,7 +14,9 @@ size_t trace_size(const Trace *trace) {
 }
 
 Trace *trace_copy(const Trace *trace) {
-    return duplicate_bytes(trace, trace_size(trace));
+    Trace *copy = duplicate_bytes(trace, trace_size(trace));
+    copy->values = valuation_copy(trace->values);
+    return copy;
 }
 
 Trace *trace_renumber(const Trace *trace, const IndexVec *matches, uint32_t atoms) {
@@ -21,10 +25,13 @@ Trace *trace_renumber(const Trace *trace, const IndexVec *matches, uint32_t atom
         if (matches->items[atom] != NO_INDEX)
             memcpy(renumbered->bits + (size_t)matches->items[atom] * trace->words,
                    trace_row(trace, atom), trace->words * sizeof *trace->bits);
+    renumbered->values = valuation_copy(trace->values);
     return renumbered;
 }
 
 void trace_delete(Trace *trace) {
+    if (trace)
+        valuation_delete(trace->values);
     free(trace);
 }
 

@@ -9,6 +9,7 @@ SpecBuilder builder_start(Source *source, SpecFormat format, ReadOptions options
     spec->format = format;
     spec->asked = spec->options = options;
     spec->source = source;
+    spec->values.load_arithmetic = options.load_arithmetic;
     spec->formulas = formula_store_new();
     return (SpecBuilder){.spec = spec, .text = source_text(source)};
 }
@@ -49,7 +50,8 @@ uint32_t builder_find_symbol(const SpecBuilder *builder, const char *name, size_
 
 uint32_t builder_local_symbol(SpecBuilder *builder, SymbolKind kind, const char *name,
                               size_t length, Span span) {
-    Symbol symbol = {.kind = kind, .atom = NO_INDEX, .statement = NO_INDEX, .span = span};
+    Symbol symbol = {
+        .kind = kind, .atom = NO_INDEX, .variable = NO_INDEX, .statement = NO_INDEX, .span = span};
     symbol.name = builder_name(builder, name, length);
     VEC_PUSH(&builder->spec->symbols, symbol);
     return builder->spec->symbols.count - 1;
@@ -191,6 +193,7 @@ Spec *builder_finish(SpecBuilder *builder) {
     sort_by_span(spec->strong_nexts.items, spec->strong_nexts.count, sizeof(Span));
     builder_read_settings(builder);
     settle_alphabet(spec);
+    values_finish(&spec->values);
     ignores_read(spec);
     string_table_free(&builder->names);
     VEC_FREE(&builder->symbol_by_name);

@@ -4,7 +4,7 @@
 #include <stdbool.h>
 #include <stdint.h>
 
-#include "core/logic/arithmetic.h"
+#include "core/logic/values/arithmetic.h"
 
 typedef enum { NEXT_AUTO, NEXT_STRONG, NEXT_WEAK } NextReading;
 typedef enum { DIALECT_AUTO, DIALECT_RUM, DIALECT_ALLOY } Dialect;

@@ -5,6 +5,7 @@ void spec_delete(Spec *spec) {
         return;
     source_delete(spec->source);
     formula_store_delete(spec->formulas);
+    values_free(&spec->values);
     VEC_FREE(&spec->alphabet.activities);
     VEC_FREE(&spec->statements);
     VEC_FREE(&spec->clauses);

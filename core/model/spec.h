@@ -4,6 +4,7 @@
 
 #include "core/base/budget.h"
 #include "core/logic/alphabet.h"
+#include "core/logic/values/values.h"
 #include "core/model/read_options.h"
 #include "core/model/text/source.h"
 
@@ -38,7 +39,7 @@ typedef struct Expr {
 } Expr;
 
 typedef enum {
-    STATEMENT_CONSTRAINT,
+    STATEMENT_CONSTRAINT, // Also an assumption.
     STATEMENT_ASSERT,
     STATEMENT_ALLOW,
     STATEMENT_LET,
@@ -64,10 +65,20 @@ typedef struct {
                         // or disjunctions of atoms, as written rather than as weakened.
     uint32_t statement; // Index into the statements.
     bool weakened;      // Has data or time conditions: `formula` is only implied by it.
+    bool has_unknowns;  // Has unknown values: what is impossible with it is certain, and no more.
+    bool is_assumption; // The environment keeps to it.
     const char *caveat; // A note for every finding that rests on it; may be NULL.
 } Clause;
 
-typedef enum { SYMBOL_ATOM, SYMBOL_ACTIVITY, SYMBOL_LET, SYMBOL_PARAMETER } SymbolKind;
+typedef enum {
+    SYMBOL_ATOM,
+    SYMBOL_ACTIVITY,
+    SYMBOL_LET,
+    SYMBOL_PARAMETER,
+    SYMBOL_VARIABLE,
+    SYMBOL_CONSTANT,
+    SYMBOL_VALUE, // Of one or more enumerations.
+} SymbolKind;
 
 typedef struct {
     SymbolKind kind;
@@ -75,7 +86,10 @@ typedef struct {
     Atom atom;          // Of an atom or an activity.
     uint32_t statement; // The one that declares it; NO_INDEX if undeclared.
     Span span;          // Its name in the declaration, else at its first use.
-    uint32_t uses;      // Occurrences that are not declarations.
+    uint32_t variable; // Of a variable, and the first whose enumeration has a value. Into `values`.
+    Number number;     // Of a constant.
+    bool is_input;     // The environment sets this atom or variable.
+    uint32_t uses;     // Occurrences that are not declarations.
 } Symbol;
 
 // An atom or an activity that is used without a declaration.
@@ -127,6 +141,7 @@ typedef struct {
     ReadOptions options;    // and with the settings that the file carries.
     Source *source;
     FormulaStore *formulas;
+    Values values;
     Alphabet alphabet; // Stays open while a syntax error may hide an activity.
 
     // All in the order of the text.
@@ -147,6 +162,7 @@ typedef struct {
     Span dialect_sign;            // The line that a guess at it rests on, if the guess matters.
     bool bare_next_weak;          // A bare X means N here.
     bool declarations_incomplete; // A statement that was left out may have declared names.
+    bool assumption_unread;       // Or it may have been an assumption.
     bool interrupted;             // The budget ended first, so the rest of the text was not read.
     const char *refusal; // Unless NULL, why this is no specification at all; nothing was read.
     Arena arena;         // Owns the expressions and strings.

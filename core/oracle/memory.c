@@ -97,9 +97,11 @@ static void recall_core(Translation *translation, const KnownCore *old, Oracle *
         knowledge_add_core(&oracle->knowledge, core);
 }
 
-static void recall_trace(const Translation *translation, const KnownTrace *old, Oracle *oracle) {
+static void recall_trace(const Translation *translation, const KnownTrace *old, Oracle *oracle,
+                         const Budget *budget) {
     Trace *trace = trace_renumber(old->trace, &translation->atoms, atom_count(translation->to));
-    if (alphabet_admits(&oracle->spec->alphabet, trace))
+    if (alphabet_admits(&oracle->spec->alphabet, trace) &&
+        (!oracle->theory || theory_check(oracle->theory, trace, budget) == ANSWER_SAT))
         oracle_learn_trace(oracle, trace)->age = old->age;
     else
         trace_delete(trace);
@@ -118,7 +120,7 @@ bool memory_recall(LintMemory *memory, Oracle *oracle, const Budget *budget) {
             marks_add(&oracle->knowledge.possible_before, translate(&translation, *goal));
     VEC_FOR_EACH (known, &memory->knowledge.traces)
         if (known->age <= OLDEST_TRACE && !budget_exhausted(budget))
-            recall_trace(&translation, known, oracle);
+            recall_trace(&translation, known, oracle, budget);
     VEC_FREE(&translation.atoms);
     VEC_FREE(&translation.formulas);
     marks_free(&translation.same_role);

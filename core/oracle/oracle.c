@@ -9,12 +9,14 @@ Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats) {
     *oracle = (Oracle){.spec = spec, .engine = engine, .stats = stats};
     oracle->formulas = formula_store_copy(spec->formulas);
     oracle->evaluator = evaluator_new(oracle->formulas);
+    oracle->theory = theory_new(&spec->values, oracle->formulas, NULL);
     return oracle;
 }
 
 void oracle_delete(Oracle *oracle) {
     for (SolverRole role = 0; role < SOLVER_ROLES; role++)
         solver_delete(oracle->solvers[role]);
+    theory_delete(oracle->theory);
     clause_index_delete(oracle->index);
     evaluator_delete(oracle->evaluator);
     knowledge_free(&oracle->knowledge);
@@ -33,6 +35,7 @@ static Solver *solver_for(Oracle *oracle, SolverRole role) {
         return oracle->solvers[role];
     const Alphabet *alphabet = role == SOLVER_NO_ALPHABET ? &NO_ALPHABET : &oracle->spec->alphabet;
     Solver *solver = solver_new(oracle->formulas, alphabet, oracle->engine, oracle->stats);
+    solver_use_theory(solver, oracle->theory);
     if (role == SOLVER_WHOLE)
         VEC_FOR_EACH (clause, &oracle->spec->clauses)
             solver_assume(solver, clause->formula);
@@ -191,6 +194,7 @@ static Ruling verified(Oracle *oracle, Ruling ruling, Formula goal, const Budget
         return ruling;
     Solver *fresh =
         solver_new(oracle->formulas, &oracle->spec->alphabet, ENGINE_CDLSC, oracle->stats);
+    solver_use_theory(fresh, oracle->theory);
     Answer again = answer_of(ask(oracle, fresh, &ruling.core, goal, budget));
     solver_delete(fresh);
     if (again == ANSWER_UNSAT)
@@ -241,6 +245,8 @@ Trace *oracle_present(const Oracle *oracle, const bool *premises, Formula goal,
     VEC_PUSH(&formulas, goal);
     Trace *tidy =
         trace_tidy(trace_copy(trace), oracle->formulas, &oracle->spec->alphabet, &formulas);
+    if (oracle->theory)
+        theory_choose_values(oracle->theory, tidy, &formulas);
     VEC_FREE(&clauses);
     VEC_FREE(&formulas);
     return tidy;

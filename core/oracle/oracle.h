@@ -29,6 +29,7 @@ typedef enum {
 typedef struct Oracle {
     const Spec *spec;
     FormulaStore *formulas; // The specification's, and the goals.
+    Theory *theory;         // NULL if nothing is compared.
     Engine engine;
     SolverStats *stats;
     bool verify;     // Prove every core again on a fresh solver.

@@ -13,6 +13,8 @@ struct Solver {
     Problem problem;
     Portfolio portfolio;
     SolverStats *stats;
+    Theory *theory;
+    uint32_t invariants_assumed; // Of the theory's.
 
     FormulaVec assumed;          // From solver_assume.
     uint32_t assumed_ready;      // How many of them are broken down into the next two and axioms.
@@ -190,8 +192,7 @@ static Solution read_solution(Solver *solver, Question question, Answer answer) 
     return solution;
 }
 
-Solution solver_ask(Solver *solver, Question question, const Budget *budget) {
-    solver->stats->questions++;
+static Solution search(Solver *solver, Question question, const Budget *budget) {
     if (!prepare_assumed(solver, budget) || !pose_question(solver, question, budget))
         return (Solution){0};
     if (mostly_stale(solver)) {
@@ -200,4 +201,25 @@ Solution solver_ask(Solver *solver, Question question, const Budget *budget) {
     }
     Answer answer = portfolio_solve(&solver->portfolio, budget, question.work_limit);
     return read_solution(solver, question, answer);
+}
+
+void solver_use_theory(Solver *solver, Theory *theory) {
+    solver->theory = theory;
+}
+
+Solution solver_ask(Solver *solver, Question question, const Budget *budget) {
+    solver->stats->questions++;
+    if (!solver->theory)
+        return search(solver, question, budget);
+    const FormulaVec *invariants = theory_invariants(solver->theory);
+    do {
+        while (solver->invariants_assumed < invariants->count)
+            solver_assume(solver, invariants->items[solver->invariants_assumed++]);
+        Solution solution = search(solver, question, budget);
+        if (solution.answer != ANSWER_SAT ||
+            theory_check(solver->theory, solution.witness, budget) == ANSWER_SAT)
+            return solution;
+        solution_free(&solution);
+    } while (solver->invariants_assumed < invariants->count);
+    return (Solution){0};
 }

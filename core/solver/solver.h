@@ -5,6 +5,7 @@
 #include "core/base/budget.h"
 #include "core/logic/alphabet.h"
 #include "core/solver/answer.h"
+#include "core/solver/theory/theory.h"
 
 typedef struct Solver Solver;
 
@@ -29,6 +30,10 @@ void solver_delete(Solver *solver);
 
 // Makes a formula part of every question, and of no core. That is much faster than asking with it.
 void solver_assume(Solver *solver, Formula formula);
+
+// From now on every witness passes theory_check. The theory, which may be NULL, outlives the
+// solver.
+void solver_use_theory(Solver *solver, Theory *theory);
 
 // Unknown if the budget, the work limit or the solver's memory ran out.
 Solution solver_ask(Solver *solver, Question question, const Budget *budget);

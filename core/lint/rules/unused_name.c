@@ -46,10 +46,9 @@ static void offer_deletion(Lint *lint, Finding *finding, uint32_t occurrence, bo
 
 static void report(Lint *lint, uint32_t occurrence, const Suspects *suspects) {
     static const char *const KINDS[] = {
-        [SYMBOL_ATOM] = "atom",
-        [SYMBOL_ACTIVITY] = "activity",
-        [SYMBOL_LET] = "abbreviation",
-        [SYMBOL_PARAMETER] = "parameter",
+        [SYMBOL_ATOM] = "atom",         [SYMBOL_ACTIVITY] = "activity",
+        [SYMBOL_LET] = "abbreviation",  [SYMBOL_PARAMETER] = "parameter",
+        [SYMBOL_VARIABLE] = "variable", [SYMBOL_CONSTANT] = "constant",
     };
     const Spec *spec = lint->spec;
     const Symbol *symbol = &spec->symbols.items[spec->occurrences.items[occurrence].symbol];

@@ -1,4 +1,0 @@
-// Linear arithmetic over several variables, which the host supplies.
-#pragma once
-
-typedef struct Arithmetic Arithmetic;

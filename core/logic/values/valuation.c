@@ -1,0 +1,49 @@
+#include "core/logic/values/valuation.h"
+
+static const char *kept(Valuation *valuation, const char *string) {
+    return string ? arena_string(&valuation->arena, string, strlen(string)) : NULL;
+}
+
+Valuation *valuation_copy(const Valuation *valuation) {
+    if (!valuation)
+        return NULL;
+    Valuation *copy = allocate_zeroed(1, sizeof *copy);
+    VEC_FOR_EACH (signal, &valuation->signals) {
+        Signal twin = {kept(copy, signal->name), {0}, signal->is_input, signal->is_idle};
+        VEC_FOR_EACH (change, &signal->changes)
+            signal_set(copy, &twin, change->step, change->value);
+        VEC_PUSH(&copy->signals, twin);
+    }
+    return copy;
+}
+
+void valuation_delete(Valuation *valuation) {
+    if (!valuation)
+        return;
+    VEC_FOR_EACH (signal, &valuation->signals)
+        VEC_FREE(&signal->changes);
+    VEC_FREE(&valuation->signals);
+    arena_free(&valuation->arena);
+    free(valuation);
+}
+
+void signal_set(Valuation *valuation, Signal *signal, uint32_t step, const char *value) {
+    if (signal->changes.count) {
+        const char *before = VEC_LAST(&signal->changes).value;
+        if (before && value ? strcmp(before, value) == 0 : before == value)
+            return;
+    }
+    VEC_PUSH(&signal->changes, (Change){step, kept(valuation, value)});
+}
+
+const char *signal_at(const Signal *signal, uint32_t step) {
+    uint32_t low = 1, high = signal->changes.count;
+    while (low < high) {
+        uint32_t middle = low + (high - low) / 2;
+        if (signal->changes.items[middle].step <= step)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return signal->changes.items[low - 1].value;
+}
