@@ -21,7 +21,7 @@ static bool must_run(const Lint *lint, RuleId rule) {
 
 // A conflict is shown at each of its members, so a comment at any of them silences it.
 static bool is_shown(const Lint *lint, const Finding *finding) {
-    if (finding->rule == RULE_UNSATISFIABLE)
+    if (rule_get(finding->rule)->at_every_member)
         VEC_FOR_EACH (clause, &finding->core)
             if (!lint_visible(lint, lint->spec->clauses.items[*clause].span))
                 return false;

@@ -49,6 +49,7 @@ typedef struct {
     Severity severity;
     Stage stage;
     bool unnecessary;      // What it marks could go, so editors fade it.
+    bool at_every_member;  // A finding stands at each member of its core alike.
     bool doubts_reading;   // It says that the text may have been misread, so `sat` shows it too.
     const char *summary;   // One line.
     const char *what;      // When it is reported, as a paragraph.

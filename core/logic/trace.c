@@ -25,6 +25,7 @@ Trace *trace_renumber(const Trace *trace, const IndexVec *matches, uint32_t atom
         if (matches->items[atom] != NO_INDEX)
             memcpy(renumbered->bits + (size_t)matches->items[atom] * trace->words,
                    trace_row(trace, atom), trace->words * sizeof *trace->bits);
+    renumbered->is_doomed = trace->is_doomed;
     renumbered->values = valuation_copy(trace->values);
     return renumbered;
 }

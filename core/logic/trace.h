@@ -4,9 +4,10 @@
 #include "core/logic/formula.h"
 
 typedef struct {
-    uint32_t length;          // Steps; at least 1.
-    uint32_t atoms;           // Rows. Atoms from here on never hold.
-    uint32_t words;           // Per row. Bit i of a row is step i; bits past the length are 0.
+    uint32_t length; // Steps; at least 1.
+    uint32_t atoms;  // Rows. Atoms from here on never hold.
+    uint32_t words;  // Per row. Bit i of a row is step i; bits past the length are 0.
+    bool is_doomed;  // It is a prefix, and its last step is the one that leaves no way out.
     struct Valuation *values; // Only in a trace for people to read, if there are variables.
     uint64_t bits[];
 } Trace;

@@ -13,6 +13,8 @@ struct Format {
     SpecFormat id;
     void (*read)(SpecBuilder *builder, const Budget *budget);
     void (*lay_out)(const Spec *spec, Text *result);
+    // Appends the same specification as a .ltlf file, and a line of `remarks` for each loss.
+    void (*write_ltlf)(const Spec *spec, Text *result, Text *remarks);
     void (*spell_name)(const char *name, Text *text);
     // Appends, in order, whatever may be a name where the text could not be read.
     void (*guess_names)(const Spec *spec, SpanVec *names);

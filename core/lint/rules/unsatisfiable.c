@@ -7,7 +7,7 @@ enum { MOST_DELETIONS_OFFERED = 20 };
 
 void conflict_describe_member(const Spec *spec, const Finding *finding, uint32_t member,
                               Text *text) {
-    if (finding->core.count < 2) {
+    if (finding->core.count < 2 || finding->rule != RULE_UNSATISFIABLE) {
         text_append(text, finding->message);
         return;
     }
@@ -94,6 +94,7 @@ const Rule RULE_DEFINITION_UNSATISFIABLE = {
     .name = "unsatisfiable",
     .severity = SEVERITY_ERROR,
     .stage = STAGE_CONFLICTS,
+    .at_every_member = true,
     .summary = "Some constraints cannot hold together.",
     .what = "Reports each set of clauses that no trace satisfies. Every member is needed: without "
             "any one of them, that conflict is gone. Conflicts share no member, and up to "
