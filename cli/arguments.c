@@ -179,18 +179,27 @@ static void override_rule(const OptionValue *options, RuleId rule, Severity *sev
         *severity = SEVERITY_DEFAULT;
 }
 
+static void override_reading(const OptionValue *options, ReadOptions *read) {
+    static const OptionId FLAGS[READ_SETTING_COUNT] = {
+        [READ_SETTING_NEXT] = OPTION_NEXT,
+        [READ_SETTING_DIALECT] = OPTION_DIALECT,
+        [READ_SETTING_ALPHABET] = OPTION_ALPHABET,
+        [READ_SETTING_READ_AT] = OPTION_READ_AT,
+    };
+    for (ReadSetting setting = 0; setting < READ_SETTING_COUNT; setting++) {
+        read->by_flag[setting] = options[FLAGS[setting]].given;
+        if (read->by_flag[setting])
+            read_options_set(read, setting, options[FLAGS[setting]].number);
+    }
+}
+
 void arguments_override(const Arguments *arguments, Settings *settings) {
     const OptionValue *options = arguments->options;
     if (options[OPTION_TIMEOUT].given)
         settings->timeout = options[OPTION_TIMEOUT].seconds;
     if (options[OPTION_MAX_CONFLICTS].given)
         settings->lint.max_conflicts = options[OPTION_MAX_CONFLICTS].number;
-    if (options[OPTION_NEXT].given)
-        settings->read.next = options[OPTION_NEXT].number;
-    if (options[OPTION_DIALECT].given)
-        settings->read.dialect = options[OPTION_DIALECT].number;
-    if (options[OPTION_ALPHABET].given)
-        settings->read.closed_alphabet = options[OPTION_ALPHABET].number;
+    override_reading(options, &settings->read);
     settings->lint.engine = options[OPTION_ENGINE].number;
     settings->lint.verify = options[OPTION_VERIFY].given;
     for (RuleId rule = 0; rule < RULE_COUNT; rule++)

@@ -28,5 +28,5 @@ static inline bool arguments_have(const Arguments *arguments, OptionId option) {
     return arguments->options[option].given;
 }
 
-// Flags win over a settings file.
+// Flags win over a settings file, and over the settings in comments.
 void arguments_override(const Arguments *arguments, Settings *settings);

@@ -92,6 +92,8 @@ const Option OPTIONS[OPTION_COUNT] = {
         {VALUE_CHOICE, "DIALECT", DIALECT_NAMES}, READERS, 0},
     [OPTION_ALPHABET] = {"--alphabet", "Whether a step may be an activity that is not named",
         {VALUE_CHOICE, "KIND", ALPHABET_NAMES}, CHECK | SAT | EXPORT, 0},
+    [OPTION_READ_AT] = {"--read-at", "At which step of a trace each clause must hold",
+        {VALUE_CHOICE, "STEP", READ_AT_NAMES}, CHECK | SAT | EXPORT, 0},
     [OPTION_ENGINE] = {"--engine", "How to search for traces",
         {VALUE_CHOICE, "ENGINE", ENGINES}, CHECK | SAT, 0},
     [OPTION_VERIFY] = {"--verify", "Prove every finding's core again on a fresh solver",

@@ -80,27 +80,12 @@ static const cJSON *apply_max_conflicts(Settings *settings, const cJSON *value, 
     return NULL;
 }
 
-static const cJSON *apply_next(Settings *settings, const cJSON *value, Text *error) {
+static const cJSON *apply_reading(Settings *settings, ReadSetting setting, const cJSON *value,
+                                  Text *error) {
     uint32_t index;
-    if (!choose(value, NEXT_NAMES, &index, error))
+    if (!choose(value, read_setting_values(setting), &index, error))
         return value;
-    settings->read.next = index;
-    return NULL;
-}
-
-static const cJSON *apply_dialect(Settings *settings, const cJSON *value, Text *error) {
-    uint32_t index;
-    if (!choose(value, DIALECT_NAMES, &index, error))
-        return value;
-    settings->read.dialect = index;
-    return NULL;
-}
-
-static const cJSON *apply_alphabet(Settings *settings, const cJSON *value, Text *error) {
-    uint32_t index;
-    if (!choose(value, ALPHABET_NAMES, &index, error))
-        return value;
-    settings->read.closed_alphabet = index;
+    read_options_set(&settings->read, setting, index);
     return NULL;
 }
 
@@ -128,11 +113,18 @@ static const cJSON *apply_schema(Settings *settings, const cJSON *value, Text *e
 
 static const struct {
     const char *name;
-    ApplyKey *apply;
+    ApplyKey *apply; // NULL for a setting of the readers.
+    ReadSetting setting;
 } KEYS[] = {
-    {"rules", apply_rules},     {"timeout", apply_timeout}, {"maxConflicts", apply_max_conflicts},
-    {"next", apply_next},       {"dialect", apply_dialect}, {"alphabet", apply_alphabet},
-    {"exclude", apply_exclude}, {"$schema", apply_schema},
+    {"rules", .apply = apply_rules},
+    {"timeout", .apply = apply_timeout},
+    {"maxConflicts", .apply = apply_max_conflicts},
+    {"next", .setting = READ_SETTING_NEXT},
+    {"dialect", .setting = READ_SETTING_DIALECT},
+    {"alphabet", .setting = READ_SETTING_ALPHABET},
+    {"readAt", .setting = READ_SETTING_READ_AT},
+    {"exclude", .apply = apply_exclude},
+    {"$schema", .apply = apply_schema},
 };
 
 static const cJSON *apply_member(Settings *settings, const cJSON *member, Text *error) {
@@ -141,7 +133,8 @@ static const cJSON *apply_member(Settings *settings, const cJSON *member, Text *
         names[i] = KEYS[i].name;
     uint32_t key;
     if (choices_find(names, member->string, &key))
-        return KEYS[key].apply(settings, member, error);
+        return KEYS[key].apply ? KEYS[key].apply(settings, member, error)
+                               : apply_reading(settings, KEYS[key].setting, member, error);
     text_format(error, "unknown key `%s`", member->string);
     if (!choices_suggest(names, member->string, error)) {
         text_append(error, "; expected ");

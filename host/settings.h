@@ -9,7 +9,7 @@
 #define SETTINGS_FILE_NAME ".ltlf-lint.json"
 
 typedef struct {
-    ReadOptions read;     // "next", "dialect", "alphabet"
+    ReadOptions read;     // "next", "dialect", "alphabet", "readAt"
     LintOptions lint;     // "rules", "maxConflicts"
     double timeout;       // "timeout": seconds per file; 0 is none.
     Vec(char *) excludes; // "exclude": patterns, relative to `folder`.

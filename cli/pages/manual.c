@@ -7,8 +7,8 @@ static const char CLOSING_SECTIONS[] =
     ".TP\n.B .ltlf\\-lint.json\n"
     "Settings, from the folder of each checked file or the nearest one above it. The keys are\n"
     ".BR rules \", \" timeout \", \" maxConflicts \", \" next \", \" dialect \", \" alphabet "
-    "\" and \" exclude .\n"
-    "Options win over them.\n"
+    "\", \" readAt \" and \" exclude .\n"
+    "A comment such as\n.B # ltlf\\-lint: next weak\nwins over them, and options win over both.\n"
     ".SH ENVIRONMENT\n"
     ".TP\n.B NO_COLOR\n"
     "Unless it is empty, turns colour off, except with\n.BR \"\\-\\-color always\" .\n";

@@ -40,12 +40,32 @@ def test_the_nearest_file_above_applies_alone(tmp_path):
         ({"next": "weak"}, "a.ltlf", "G X a", "--next=strong"),
         ({"alphabet": "open"}, "a.ltlf", "activities a\nF !a", "--alphabet=closed"),
         ({"dialect": "alloy"}, "a.decl", "Init[b]\nPrecedence[a, b]", "--dialect=rum"),
+        ({"readAt": "last"}, "a.ltlf", "Y a", "--read-at=first"),
     ],
 )
 def test_flags_win(tmp_path, settings, name, text, flag):
     files = {SETTINGS: json.dumps(settings), name: text}
     assert reports(tmp_path, files)[name]["verdict"] == "sat"
     assert reports(tmp_path, files, flag)[name]["verdict"] == "unsat"
+
+
+@pytest.mark.parametrize(
+    ("key", "flag", "satisfiable", "contradictory", "text"),
+    [
+        ("next", "next", "weak", "strong", "G X a"),
+        ("alphabet", "alphabet", "open", "closed", "activities a\nF !a"),
+        ("readAt", "read-at", "last", "first", "Y a"),
+    ],
+)
+def test_a_comment_stands_between_the_file_and_the_flags(
+    tmp_path, key, flag, satisfiable, contradictory, text
+):
+    files = {
+        SETTINGS: json.dumps({key: contradictory}),
+        "a.ltlf": f"# ltlf-lint: {flag} {satisfiable}\n{text}",
+    }
+    assert reports(tmp_path, files)["a.ltlf"]["verdict"] == "sat"
+    assert reports(tmp_path, files, f"--{flag}={contradictory}")["a.ltlf"]["verdict"] == "unsat"
 
 
 def test_select_turns_a_rule_back_on(tmp_path):
@@ -158,7 +178,7 @@ def test_the_schema_and_the_docs_have_the_parsers_keys_and_rules(tmp_path):
 
 @pytest.mark.parametrize("key", SCHEMA["properties"])
 def test_the_schema_accepts_what_the_parser_does(tmp_path, key):
-    words = ["auto", "strong", "weak", "rum", "alloy", "open", "closed", "other"]
+    words = ["auto", "strong", "weak", "rum", "alloy", "open", "closed", "first", "last", "other"]
     rules = [{"vacuous": word} for word in ["off", "hint", "info", "warning", "error", "on", 1]]
     others = [0, 7, 7.5, -1, True, None, {}, {"nothing": "off"}, ["a"], ["!a"], [1]]
     candidates = [{key: value} for value in words + rules + others]

@@ -3,7 +3,16 @@ import * as vscode from "vscode";
 export const SECTION = "ltlf-lint";
 export const PATH_SETTING = `${SECTION}.path`;
 
-const SERVER_KEYS = ["rules", "timeout", "next", "alphabet", "dialect", "maxConflicts", "exclude"];
+const SERVER_KEYS = [
+  "rules",
+  "timeout",
+  "next",
+  "alphabet",
+  "dialect",
+  "readAt",
+  "maxConflicts",
+  "exclude",
+];
 
 /** Only what the user has set, so that a server of another version keeps its own defaults. */
 export function serverSettings(): Record<string, unknown> {

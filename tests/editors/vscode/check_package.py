@@ -67,7 +67,7 @@ def test_the_settings_are_those_of_the_schema(extension, manifest):
     }
     assert set(settings) - {"path", "trace.server"} == set(keys) - {"$schema"}
     assert set(settings["rules"]["propertyNames"]["enum"]) == set(keys["rules"]["properties"])
-    for name in ("timeout", "next", "alphabet", "dialect", "maxConflicts"):
+    for name in ("timeout", "next", "alphabet", "dialect", "readAt", "maxConflicts"):
         assert settings[name]["default"] == keys[name]["default"]
         assert settings[name].get("enum") == keys[name].get("enum")
 
