@@ -94,7 +94,7 @@ static const Row ROWS[] = {
 };
 // clang-format on
 
-// MINERful's names for the counted templates.
+// Other tools' names: first MINERful's, then pm4py's.
 static const struct {
     const char *key, *identifier;
     bool counted;
@@ -104,6 +104,24 @@ static const struct {
     {"AtMost", "Absence", true, 1},
     {"Participation", "Existence", false, 0},
     {"AtMostOne", "Absence", false, 1},
+    {"ExactlyOne", "Exactly", false, 0},
+    {"AltResponse", "AlternateResponse", false, 0},
+    {"AltPrecedence", "AlternatePrecedence", false, 0},
+    {"AltSuccession", "AlternateSuccession", false, 0},
+    {"NonCoExistence", "NotCoExistence", false, 0},
+};
+
+// Other tools' templates that are not read. The nearest name would mean something else.
+static const struct {
+    const char *key, *help;
+} UNREAD[] = {
+    {"NonSuccession", "pm4py checks it as the negation `!Succession`, which is not `Not "
+                      "Succession`; write the one that you mean"},
+    {"NonChainSuccession", "pm4py checks it as the negation `!Chain Succession`, which is not `Not "
+                           "Chain Succession`; write the one that you mean"},
+    {"Alternate", "Declare Designer's `alternate` is not read; if the last activation needs its "
+                  "target too, use `Alternate Response`"},
+    {"StrongInit", "Declare Designer's `strong init` is not read; `Init` puts the activity first"},
 };
 
 static const Row *row_of(const Template *called) {
@@ -182,6 +200,19 @@ const Template *template_find(const char *name, size_t length, uint32_t *times) 
             *times += SYNONYMS[i].added;
             return find_by_letters(SYNONYMS[i].identifier);
         }
+    return NULL;
+}
+
+const char *template_unread_help(const char *name, size_t length) {
+    Key key = {0};
+    bool is_spelt = key_of(name, length, &key);
+    for (size_t i = 0; i < COUNT_OF(UNREAD); i++)
+        if (is_spelt && same_letters(key.letters, UNREAD[i].key))
+            return UNREAD[i].help;
+    if (!is_spelt && key.has_count &&
+        (same_letters(key.letters, "Choice") || same_letters(key.letters, "ExclusiveChoice")))
+        return "of the choices among several activities, only Declare Designer's `choice 1 of N` "
+               "is read; a .decl file writes it as `Choice[a, {b, c}]`";
     return NULL;
 }
 

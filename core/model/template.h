@@ -15,6 +15,8 @@ const Template *template_at(uint32_t index);
 // Accepts any spelling, and sets `times` to the trailing count (1 if none). NULL if unknown.
 // `AtMost2` is Absence with a count of 3. The caller refuses 0, and more than LIMIT_COUNT.
 const Template *template_find(const char *name, size_t length, uint32_t *times);
+// For another tool's template that is known but not read, what to do; else NULL.
+const char *template_unread_help(const char *name, size_t length);
 
 // Each takes `arity` arguments.
 Formula template_formula(const Template *called, uint32_t times, const Formula *arguments,

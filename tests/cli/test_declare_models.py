@@ -1,5 +1,6 @@
 """Declare models from end to end: three formats, any encoding, and --fix."""
 
+import json
 import random
 import re
 import resource
@@ -99,6 +100,18 @@ def test_the_guessed_dialect_is_said_and_the_option_overrides_it(tmp_path):
     chosen = run("check", "--dialect", "rum", path)
     assert chosen.returncode == 1
     assert "guessed the" not in chosen.stdout + chosen.stderr
+
+
+def test_a_conflict_among_constraints_of_no_confidence_says_so(tmp_path):
+    def notes(confidence):
+        constraints = [
+            {"template": "Init", "parameters": [[name]], "confidence": confidence} for name in "ab"
+        ]
+        text = json.dumps({"constraints": constraints})
+        (conflict,) = check_text(tmp_path, text, name="m.json")["diagnostics"]
+        return [note for note in conflict.get("notes", []) if "-prune none" in note]
+
+    assert [len(notes(confidence)) for confidence in (0, 0.0, 0.01, 1, None)] == [1, 1, 0, 0, 0]
 
 
 def test_a_closed_alphabet_has_no_spare_activity(tmp_path):

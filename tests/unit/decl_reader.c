@@ -104,6 +104,9 @@ static void expect_guess(const char *text, Dialect dialect, const char *note) {
 TEST(decl_guesses_at_the_dialect_are_said) {
     expect_guess("// mined\nNotChainSuccession[a, b]\nEnd[a]", DIALECT_RUM, NULL);
     expect_guess("Init[a]\n/ old", DIALECT_ALLOY, "line 2 has a comment after a single `/`");
+    expect_guess("Precedence[a, b]\n/ \n", DIALECT_RUM, NULL);
+    expect_guess("/ old\n# ltlf-lint: dialect rum", DIALECT_RUM, NULL);
+    expect_guess("/ ltlf-lint: dialect alloy\nExistence2[a]", DIALECT_ALLOY, NULL);
     expect_guess("trace Zone: x, y", DIALECT_ALLOY, "line 1 has a `trace` attribute");
     expect_guess("Existence[a, 2]", DIALECT_ALLOY, "line 1 has a count in the brackets");
     expect_guess("activity a\nInit[a B]", DIALECT_ALLOY, "line 2 has an alias");
@@ -144,6 +147,40 @@ TEST(decl_suggests_the_nearest_template) {
     Spec *spec = read_decl("Exitsence2[a]\nChain Respnse[a, b]");
     EXPECT_STRING(spec->errors.items[0].replacement, "Existence2");
     EXPECT_STRING(spec->errors.items[1].replacement, "Chain Response");
+    spec_delete(spec);
+}
+
+static void expect_rewritten(const char *text, const char *line) {
+    Spec *spec = read_decl(text);
+    EXPECT_EQUAL(spec->errors.count, 1);
+    EXPECT_STRING(model_text_at(spec, spec->errors.items[0].span), text);
+    const char *replacement = spec->errors.items[0].replacement;
+    EXPECT_STRING(replacement ? replacement : "", line);
+    spec_delete(spec);
+}
+
+TEST(decl_a_template_before_a_colon_is_no_attribute) {
+    expect_rewritten("Response: ('Cut it', \"Bo's\")", "Response[Cut it, Bo's]");
+    expect_rewritten("altprecedence:('a:b','c')", "altprecedence[a:b, c]");
+    expect_rewritten("exactly_one : ('a',)", "exactly_one[a]");
+    expect_rewritten("Chain Response: ['a', 'b']", "Chain Response[a, b]");
+    expect_rewritten("Init: a", "Init[a]");
+    expect_rewritten("Init:", "");
+    expect_rewritten("Response: ('a, b', 'c')", "");
+    expect_rewritten("init: {'a': {'support': 1}}", "");
+    expect_rewritten("nonsuccession: ('a', 'b')", "");
+    READS("bind a: x,\n Response\nResponse: yes, no\nInit[a]", "Init(a)");
+    READS("End: 1, 2\nChoice[a, b] |A.End > 1", "Choice(a, b) ~plain");
+}
+
+TEST(decl_reads_the_names_of_pm4py) {
+    READS("altresponse[a, b]\naltprecedence[a, b]\naltsuccession[a, b]\nexactly_one[a]\n"
+          "noncoexistence[a, b]\nresponded_existence[a, b]",
+          "AlternateResponse(a, b); AlternatePrecedence(a, b); AlternateSuccession(a, b); "
+          "Exactly(a); NotCoExistence(a, b); RespondedExistence(a, b)");
+    Spec *spec = read_decl("nonchainsuccession[a, b]");
+    EXPECT(!spec->errors.items[0].replacement);
+    EXPECT(strstr(spec->errors.items[0].help, "`!Chain Succession`"));
     spec_delete(spec);
 }
 

@@ -108,10 +108,39 @@ TEST(xml_conditions_keep_only_what_is_certain) {
 
 TEST(xml_optional_constraints_are_left_out_and_counted) {
     Spec *spec = model_read(FORMAT_DECLARE_XML, (ReadOptions){0},
-                            XML_MODEL("<constraint mandatory='false'><name>x</name></constraint>"));
+                            XML_MODEL("<constraint mandatory='False'><name>x</name></constraint>"
+                                      "<constraint mandatory='yes'/><constraint mandatory=''/>"));
     EXPECT_EQUAL(spec->clauses.count + spec->errors.count, 0);
-    EXPECT_STRING(spec->notes.items[0], "left out 1 optional constraint (mandatory=\"false\")");
+    EXPECT_STRING(spec->notes.items[0], "left out 3 optional constraints (mandatory=\"false\")");
     spec_delete(spec);
+}
+
+TEST(xml_true_is_mandatory_in_any_case) {
+    EXPECT(strstr(XML(XML_MODEL("<constraint mandatory='TRUE'/>")), "expected a `template`"));
+}
+
+TEST(xml_choice_of_one_among_several) {
+    EXPECT_STRING(XML(XML_MODEL(CONSTRAINT("choice 1 of 4", "",
+                                           PARAMETER(4, BRANCH("d") BRANCH("e"))
+                                               A_AND_B PARAMETER(3, BRANCH("c"))))),
+                  "Choice(d, e|a|b|c)");
+    EXPECT_STRING(XML(XML_MODEL(CONSTRAINT("choice 1 of 3", "", A_AND_B))),
+                  "<choice 1 of 3> unknown template `choice 1 of 3`");
+    EXPECT_STRING(
+        XML(XML_MODEL(CONSTRAINT("choice 2 of 3", "", A_AND_B PARAMETER(3, BRANCH("c"))))),
+        "<choice 2 of 3> unknown template `choice 2 of 3`");
+}
+
+TEST(xml_undefined_entities_are_errors_under_a_doctype_too) {
+#define WITH_ENTITY XML_MODEL(CONSTRAINT("init", "", PARAMETER(1, BRANCH("b&auml;r"))))
+    const char *const texts[] = {
+        WITH_ENTITY,
+        "<!DOCTYPE model SYSTEM 'v[1].dtd'>" WITH_ENTITY,
+        "<?xml version='1.0'?>\n<!DOCTYPE model PUBLIC \"-//A//B\"\n \"b.dtd\">\n" WITH_ENTITY,
+        "<!DOCTYPE model SYSTEM 'a.dtd'>" XML_MODEL(CONSTRAINT("choice", "&x;", A_AND_B)),
+    };
+    for (size_t i = 0; i < COUNT_OF(texts); i++)
+        EXPECT_STRING(XML(texts[i]), "<> invalid XML: undefined entity");
 }
 
 TEST(xml_errors_have_places) {

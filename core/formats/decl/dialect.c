@@ -1,5 +1,7 @@
 #include "core/formats/decl/dialect.h"
 
+#include "core/model/directives.h"
+
 static void see(Sign *sign, const char *what, Span span) {
     if (!sign->what)
         *sign = (Sign){what, span};
@@ -9,8 +11,9 @@ void dialect_observe_line(DialectSigns *signs, const char *text, const DeclLine 
     const char *comment = text + line->comment.start;
     if (line->kind == LINE_TRACE_ATTRIBUTE)
         see(&signs->alloy, "a `trace` attribute", line->span);
-    else if (line->kind == LINE_COMMENT && comment[0] == '/' && comment[1] != '/' &&
-             comment[1] != '*')
+    // A lone `/` may be half of a `//`.
+    else if (line->kind == LINE_COMMENT && span_length(line->comment) > 1 && comment[0] == '/' &&
+             comment[1] != '/' && comment[1] != '*')
         see(&signs->alloy, "a comment after a single `/`", line->comment);
 }
 
@@ -25,6 +28,12 @@ static const char *rum_sign(const char *text, const DeclLine *line, const Templa
     return strchr(plain_name, ' ') ? "a template's name with blanks" : NULL;
 }
 
+static bool has_equal_arguments(const char *text, const Constraint *constraint) {
+    Span a = constraint->arguments[0].span, b = constraint->arguments[1].span;
+    return span_length(a) == span_length(b) &&
+           memcmp(text + a.start, text + b.start, span_length(a)) == 0;
+}
+
 void dialect_observe_constraint(DialectSigns *signs, const Model *model, const DeclLine *line,
                                 const Extras *extras) {
     uint32_t index = model->constraints.count - 1;
@@ -36,7 +45,7 @@ void dialect_observe_constraint(DialectSigns *signs, const Model *model, const D
     if (span_length(extras->aliases[0]) || span_length(extras->aliases[1]))
         see(&signs->alloy, "an alias", line->span);
 
-    if (strstr(constraint->called->name, "Precedence"))
+    if (strstr(constraint->called->name, "Precedence") && !has_equal_arguments(text, constraint))
         VEC_PUSH(&signs->precedences, index);
     uint32_t plain_times; // 2 for AtMost, which says what it means.
     if (extras->has_count && strcmp(constraint->called->name, "Absence") == 0 &&
@@ -45,29 +54,82 @@ void dialect_observe_constraint(DialectSigns *signs, const Model *model, const D
         VEC_PUSH(&signs->counted_absence, index);
 }
 
-static void guess(const DialectSigns *signs, SpecBuilder *builder) {
+static const char *const ORDERS[] = {
+    [DIALECT_RUM] = "`Precedence[a, b]` means that b needs an earlier a",
+    [DIALECT_ALLOY] = "`Precedence[b, a]` means that b needs an earlier a",
+};
+
+static const char COUNT[] = "`Absence[a, 2]` allows a twice, where RuM's reading allows it once";
+
+static void add_guess(SpecBuilder *builder, Span span, const char *message) {
     Spec *spec = builder->spec;
-    spec->dialect = signs->alloy.what && !signs->rum.what ? DIALECT_ALLOY : DIALECT_RUM;
-    if (!signs->alloy.what)
+    Guess guess = {span, message,
+                   .help = "say which is meant, with a comment `# ltlf-lint: dialect rum` or "
+                           "`alloy`, or with `--dialect`"};
+    if (!spec->asked.by_flag[READ_SETTING_DIALECT]) {
+        Edit alloy = directive_insertion(spec, "dialect alloy", &spec->arena);
+        alloy.text = builder_format(builder, "/%s", alloy.text + 1); // Alloy's own kind of comment.
+        guess.settlements[0].title = "Read this file as RuM and Declare4Py do";
+        guess.settlements[0].edit = directive_insertion(spec, "dialect rum", &spec->arena);
+        guess.settlements[1].title = "Read this file as the Alloy log generator does";
+        guess.settlements[1].edit = alloy;
+    }
+    VEC_PUSH(&spec->guesses, guess);
+}
+
+static void add_caveats(Model *model, const IndexVec *constraints, const char *guess,
+                        const char *reading) {
+    const char *caveat = builder_format(
+        model->builder, "this rests on a guess at the dialect: %s, so %s", guess, reading);
+    VEC_FOR_EACH (index, constraints)
+        model->constraints.items[*index].caveat = caveat;
+}
+
+// Says what follows from the dialect that the sign decided on.
+static void report_order(const DialectSigns *signs, Model *model, Sign sign) {
+    SpecBuilder *builder = model->builder;
+    Spec *spec = builder->spec;
+    bool is_alloy = spec->dialect == DIALECT_ALLOY;
+    const char *guessed =
+        is_alloy ? "the Alloy dialect" : "the RuM dialect despite signs of the Alloy one";
+    const char *reason = builder_format(builder, "%s, as line %u has %s", guessed,
+                                        source_line_of(spec->source, sign.span.start), sign.what);
+    const char *order = ORDERS[spec->dialect];
+    VEC_PUSH(&spec->notes,
+             builder_format(builder, "guessed %s: %s; use `--dialect` to choose", reason, order));
+    if (!signs->precedences.count)
         return;
-    Sign sign = spec->dialect == DIALECT_ALLOY ? signs->alloy : signs->rum;
-    uint32_t line = source_line_of(spec->source, sign.span.start);
-    const char *format =
-        spec->dialect == DIALECT_ALLOY
-            ? "guessed the Alloy dialect, as line %u has %s: `Precedence[b, a]` means that b needs "
-              "an earlier a; use `--dialect` to choose"
-            : "guessed the RuM dialect despite signs of the Alloy one, as line %u has %s: "
-              "`Precedence[a, b]` means that b needs an earlier a; use `--dialect` to choose";
-    VEC_PUSH(&spec->notes, builder_format(builder, format, line, sign.what));
-    if (signs->precedences.count)
-        spec->dialect_sign = sign.span;
+    spec->dialect_sign = sign.span;
+    bool counts_too = is_alloy && signs->counted_absence.count;
+    add_guess(builder, sign.span,
+              builder_format(builder, "guessed %s, as this line has %s: %s%s%s", guessed, sign.what,
+                             order, counts_too ? ", and " : "", counts_too ? COUNT : ""));
+    add_caveats(model, &signs->precedences, reason, order);
+}
+
+static void report_count(const DialectSigns *signs, Model *model) {
+    SpecBuilder *builder = model->builder;
+    Spec *spec = builder->spec;
+    if (spec->dialect == DIALECT_RUM || !spec->guesses.count)
+        add_guess(builder, model->constraints.items[signs->counted_absence.items[0]].statement,
+                  builder_format(builder, "guessed that this count is Alloy's: %s", COUNT));
+    add_caveats(model, &signs->counted_absence, "a count in the brackets is Alloy's", COUNT);
+}
+
+static void guess(const DialectSigns *signs, Model *model) {
+    Spec *spec = model->builder->spec;
+    spec->dialect = signs->alloy.what && !signs->rum.what ? DIALECT_ALLOY : DIALECT_RUM;
+    if (signs->alloy.what)
+        report_order(signs, model, spec->dialect == DIALECT_ALLOY ? signs->alloy : signs->rum);
+    if (signs->counted_absence.count)
+        report_count(signs, model);
 }
 
 void dialect_settle(DialectSigns *signs, Model *model) {
     Spec *spec = model->builder->spec;
     spec->dialect = spec->options.dialect;
     if (spec->dialect == DIALECT_AUTO)
-        guess(signs, model->builder);
+        guess(signs, model);
     VEC_FOR_EACH (index, &signs->precedences) {
         Argument *arguments = model->constraints.items[*index].arguments, first = arguments[0];
         if (spec->dialect == DIALECT_ALLOY) {

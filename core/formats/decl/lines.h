@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/base/budget.h"
+#include "core/base/vec.h"
 #include "core/model/text/source.h"
 
 typedef enum {
@@ -26,6 +27,8 @@ typedef struct {
     uint32_t field_count;
     Span fields[MOST_FIELDS]; // What follows each bar.
 } DeclLine;
+
+typedef Vec(DeclLine) DeclLineVec;
 
 typedef void DeclLineVisitor(void *context, const DeclLine *line);
 

@@ -1,13 +1,13 @@
 // Reads a .decl file. Order is free there, so constraints wait until every activity is known.
 #include "core/formats/decl/decl.h"
 #include "core/formats/decl/dialect.h"
+#include "core/formats/decl/lists.h"
 #include "core/model/text/characters.h"
 
 typedef struct {
     Model *model;
     const char *text;
-    Vec(DeclLine) constraints;
-    Vec(Span) bound; // The names of each `bind` line.
+    DeclLineVec constraints;
     DialectSigns signs;
     bool list_is_open;    // The last line was a list that ended in a comma.
     bool seen_positional; // The other language was reported.
@@ -55,48 +55,60 @@ static void report_text(Reader *reader, Span span) {
             "a .decl file writes a constraint as in `Response[a, b]`";
     } else if (span_length(span) == strlen("activity") && starts_with(reader, span, "activity")) {
         model_error(model, span, "expected an activity's name");
-    } else if (find(reader, span, ':') == span.end || find(reader, span, '[') < span.end) {
+    } else {
         model_error(model, span, "expected a constraint, a declaration or a comment, found @")
             ->help = "write `Response[a, b]`, `activity NAME`, `bind NAME: KEY`, `KEY: VALUES` or "
                      "`# comment`";
     }
 }
 
-// An attribute may have brackets, as in `weight [kg]: float between 0 and 9`.
-static bool is_bracketed_domain(const Reader *reader, const DeclLine *line) {
-    uint32_t closing = find(reader, line->body, ']');
-    return closing < line->body.end && reader->text[closing + 1] == ':';
+// An attribute may have brackets, as in `weight [kg]: float between 0 and 9`, and its colon needs
+// no blank after it.
+static bool is_odd_domain(const Reader *reader, const DeclLine *line, bool is_unknown_call) {
+    if (is_unknown_call) {
+        uint32_t closing = find(reader, line->body, ']');
+        return closing < line->body.end && reader->text[closing + 1] == ':';
+    }
+    Span span = line->span;
+    return line->kind == LINE_TEXT && find(reader, span, ':') < span.end &&
+           find(reader, span, '[') == span.end && !is_positional(reader, span) &&
+           !(find(reader, span, '(') < find(reader, span, ':') && is_call(reader, span, '('));
 }
 
-static LineKind true_kind(const Reader *reader, const DeclLine *line) {
-    bool unknown =
-        line->kind == LINE_CONSTRAINT && !is_template(reader, line->head.start, line->head.end);
-    bool may_be_values = line->kind == LINE_TEXT || (unknown && !line->field_count);
-    if ((reader->list_is_open && may_be_values) || (unknown && is_bracketed_domain(reader, line)))
-        return LINE_DOMAIN;
-    return line->kind;
+static void read_statement(Reader *reader, LineKind kind, const DeclLine *line) {
+    Model *model = reader->model;
+    if ((kind == LINE_BINDING || kind == LINE_TRACE_ATTRIBUTE) && !span_length(line->head))
+        model_error(model, line->span, "expected a name after the first word of @");
+    switch (kind) {
+    case LINE_COMMENT: break;
+    case LINE_TEXT: report_text(reader, line->span); break;
+    case LINE_DECLARATION: model_declare(model, line->span, decl_name(model, line->head)); break;
+    case LINE_CONSTRAINT: VEC_PUSH(&reader->constraints, *line); break;
+    case LINE_BINDING: lists_start(model, LIST_BINDING, line); break;
+    case LINE_TRACE_ATTRIBUTE: lists_start(model, LIST_TRACE_ATTRIBUTE, line); break;
+    case LINE_DOMAIN:
+        if (is_call(reader, line->body, '['))
+            model_error(model, line->head, "expected a template: a .decl constraint has no name");
+        lists_start(model, LIST_DOMAIN, line);
+    }
 }
 
 static void read_line(void *context, const DeclLine *line) {
     Reader *reader = context;
-    Model *model = reader->model;
     if (span_length(line->comment))
-        builder_comment(model->builder, line->comment);
+        builder_comment(reader->model->builder, line->comment);
     dialect_observe_line(&reader->signs, reader->text, line);
-    LineKind kind = true_kind(reader, line);
-    if ((kind == LINE_BINDING || kind == LINE_TRACE_ATTRIBUTE) && !span_length(line->head))
-        model_error(model, line->span, "expected a name after the first word of @");
-    switch (kind) {
-    case LINE_COMMENT: return;
-    case LINE_TEXT: report_text(reader, line->span); break;
-    case LINE_DECLARATION: model_declare(model, line->span, decl_name(model, line->head)); break;
-    case LINE_BINDING: VEC_PUSH(&reader->bound, line->head); break;
-    case LINE_CONSTRAINT: VEC_PUSH(&reader->constraints, *line); break;
-    case LINE_TRACE_ATTRIBUTE: break;
-    case LINE_DOMAIN:
-        if (is_call(reader, line->body, '['))
-            model_error(model, line->head, "expected a template: a .decl constraint has no name");
-    }
+    if (line->kind == LINE_COMMENT)
+        return;
+    bool unknown =
+        line->kind == LINE_CONSTRAINT && !is_template(reader, line->head.start, line->head.end);
+    bool goes_on =
+        reader->list_is_open && (line->kind == LINE_TEXT || (unknown && !line->field_count));
+    LineKind kind = goes_on || is_odd_domain(reader, line, unknown) ? LINE_DOMAIN : line->kind;
+    if (goes_on)
+        lists_continue(reader->model, line->span);
+    else
+        read_statement(reader, kind, line);
     bool is_list = kind == LINE_DOMAIN || kind == LINE_BINDING || kind == LINE_TRACE_ATTRIBUTE;
     reader->list_is_open = is_list && reader->text[line->span.end - 1] == ',';
 }
@@ -197,26 +209,15 @@ static void read_constraint(Reader *reader, const DeclLine *line) {
     dialect_observe_constraint(&reader->signs, model, line, &extras);
 }
 
-static void mention_bound(Reader *reader, Span names) {
-    Model *model = reader->model;
-    bool is_one = model_declares(model, decl_name(model, names));
-    while (names.start < names.end && model_proceed(model)) {
-        uint32_t end = is_one ? names.end : find(reader, names, ',');
-        Span name = trim_blanks(reader->text, (Span){names.start, end});
-        VEC_PUSH(&model->mentions, decl_name(model, name));
-        names.start = end + 1;
-    }
-}
-
 void decl_read(Model *model) {
     Spec *spec = model->builder->spec;
     Reader reader = {.model = model, .text = model->builder->text};
     spec->interrupted = !decl_lines_visit(spec->source, model->budget, read_line, &reader);
+    builder_read_settings(model->builder);
     for (uint32_t i = 0; i < reader.constraints.count && model_proceed(model); i++)
         read_constraint(&reader, &reader.constraints.items[i]);
-    for (uint32_t i = 0; i < reader.bound.count && model_proceed(model); i++)
-        mention_bound(&reader, reader.bound.items[i]);
+    lists_finish(model);
+    lists_report_constraints(model, &reader.constraints);
     dialect_settle(&reader.signs, model);
     VEC_FREE(&reader.constraints);
-    VEC_FREE(&reader.bound);
 }

@@ -84,6 +84,7 @@ static void add_clause(Model *model, const Constraint *constraint) {
     clause.weakened = conditions_any(constraint->conditions);
     clause.formula = clause.weakened ? weakened_formula(constraint, arguments, spec->formulas)
                                      : clause.expr->formula;
+    clause.caveat = constraint->caveat;
     clause.statement = spec->statements.count;
     VEC_PUSH(&spec->clauses, clause);
     Statement statement = {STATEMENT_CONSTRAINT, .span = constraint->statement,
@@ -142,12 +143,16 @@ void declare_read(SpecBuilder *builder, const Budget *budget, void (*collect)(Mo
     Model model = {.builder = builder, .budget = budget};
     collect(&model);
     model_proceed(&model);
-    if (spec->refusal)
-        spec->symbols.count = spec->errors.count = spec->comments.count = spec->notes.count = 0;
-    else
+    if (spec->refusal) {
+        spec->symbols.count = spec->errors.count = spec->comments.count = 0;
+        spec->notes.count = spec->guesses.count = spec->slips.count = 0;
+    } else {
         build(&model);
+    }
     VEC_FREE(&model.declarations);
     VEC_FREE(&model.constraints);
+    VEC_FREE(&model.lists);
+    VEC_FREE(&model.list_lines);
     VEC_FREE(&model.names);
     VEC_FREE(&model.mentions);
     arena_free(&model.arena);

@@ -67,6 +67,41 @@ bool model_declares(const Model *model, Name name) {
     return builder_find_symbol(model->builder, name.bytes, name.length) != NO_INDEX;
 }
 
+// A comma in quotes ends no item.
+static uint32_t item_end(const char *text, uint32_t start, uint32_t end) {
+    const char *comma = memchr(text + start, ',', end - start);
+    if (comma && (text[start] == '\'' || text[start] == '"')) {
+        const char *closing = memchr(text + start + 1, text[start], end - start - 1);
+        uint32_t after = closing ? skip_blanks(text, (uint32_t)(closing - text) + 1, end) : start;
+        if (after == end || text[after] == ',')
+            return after;
+    }
+    return comma ? (uint32_t)(comma - text) : end;
+}
+
+void model_split(const Model *model, Span span, SpanVec *items) {
+    const char *text = model->builder->text;
+    for (uint32_t at = span.start, end; at < span.end; at = end + 1) {
+        at = skip_blanks(text, at, span.end);
+        end = item_end(text, at, span.end);
+        if (at < end)
+            VEC_PUSH(items, trim_blanks(text, (Span){at, end}));
+    }
+}
+
+void model_list_items(const Model *model, const List *list, SpanVec *items) {
+    for (uint32_t i = 0; i < list->count; i++)
+        model_split(model, model->list_lines.items[list->first + i], items);
+}
+
+void model_bound_names(const Model *model, const List *binding, SpanVec *names) {
+    Span head = binding->head;
+    if (model_declares(model, (Name){head, model->builder->text + head.start, span_length(head)}))
+        VEC_PUSH(names, head);
+    else
+        model_split(model, head, names);
+}
+
 static void suggest_template(Model *model, SyntaxError *error, Name name) {
     uint32_t letters = name.length;
     while (letters && name.bytes[letters - 1] >= '0' && name.bytes[letters - 1] <= '9')
@@ -96,7 +131,8 @@ bool model_set_template(Model *model, Constraint *constraint, Name name) {
     if (constraint->called)
         return true;
     SyntaxError *error = model_error(model, name.span, "unknown template @");
-    if (error != &model->unreported)
+    error->help = template_unread_help(name.bytes, name.length);
+    if (!error->help && error != &model->unreported)
         suggest_template(model, error, name);
     return false;
 }

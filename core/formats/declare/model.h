@@ -1,7 +1,7 @@
 // What the three readers have in common: each collects a Model, which then becomes the clauses.
 #pragma once
 
-#include "core/model/builder.h"
+#include "core/model/format.h"
 #include "core/model/template.h"
 
 typedef struct {
@@ -26,6 +26,7 @@ typedef struct {
     uint32_t times;
     bool negated;
     Conditions conditions;
+    const char *caveat;    // As a clause's.
     Argument arguments[2]; // In the template's order.
 } Constraint;
 
@@ -34,11 +35,22 @@ typedef struct {
     uint32_t symbol;
 } Declaration;
 
+typedef enum { LIST_BINDING, LIST_DOMAIN, LIST_TRACE_ATTRIBUTE } ListKind;
+
+// A line about attributes, `HEAD: ITEM, ITEM`, with the lines that continue it.
+typedef struct {
+    ListKind kind;
+    Span line, head;
+    uint32_t first, count; // What follows the colon, in the model's `list_lines`.
+} List;
+
 typedef struct {
     SpecBuilder *builder;
     const Budget *budget;
     Vec(Declaration) declarations; // In the order of the text,
     Vec(Constraint) constraints;   // and so are these.
+    Vec(List) lists;
+    SpanVec list_lines;
     NameVec names;
     NameVec mentions;       // Uses outside the constraints, which do not make a name an activity.
     SyntaxError unreported; // Stands in for the errors past the limit.
@@ -58,6 +70,12 @@ void model_refuse(Model *model, const char *reason);
 Name model_name(Model *model, Span span, const char *bytes, size_t length);
 void model_declare(Model *model, Span statement, Name name);
 bool model_declares(const Model *model, Name name);
+
+// Each appends what stands between the commas, without blanks. No item is empty.
+void model_split(const Model *model, Span span, SpanVec *items);
+void model_list_items(const Model *model, const List *list, SpanVec *items);
+// The activities of a `bind` line.
+void model_bound_names(const Model *model, const List *binding, SpanVec *names);
 
 // Each reports what is wrong, and then returns false.
 bool model_set_template(Model *model, Constraint *constraint, Name name);

@@ -136,6 +136,10 @@ static bool is_whole(const Spec *spec, Text *remarks) {
 bool spec_export(const Spec *spec, ExportTarget target, Text *result, Text *remarks) {
     if (!is_whole(spec, remarks))
         return false;
+    if (target == EXPORT_DECL) {
+        text_append(remarks, "this file cannot be written as .decl\n");
+        return false;
+    }
     if (target == EXPORT_LTLF)
         export_ltlf(spec, result, remarks);
     else if (export_formula(spec, result, remarks))

@@ -3,7 +3,7 @@
 
 #include "core/model/spec.h"
 
-typedef enum { EXPORT_LTLF, EXPORT_FORMULA } ExportTarget;
+typedef enum { EXPORT_LTLF, EXPORT_FORMULA, EXPORT_DECL } ExportTarget;
 
 // Appends the export to `result`, and to `remarks` a line for each thing that had to be weakened,
 // renamed or left out. False, with the cause in `remarks`, if it cannot be written.

@@ -69,11 +69,24 @@ static bool read_parameters(Reader *reader, const JsonValue *parameters, Constra
     return true;
 }
 
+static const char *caveat_of(const Reader *reader, const JsonValue *object) {
+    const JsonValue *value = json_tree_member(&reader->tree, object, "confidence");
+    Number confidence;
+    if (!value ||
+        !number_parse(reader->tree.text + value->span.start, span_length(value->span),
+                      &confidence) ||
+        !number_is_valid(confidence) || confidence.numerator != 0)
+        return NULL;
+    return "this rests on a constraint of confidence 0, which the log never bore out; MINERful "
+           "lists those with `-prune none`, so mine again with pruning or a higher threshold";
+}
+
 static void read_constraint(Reader *reader, const JsonValue *object) {
     Model *model = reader->model;
     const JsonValue *name = json_tree_member(&reader->tree, object, "template");
     const JsonValue *parameters = json_tree_member(&reader->tree, object, "parameters");
     Constraint constraint = {.span = object->span, .statement = object->span};
+    constraint.caveat = caveat_of(reader, object);
     if (!name || !parameters)
         model_error(model, object->span, "expected an object with `template` and `parameters`");
     else if (expect(reader, name, JSON_STRING, "expected a template's name in quotes, found @") &&

@@ -54,6 +54,7 @@ typedef struct {
     Constraint constraint;
     Name own_name, template_name;
     bool optional, broken;
+    uint32_t first_name; // Its branches are the model's names from here on.
     uint32_t parameters; // How many have started.
     Argument argument;   // Of the open parameter,
     uint32_t position;   // and which one that is, from 0; NO_INDEX for none that exists.
@@ -95,22 +96,22 @@ static void stop(Reader *reader) {
     XML_StopParser(reader->parser, XML_FALSE);
 }
 
-static const char *attribute(const char **attributes, const char *name) {
+static const char *attribute(const char **attributes, const char *name, const char *missing) {
     for (; *attributes; attributes += 2)
         if (strcmp(attributes[0], name) == 0)
             return attributes[1];
-    return "";
+    return missing;
 }
 
 static Name name_attribute(Reader *reader, const char **attributes) {
-    const char *name = attribute(attributes, "name");
+    const char *name = attribute(attributes, "name", "");
     Span span = xml_attribute_span(reader->text, event_span(reader), "name");
     return model_name(reader->model, whole_characters(reader, span), name, strlen(name));
 }
 
 static void start_parameter(Reader *reader, const char **attributes) {
     Draft *draft = &reader->draft;
-    const char *number = attribute(attributes, "templateparameter");
+    const char *number = attribute(attributes, "templateparameter", "");
     draft->position = strcmp(number, "1") == 0 ? 0 : strcmp(number, "2") == 0 ? 1 : NO_INDEX;
     draft->argument = (Argument){.first = reader->model->names.count, .span = event_span(reader)};
     draft->parameters++;
@@ -129,15 +130,24 @@ static void add_branch(Reader *reader, const char **attributes) {
     }
 }
 
+// Declare Designer takes any value but `true` for false.
+static void start_constraint(Reader *reader, const char **attributes) {
+    const char *mandatory = attribute(attributes, "mandatory", NULL);
+    reader->draft = (Draft){.constraint.span = event_span(reader)};
+    reader->draft.optional = mandatory && strcasecmp(mandatory, "true") != 0;
+    reader->draft.first_name = reader->model->names.count;
+    if (!mandatory)
+        reader->draft.constraint.caveat =
+            "this rests on a constraint without `mandatory=\"true\"`, which Declare Designer takes "
+            "for optional";
+}
+
 static void enter(Reader *reader, const char **attributes) {
     Span tag = event_span(reader);
     switch (reader->open) {
     case ASSIGNMENT: reader->is_model = true; break;
     case ACTIVITY: model_declare(reader->model, tag, name_attribute(reader, attributes)); break;
-    case CONSTRAINT:
-        reader->draft = (Draft){.constraint.span = tag};
-        reader->draft.optional = strcmp(attribute(attributes, "mandatory"), "false") == 0;
-        break;
+    case CONSTRAINT: start_constraint(reader, attributes); break;
     case PARAMETER: start_parameter(reader, attributes); break;
     case BRANCH: add_branch(reader, attributes); break;
     default: text_truncate(&reader->characters, 0); reader->characters_start = tag.end;
@@ -159,6 +169,20 @@ static bool check_arguments(Model *model, const Draft *draft) {
     return true;
 }
 
+// `choice 1 of N` is the choice between its first activity and any of the others.
+static void merge_choices(Model *model, Draft *draft, Name *name) {
+    uint32_t count = model->names.count - draft->first_name;
+    if (draft->parameters < 2 || count < draft->parameters ||
+        xml_choice_size(name->bytes) != draft->parameters)
+        return;
+    const Name *names = model->names.items + draft->first_name;
+    Span others = {names[1].span.start, names[count - 1].span.end};
+    draft->constraint.arguments[0] = (Argument){draft->first_name, 1, names[0].span};
+    draft->constraint.arguments[1] = (Argument){draft->first_name + 1, count - 1, others};
+    draft->parameters = 2;
+    *name = (Name){name->span, "Choice", strlen("Choice")};
+}
+
 static void finish_constraint(Reader *reader, uint32_t end) {
     Model *model = reader->model;
     Draft *draft = &reader->draft;
@@ -167,6 +191,8 @@ static void finish_constraint(Reader *reader, uint32_t end) {
     Span start_tag = constraint->span;
     constraint->span.end = end;
     constraint->statement = constraint->span;
+    if (name.bytes)
+        merge_choices(model, draft, &name);
     if (draft->optional)
         reader->optional_count++;
     else if (!span_length(name.span))

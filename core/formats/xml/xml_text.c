@@ -55,19 +55,36 @@ static uint32_t make_spaces_plain(char *text, uint32_t at, uint32_t length) {
     return end;
 }
 
+// Expat takes an undefined entity for one that the external DTD might define, and drops it from an
+// attribute without a word. A DOCTYPE with definitions stays, to be refused.
+static void erase_plain_doctype(char *text, uint32_t start, uint32_t end) {
+    if (strncmp(text + start, "<!DOCTYPE", strlen("<!DOCTYPE")) != 0 || text[end] != '>')
+        return;
+    char quote = 0;
+    for (uint32_t at = start; at < end; at++) {
+        if (!quote && text[at] == '[')
+            return;
+        if (quote ? text[at] == quote : quote_of(text[at]) != 0)
+            quote = (char)(quote ? 0 : text[at]);
+    }
+    memset(text + start, ' ', end + 1 - start);
+}
+
 char *xml_with_plain_tags(const char *text, uint32_t length) {
     char *copy = duplicate_bytes(text, (size_t)length + 1);
     for (uint32_t at = 0; at < length; at++) {
-        if (at == 0 || is_line_end(copy[at - 1]) || copy[at - 1] == '>')
+        if (at == 0 || is_line_end(text[at - 1]) || text[at - 1] == '>')
             at = make_spaces_plain(copy, at, length);
         if (copy[at] != '<')
             continue;
+        uint32_t start = at;
         if (strncmp(copy + at, "<!--", 4) == 0)
             at = skip_past(copy, at + 4, length, "-->");
         else if (strncmp(copy + at, "<![CDATA[", 9) == 0)
             at = skip_past(copy, at, length, "]]>");
         else
             at = make_tag_plain(copy, at, length);
+        erase_plain_doctype(copy, start, at);
     }
     return copy;
 }
@@ -91,6 +108,21 @@ Span xml_attribute_span(const char *text, Span tag, const char *name) {
         }
     }
     return tag;
+}
+
+uint32_t xml_choice_size(const char *name) {
+    const char *wanted = "choice1of";
+    uint32_t size = 0;
+    for (uint32_t at = 0, length = (uint32_t)strlen(name); at < length;) {
+        int32_t character = character_next(name, &at, length);
+        if (character_is_blank(character))
+            continue;
+        if (*wanted ? (character | 0x20) != *wanted++
+                    : character < '0' || character > '9' || size > UINT16_MAX)
+            return 0;
+        size = *wanted || character > '9' ? 0 : size * 10 + (uint32_t)(character - '0');
+    }
+    return size;
 }
 
 Conditions xml_conditions(const char *text, uint32_t length) {

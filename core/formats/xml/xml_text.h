@@ -3,9 +3,12 @@
 
 #include "core/model/template.h"
 
-// A copy, as long as the text, whose tags have plain spaces and quotes. The caller frees it.
+// A copy, as long as the text, whose tags have plain spaces and quotes, and which names no
+// external DTD. The caller frees it.
 char *xml_with_plain_tags(const char *text, uint32_t length);
 // The value, with its quotes, of an attribute in a well-formed start tag; else the whole tag.
 Span xml_attribute_span(const char *text, Span tag, const char *name);
+// The N of the template name `choice 1 of N`; 0 for any other name.
+uint32_t xml_choice_size(const char *name);
 // From `[activation][correlation][time]`.
 Conditions xml_conditions(const char *text, uint32_t length);
