@@ -44,6 +44,17 @@ char *arena_string(Arena *arena, const char *bytes, size_t length) {
     return length ? memcpy(copy, bytes, length) : copy;
 }
 
+void arena_absorb(Arena *arena, Arena *other) {
+    if (!other->block)
+        return;
+    struct ArenaBlock *oldest = other->block;
+    while (oldest->previous)
+        oldest = oldest->previous;
+    oldest->previous = arena->block;
+    *arena = *other;
+    *other = (Arena){0};
+}
+
 void arena_free(Arena *arena) {
     while (arena->block) {
         struct ArenaBlock *previous = arena->block->previous;

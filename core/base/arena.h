@@ -17,4 +17,6 @@ void *arena_copy(Arena *arena, const void *bytes, size_t size);
 // A terminated copy of `length` bytes.
 char *arena_string(Arena *arena, const char *bytes, size_t length);
 
+// Takes over the other's memory, and leaves it empty.
+void arena_absorb(Arena *arena, Arena *other);
 void arena_free(Arena *arena);

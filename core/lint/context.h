@@ -21,6 +21,9 @@ struct Lint {
     RuleId rule;                // The one that is running.
     bool cut_short[RULE_COUNT]; // The rule left a question open.
 
+    bool start_in_doubt; // Some clause may be meant at the last step, so --fix deletes nothing.
+    uint32_t grounds_explained[RULE_COUNT]; // Findings so far; see explain/grounds.h.
+
     FormulaStore *formulas; // The specification's, and the goals that rules add.
     struct Oracle *oracle;  // Answers the questions; see oracle.h.
     ClauseStatus *statuses; // By clause. A clause gets at most one finding about its meaning.

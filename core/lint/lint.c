@@ -1,6 +1,7 @@
 #include "core/lint/lint.h"
 
 #include "core/lint/context.h"
+#include "core/lint/each_part.h"
 #include "core/lint/silence.h"
 #include "core/model/text/spans.h"
 #include "core/oracle/memory.h"
@@ -25,7 +26,8 @@ static bool is_shown(const Lint *lint, const Finding *finding) {
         VEC_FOR_EACH (clause, &finding->core)
             if (!lint_visible(lint, lint->spec->clauses.items[*clause].span))
                 return false;
-    return lint_visible(lint, finding->span);
+    return lint_enabled(lint, finding->rule) &&
+           !silence_covers(lint->silence, finding->rule, finding->span.start);
 }
 
 // A finding that its rule toned down is never raised by an option.
@@ -37,7 +39,11 @@ static Severity chosen_severity(const Lint *lint, const Finding *finding) {
     return chosen;
 }
 
-static void add_caveat(Lint *lint, Finding *finding, const char *caveat) {
+static void add_caveat(Lint *lint, Finding *finding, uint32_t clause) {
+    const char *caveat = spec_doubts_start(lint->spec, clause)
+                             ? "this rests on reading a formula about the past at the first step; "
+                               "see `past-at-start`"
+                             : lint->spec->clauses.items[clause].caveat;
     VEC_FOR_EACH (note, &finding->notes)
         if (caveat && strcmp(*note, caveat) == 0)
             return;
@@ -51,9 +57,9 @@ static void add_caveats(Lint *lint, Finding *finding) {
     uint32_t started = ITEMS_BEFORE(&spec->clauses, span, finding->span.start + 1);
     if (started && span_encloses(spec->clauses.items[started - 1].span, finding->span) &&
         finding->rule != RULE_DEAD_ACTIVITY)
-        add_caveat(lint, finding, spec->clauses.items[started - 1].caveat);
+        add_caveat(lint, finding, started - 1);
     VEC_FOR_EACH (clause, &finding->core)
-        add_caveat(lint, finding, spec->clauses.items[*clause].caveat);
+        add_caveat(lint, finding, *clause);
 }
 
 static void run_rule(Lint *lint, RuleId rule) {
@@ -74,26 +80,12 @@ static void run_rule(Lint *lint, RuleId rule) {
     report->findings.count = kept;
 }
 
-static int compare_findings(const void *left, const void *right) {
-    const Finding *a = left, *b = right;
-    if (a->span.start != b->span.start)
-        return a->span.start < b->span.start ? -1 : 1;
-    if (a->rule != b->rule)
-        return a->rule < b->rule ? -1 : 1;
-    return strcmp(a->message, b->message);
-}
-
-static void sort_findings(Report *report) {
-    if (report->findings.count)
-        qsort(report->findings.items, report->findings.count, sizeof(Finding), compare_findings);
-}
-
 static void run_stage(Lint *lint, Stage stage) {
     Report *report = lint->report;
     for (RuleId rule = 0; rule < RULE_COUNT; rule++)
         if (rule_get(rule)->stage == stage && must_run(lint, rule))
             run_rule(lint, rule);
-    sort_findings(report);
+    report_sort(report);
     if (stage <= STAGE_CONFLICTS && lint->observer && lint->observer->stage_done)
         lint->observer->stage_done(lint->observer->context, stage, report);
 }
@@ -141,11 +133,16 @@ static Report *lint_finish(Lint *lint) {
 
 Report *lint_check(const Spec *spec, const LintOptions *options, const Budget *budget,
                    LintMemory *memory, const LintObserver *observer) {
+    if (spec->parts.count > 1)
+        return lint_each_part(spec, options, budget);
     Lint lint = lint_start(spec, options, budget);
     lint.observer = observer;
     Report *report = lint.report;
-    VEC_FOR_EACH (clause, &spec->clauses)
-        report->partly_checked += clause->weakened;
+    for (uint32_t i = 0; i < spec->clauses.count; i++) {
+        report->partly_checked +=
+            spec->clauses.items[i].weakened || spec->clauses.items[i].has_unknowns;
+        lint.start_in_doubt |= spec_doubts_start(spec, i);
+    }
     run_stage(&lint, STAGE_SYNTAX);
     if (spec->refusal)
         report->verdict = VERDICT_INVALID;
@@ -161,6 +158,6 @@ Report *lint_doubts(const Spec *spec, const LintOptions *options, const Budget *
     for (RuleId rule = 0; rule < RULE_COUNT; rule++)
         if (rule_get(rule)->doubts_reading && lint_enabled(&lint, rule))
             run_rule(&lint, rule);
-    sort_findings(lint.report);
+    report_sort(lint.report);
     return lint_finish(&lint);
 }

@@ -25,3 +25,17 @@ const char *verdict_name(Verdict verdict) {
     static const char *const NAMES[] = {"unknown", "sat", "unsat", "invalid"};
     return NAMES[verdict];
 }
+
+int findings_compare(const void *left, const void *right) {
+    const Finding *a = left, *b = right;
+    if (a->span.start != b->span.start)
+        return a->span.start < b->span.start ? -1 : 1;
+    if (a->rule != b->rule)
+        return a->rule < b->rule ? -1 : 1;
+    return strcmp(a->message, b->message);
+}
+
+void report_sort(Report *report) {
+    if (report->findings.count)
+        qsort(report->findings.items, report->findings.count, sizeof(Finding), findings_compare);
+}

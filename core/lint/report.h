@@ -34,6 +34,7 @@ typedef struct {
     bool has_core;
     bool minimal;        // False if time ran out while shrinking the core.
     bool needs_alphabet; // The core rests on "one activity per step".
+    const char *domains; // How the message ends if the core rests on domains; else NULL.
     IndexVec core;       // Clauses, ascending; may be empty.
 
     Trace *trace;              // Evidence, such as a counterexample; may be NULL.
@@ -56,6 +57,9 @@ typedef struct {
 
 void finding_free(Finding *finding);
 void report_delete(Report *report);
+// By place, then rule, then message; for qsort.
+int findings_compare(const void *left, const void *right);
+void report_sort(Report *report);
 
 // "unknown", "sat", "unsat" and "invalid".
 const char *verdict_name(Verdict verdict);

@@ -30,6 +30,13 @@ Ruling lint_explain_alone(Lint *lint, Formula goal) {
     return noted(lint, oracle_explain_alone(lint->oracle, goal, &share));
 }
 
+bool *lint_assumptions(const Lint *lint) {
+    bool *premises = allocate(lint->spec->clauses.count);
+    for (uint32_t i = 0; i < lint->spec->clauses.count; i++)
+        premises[i] = lint->spec->clauses.items[i].is_assumption;
+    return premises;
+}
+
 Formula lint_negate(Lint *lint, Formula formula) {
     return formula_unary(lint->formulas, OP_NOT, formula);
 }
@@ -83,7 +90,7 @@ void lint_offer_deletion(Lint *lint, Finding *finding, uint32_t clause, bool kee
         return;
     }
     const char *title = lint_format(lint, "Delete %s", lint_name_clause(lint, clause));
-    Fix *fix = finding_add_fix(finding, title, keeps_meaning);
+    Fix *fix = finding_add_fix(finding, title, keeps_meaning && !lint->start_in_doubt);
     fix->edits = edits;
     fix->deleted_clause = clause;
 }

@@ -10,6 +10,8 @@ Ruling lint_decide(Lint *lint, const bool *premises, Formula goal);
 Ruling lint_explain(Lint *lint, const bool *premises, Formula goal);
 Ruling lint_explain_alone(Lint *lint, Formula goal);
 
+// As premises: only these may make an assumption needless. The caller frees them.
+bool *lint_assumptions(const Lint *lint);
 Formula lint_negate(Lint *lint, Formula formula);
 
 // Words for messages, which live as long as the report.

@@ -1,6 +1,7 @@
 #include "core/lint/variant.h"
 
-Formula variant_with(FormulaStore *store, const ExprPath *path, Formula replacement) {
+Formula variant_with(const Spec *spec, FormulaStore *store, const ExprPath *path,
+                     Formula replacement) {
     FormulaVec operands = {0};
     for (uint32_t depth = path->count; depth-- > 0;) {
         ExprStep step = path->items[depth];
@@ -12,5 +13,5 @@ Formula variant_with(FormulaStore *store, const ExprPath *path, Formula replacem
                                    operands.count);
     }
     VEC_FREE(&operands);
-    return replacement;
+    return spec_anchor(spec, store, replacement);
 }

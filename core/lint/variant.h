@@ -12,4 +12,5 @@ typedef struct {
 typedef Vec(ExprStep) ExprPath;
 
 // The clause's formula with `replacement` at the end of the path.
-Formula variant_with(FormulaStore *store, const ExprPath *path, Formula replacement);
+Formula variant_with(const Spec *spec, FormulaStore *store, const ExprPath *path,
+                     Formula replacement);

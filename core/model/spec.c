@@ -19,6 +19,7 @@ void spec_delete(Spec *spec) {
     VEC_FREE(&spec->weak_nexts);
     VEC_FREE(&spec->strong_nexts);
     VEC_FREE(&spec->notes);
+    VEC_FREE(&spec->parts);
     arena_free(&spec->arena);
     free(spec);
 }
@@ -34,4 +35,11 @@ bool spec_doubts_start(const Spec *spec, uint32_t clause) {
     FormulaNode node = formula_node(spec->formulas, spec->clauses.items[clause].formula);
     return spec->format == FORMAT_LTLF && spec->options.read_at == READ_AT_UNSAID &&
            node.has_past && !node.has_future;
+}
+
+Formula spec_anchor(const Spec *spec, FormulaStore *store, Formula formula) {
+    if (spec->options.read_at != READ_AT_LAST || spec->format != FORMAT_LTLF)
+        return formula;
+    return formula_unary(store, OP_EVENTUALLY,
+                         formula_binary(store, OP_AND, FORMULA_LAST, formula));
 }

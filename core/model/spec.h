@@ -51,8 +51,9 @@ typedef struct {
     StatementKind kind;
     const char *name; // NULL if it has none.
     Span name_span;
-    Span span;        // From its first token to its last, `;` included.
-    const Expr *expr; // NULL for a declaration.
+    Span span;         // From its first token to its last, `;` included.
+    const Expr *expr;  // NULL for a declaration.
+    bool has_unknowns; // As in a clause.
 } Statement;
 
 // A top-level conjunct of a constraint; in a Declare model, a whole constraint.
@@ -64,10 +65,13 @@ typedef struct {
     const Expr *expr;   // Never NULL. In a Declare model: a template, or `!` of one, over atoms
                         // or disjunctions of atoms, as written rather than as weakened.
     uint32_t statement; // Index into the statements.
+    uint32_t part;      // See Spec.parts.
     bool weakened;      // Has data or time conditions: `formula` is only implied by it.
     bool has_unknowns;  // Has unknown values: what is impossible with it is certain, and no more.
     bool is_assumption; // The environment keeps to it.
-    const char *caveat; // A note for every finding that rests on it; may be NULL.
+    const char *trigger_words; // What sets it off, where its span would not say; may be NULL.
+    const char *conditions; // A Declare constraint's in words, to follow its sentence; may be NULL.
+    const char *caveat;     // A note for every finding that rests on it; may be NULL.
 } Clause;
 
 typedef enum {
@@ -158,6 +162,10 @@ typedef struct {
     Vec(Span) strong_nexts;  // Each X[!].
     Vec(const char *) notes; // Guesses that the reader made and users should hear of.
 
+    // The names of the specifications that the file holds, if it holds several. Each is checked by
+    // itself; see parts.h.
+    Vec(const char *) parts;
+
     Dialect dialect;              // The one that a .decl file was read in.
     Span dialect_sign;            // The line that a guess at it rests on, if the guess matters.
     bool bare_next_weak;          // A bare X means N here.
@@ -172,6 +180,8 @@ void spec_delete(Spec *spec);
 
 // The formulas of these clauses, in their order. The caller frees them.
 FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses);
+// The formula, as it must hold at the first step for the file's `read-at` setting to be met.
+Formula spec_anchor(const Spec *spec, FormulaStore *store, Formula formula);
 // Whether the clause only looks back, and nobody has said at which step it is meant.
 bool spec_doubts_start(const Spec *spec, uint32_t clause);
 

@@ -17,6 +17,12 @@ static const struct {
     {"Last", "last", "the last step"},
 };
 
+// Words that people name things with, and that would read as `F` or `G` and an operand.
+static const char WORDS[] =
+    " Fail Failed Failure Fan Fast Fault Faulty Feed Fetch Fill Filled Filter Final Finish "
+    "Finished Fire First Fix Flag Flash Flood Flow Fly Flying Forward Found Free Front Fuel Full "
+    "Game Gas Gate Gear Get Go Goal Good Grant Granted Green Grip Ground Guard ";
+
 typedef struct {
     const Spec *spec;
     Arena *arena;
@@ -82,10 +88,17 @@ static bool spread_out(const Survey *survey, const char *name, Text *spread) {
     }
 }
 
+static bool is_common_word(const char *name) {
+    const char *found = strstr(WORDS, name);
+    while (found && (found[-1] != ' ' || found[strlen(name)] != ' '))
+        found = strstr(found + 1, name);
+    return found;
+}
+
 static const char *find_formula(const Survey *survey, const char *name) {
     Text spread = {0};
     const char *meant = NULL;
-    if (strlen(name) <= LONGEST_NAME && spread_out(survey, name, &spread))
+    if (strlen(name) <= LONGEST_NAME && spread_out(survey, name, &spread) && !is_common_word(name))
         meant = arena_format(
             survey->arena,
             role_of_letter(name) == ROLE_PREFIX && !strpbrk(name + 1, "URVWMST") ? "%s" : "(%s)",

@@ -1,3 +1,4 @@
+#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
@@ -5,14 +6,30 @@ static const char *name_of(Lint *lint, const Statement *statement) {
     return lint_quote_span(lint, statement->name ? statement->name_span : statement->expr->span);
 }
 
+// The trace that would settle it may need values that the unknown terms cannot have.
+static void report_unchecked(Lint *lint, const Statement *statement, const char *claim) {
+    Finding *finding =
+        lint_report(lint, statement->expr->span,
+                    "%s was not shown to %s, as it may depend on values that are not decided",
+                    name_of(lint, statement), claim);
+    finding->rule = RULE_UNCHECKED_CONDITION;
+    finding->severity = rule_get(finding->rule)->severity;
+    finding->label = "neither proven nor refuted";
+}
+
 static void check_assert(Lint *lint, const Statement *statement) {
     // A statement that could not be read might be the one that rules the counterexample out.
     if (lint->spec->errors.count)
         return;
-    Formula violated = lint_negate(lint, statement->expr->formula);
+    Formula violated =
+        lint_negate(lint, spec_anchor(lint->spec, lint->formulas, statement->expr->formula));
     Ruling ruling = lint_decide(lint, ALL_CLAUSES, violated);
     if (ruling.answer != ANSWER_SAT)
         return;
+    if (statement->has_unknowns || lint->report->partly_checked) {
+        report_unchecked(lint, statement, "follow");
+        return;
+    }
     Finding *finding =
         lint_report(lint, statement->expr->span, "%s does not follow from the constraints",
                     name_of(lint, statement));
@@ -23,7 +40,10 @@ static void check_assert(Lint *lint, const Statement *statement) {
 }
 
 static void check_allow(Lint *lint, const Statement *statement) {
-    Ruling ruling = lint_explain(lint, ALL_CLAUSES, statement->expr->formula);
+    Formula goal = spec_anchor(lint->spec, lint->formulas, statement->expr->formula);
+    Ruling ruling = lint_explain(lint, ALL_CLAUSES, goal);
+    if (ruling.answer == ANSWER_SAT && statement->has_unknowns)
+        report_unchecked(lint, statement, "be possible");
     if (ruling.answer != ANSWER_UNSAT)
         return;
     bool by_itself = ruling.core.count == 0;
@@ -36,6 +56,7 @@ static void check_allow(Lint *lint, const Statement *statement) {
                               : lint_format(lint, "to allow it, weaken %s",
                                             lint_name_clauses(lint, &ruling.core, NO_INDEX, "or"));
     lint_attach_core(lint, finding, ruling);
+    finding_explain_grounds(lint, finding, goal);
 }
 
 static void check(Lint *lint) {

@@ -1,3 +1,4 @@
+#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/model/template.h"
@@ -18,7 +19,7 @@ static bool forbidden_outright(Lint *lint, Formula activity, const IndexVec *cla
     return false;
 }
 
-static void report(Lint *lint, const Symbol *activity, Ruling ruling) {
+static void report(Lint *lint, const Symbol *activity, Formula goal, Ruling ruling) {
     Finding *finding = lint_report(lint, activity->span, "%s can never happen, because of %s",
                                    lint_quote_name(lint, activity->name),
                                    lint_name_clauses(lint, &ruling.core, NO_INDEX, "and"));
@@ -27,6 +28,7 @@ static void report(Lint *lint, const Symbol *activity, Ruling ruling) {
                         ? "if it should be possible, weaken that constraint"
                         : "if it should be possible, weaken one of those constraints";
     lint_attach_core(lint, finding, ruling);
+    finding_explain_grounds(lint, finding, goal);
     lint->reported_dead[activity->atom] = lint_visible(lint, activity->span);
 }
 
@@ -45,10 +47,10 @@ static void check(Lint *lint) {
         Formula activity = formula_atom(lint->formulas, symbol->atom);
         if (forbidden_outright(lint, activity, &clause_formulas))
             continue;
-        Ruling ruling =
-            lint_explain(lint, ALL_CLAUSES, formula_unary(lint->formulas, OP_EVENTUALLY, activity));
+        Formula occurs = formula_unary(lint->formulas, OP_EVENTUALLY, activity);
+        Ruling ruling = lint_explain(lint, ALL_CLAUSES, occurs);
         if (ruling.answer == ANSWER_UNSAT)
-            report(lint, symbol, ruling);
+            report(lint, symbol, occurs, ruling);
     }
     VEC_FREE(&clause_formulas);
 }

@@ -1,10 +1,14 @@
 #include "core/base/limits.h"
+#include "core/lint/explain/grounds.h"
+#include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/lint/variant.h"
+#include "core/model/english/simpler.h"
 
 typedef struct {
     Lint *lint;
+    const bool *premises;
     ExprPath path;
     const Expr *largest; // The largest part without effect so far; NULL if none.
     bool positive;       // Whether making that part false is what strengthens the clause.
@@ -12,7 +16,7 @@ typedef struct {
 } PartSearch;
 
 static bool can_look_inside(const Expr *expr) {
-    return expr->kind == EXPR_OPERATOR && expr->op != OP_IFF;
+    return expr->kind == EXPR_OPERATOR && expr->op != OP_IFF && expr->op != OP_XOR;
 }
 
 static bool is_constant(const Expr *expr) {
@@ -47,10 +51,10 @@ static bool has_effect(PartSearch *search, const Expr *part, bool positive) {
         lint->cut_short[lint->rule] = true;
         return true;
     }
-    Formula stronger =
-        variant_with(lint->formulas, &search->path, positive ? FORMULA_FALSE : FORMULA_TRUE);
+    Formula stronger = variant_with(lint->spec, lint->formulas, &search->path,
+                                    positive ? FORMULA_FALSE : FORMULA_TRUE);
     Formula goal = lint_negate(lint, stronger);
-    if (lint_decide(lint, ALL_CLAUSES, goal).answer != ANSWER_UNSAT)
+    if (lint_decide(lint, search->premises, goal).answer != ANSWER_UNSAT)
         return true;
     if (!search->largest || span_length(part->span) > span_length(search->largest->span)) {
         search->largest = part;
@@ -60,36 +64,73 @@ static bool has_effect(PartSearch *search, const Expr *part, bool positive) {
     return false;
 }
 
-static void report(Lint *lint, uint32_t clause, const PartSearch *search) {
-    Ruling ruling = lint_explain(lint, ALL_CLAUSES, search->goal);
+// Whether the trigger is `F p`, and p never holds before the last step.
+static bool is_set_off_only_at_the_end(Lint *lint, const Clause *clause, const bool *premises) {
+    FormulaStore *store = lint->formulas;
+    if (!clause->trigger || formula_op(store, clause->trigger) != OP_EVENTUALLY ||
+        lint->spec->options.read_at == READ_AT_LAST)
+        return false;
+    Formula earlier = formula_binary(store, OP_AND, formula_operand(store, clause->trigger, 0),
+                                     lint_negate(lint, FORMULA_LAST));
+    return lint_decide(lint, premises, formula_unary(store, OP_EVENTUALLY, earlier)).answer ==
+           ANSWER_UNSAT;
+}
+
+static void offer_simpler(Lint *lint, Finding *finding, const Clause *clause,
+                          const PartSearch *search) {
+    Text text = {0};
+    write_without_part(lint->spec, clause->expr, search->largest, !search->positive, &text);
+    const char *simpler = text_move_to(&text, &lint->report->arena);
+    finding->help =
+        lint_format(lint, "the clause says the same as %s", lint_quote_name(lint, simpler));
+    lint_offer_replacement(lint, finding, clause->span, simpler);
+}
+
+static void report(Lint *lint, uint32_t index, const PartSearch *search) {
+    Ruling ruling = lint_explain(lint, search->premises, search->goal);
     if (ruling.answer != ANSWER_UNSAT)
         return;
-    const char *others = lint_name_clauses(lint, &ruling.core, clause, "and");
+    const Clause *clause = &lint->spec->clauses.items[index];
+    const char *others = lint_name_clauses(lint, &ruling.core, index, "and"), *late = "";
+    if (!span_encloses(clause->trigger_span, search->largest->span) &&
+        is_set_off_only_at_the_end(lint, clause, search->premises))
+        late = lint_format(lint, ": %s can happen only at the last step",
+                           lint_quote_span(lint, clause->trigger_span));
     Finding *finding =
-        lint_report(lint, search->largest->span, "%s has no effect in %s%s%s",
-                    lint_quote_span(lint, search->largest->span), lint_name_clause(lint, clause),
-                    *others ? ", because of " : "", others);
+        lint_report(lint, search->largest->span, "%s has no effect in %s%s%s%s",
+                    lint_quote_span(lint, search->largest->span), lint_name_clause(lint, index),
+                    late, *others ? ", because of " : "", others);
     finding->label = search->positive ? "could be `false` without changing the specification"
                                       : "could be `true` without changing the specification";
-    finding->help = *others ? "leave it out, or check whether those constraints are too strong"
-                            : "leave it out, or check it for a slip";
+    if (!*others)
+        offer_simpler(lint, finding, clause, search);
+    else if (*late)
+        finding->help = lint_format(lint, "if it should be possible earlier, weaken %s",
+                                    lint_name_clauses(lint, &ruling.core, NO_INDEX, "or"));
+    else
+        finding->help = "leave it out, or check whether those constraints are too strong";
     lint_attach_core(lint, finding, ruling);
+    finding_explain_grounds(lint, finding, search->goal);
 }
 
 static void check(Lint *lint) {
     const Spec *spec = lint->spec;
     if (spec->format != FORMAT_LTLF)
         return;
+    bool *assumptions = lint_assumptions(lint);
     for (uint32_t i = 0; i < spec->clauses.count && lint_proceed(lint, i, spec->clauses.count);
          i++) {
         if (lint->statuses[i] != CLAUSE_PLAIN)
             continue;
-        PartSearch search = {.lint = lint};
+        PartSearch search = {.lint = lint,
+                             .premises =
+                                 spec->clauses.items[i].is_assumption ? assumptions : ALL_CLAUSES};
         has_effect(&search, spec->clauses.items[i].expr, true);
         if (search.largest)
             report(lint, i, &search);
         VEC_FREE(&search.path);
     }
+    free(assumptions);
 }
 
 const Rule RULE_DEFINITION_INEFFECTIVE = {
@@ -98,9 +139,10 @@ const Rule RULE_DEFINITION_INEFFECTIVE = {
     .stage = STAGE_MEANING,
     .unnecessary = true,
     .summary = "A part of a clause has no effect.",
-    .what = "Reports the largest part of a clause that could be replaced by `true` or `false`, "
-            "whichever makes the clause stronger, without changing the specification. It does not "
-            "look inside `<->`, a template or a use of a `let`, and never reports a constant.",
+    .what =
+        "Reports the largest part of a clause that could be replaced by `true` or `false`, "
+        "whichever makes the clause stronger, without changing the specification. It does not "
+        "look inside `<->`, `xor`, a template or a use of a `let`, and never reports a constant.",
     .why = "The clause seems to offer a choice or to have a condition, but the specification has "
            "already settled it.",
     .bad = "notified: G(fault -> F(email | page))\n"

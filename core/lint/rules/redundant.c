@@ -1,3 +1,4 @@
+#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
@@ -10,6 +11,7 @@ static void report(Lint *lint, uint32_t index, Ruling ruling) {
     finding->label = "adds nothing";
     finding->help = "delete it, or check whether something else was meant";
     lint_attach_core(lint, finding, ruling);
+    finding_explain_grounds(lint, finding, lint_negate(lint, clause->formula));
     lint_offer_deletion(lint, finding, index, true);
 }
 
@@ -17,16 +19,20 @@ static void report(Lint *lint, uint32_t index, Ruling ruling) {
 // reported clause is no premise for the rest, which is what lets all be deleted at once.
 static void check(Lint *lint) {
     uint32_t count = lint->spec->clauses.count;
-    bool *kept = allocate(count);
-    for (uint32_t i = 0; i < count; i++)
+    bool *kept = allocate(count), *kept_assumptions = lint_assumptions(lint);
+    for (uint32_t i = 0; i < count; i++) {
         kept[i] = lint->statuses[i] != CLAUSE_TAUTOLOGY;
+        kept_assumptions[i] &= kept[i];
+    }
     for (uint32_t i = count; i-- > 0 && lint_proceed(lint, count - 1 - i, count);) {
         const Clause *clause = &lint->spec->clauses.items[i];
         if (lint->statuses[i] != CLAUSE_PLAIN || clause->weakened)
             continue;
-        kept[i] = false;
-        Ruling ruling = lint_explain(lint, kept, lint_negate(lint, clause->formula));
+        kept[i] = kept_assumptions[i] = false;
+        Ruling ruling = lint_explain(lint, clause->is_assumption ? kept_assumptions : kept,
+                                     lint_negate(lint, clause->formula));
         kept[i] = ruling.answer != ANSWER_UNSAT;
+        kept_assumptions[i] = kept[i] && clause->is_assumption;
         if (ruling.answer == ANSWER_SAT)
             continue;
         lint->statuses[i] = ruling.answer == ANSWER_UNSAT ? CLAUSE_REDUNDANT : CLAUSE_UNDECIDED;
@@ -34,6 +40,7 @@ static void check(Lint *lint) {
             report(lint, i, ruling);
     }
     free(kept);
+    free(kept_assumptions);
 }
 
 const Rule RULE_DEFINITION_REDUNDANT = {
@@ -44,7 +51,8 @@ const Rule RULE_DEFINITION_REDUNDANT = {
     .summary = "The other clauses already imply a clause.",
     .what = "Reports a clause that follows from the others, with those that imply it. Of clauses "
             "that imply each other, the later one is reported. All reported clauses can be deleted "
-            "together, and `--fix` does so.",
+            "together, and `--fix` does so. An assumption is redundant only because of other "
+            "assumptions.",
     .why = "It makes the specification longer without changing it. Where it was meant to say "
            "something new, either it is too weak or another clause is too strong.",
     .bad = "prompt:   G(alarm -> X siren)\n"

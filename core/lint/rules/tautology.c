@@ -1,3 +1,4 @@
+#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
@@ -12,6 +13,9 @@ static void report(Lint *lint, uint32_t clause, Ruling ruling) {
             lint_format(lint, "%s%s", finding->message, describe_alphabet(lint->spec));
         finding->help = "it can be deleted, unless something else was meant";
     }
+    finding->needs_alphabet = ruling.needs_alphabet;
+    finding_explain_grounds(lint, finding,
+                            lint_negate(lint, lint->spec->clauses.items[clause].formula));
     // Usually a slip that hides a real requirement, which deleting it unasked would bury.
     lint_offer_deletion(lint, finding, clause, false);
 }

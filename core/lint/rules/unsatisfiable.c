@@ -1,4 +1,5 @@
-#include "core/lint/explain/finite_end.h"
+#include "core/lint/explain/grounds.h"
+#include "core/lint/fixes/weak_next.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/model/english/describe.h"
@@ -17,6 +18,7 @@ void conflict_describe_member(const Spec *spec, const Finding *finding, uint32_t
     describe_clauses(spec, &finding->core, clause, "and", text);
     if (finding->needs_alphabet)
         text_append(text, describe_alphabet(spec));
+    text_append(text, finding->domains ? finding->domains : "");
 }
 
 static void report_conflict(Lint *lint, Ruling conflict) {
@@ -61,7 +63,7 @@ static void report_conflicts(Lint *lint, Ruling first) {
         Finding *finding = &lint->report->findings.items[i];
         if (!finding->minimal)
             continue;
-        conflict_explain_endless(lint, finding);
+        finding_explain_grounds(lint, finding, FORMULA_TRUE);
         conflict_offer_weak_next(lint, finding, peaceful);
         for (uint32_t member = 0; member < finding->core.count && member < MOST_DELETIONS_OFFERED;
              member++)

@@ -58,7 +58,7 @@ static void report(Lint *lint, uint32_t occurrence, const Suspects *suspects) {
     finding->help = misspelling ? lint_format(lint, "%s may be a misspelling of it",
                                               lint_quote_name(lint, misspelling))
                                 : "delete it, unless a requirement about it is missing";
-    offer_deletion(lint, finding, occurrence, !misspelling);
+    offer_deletion(lint, finding, occurrence, !misspelling && !lint->start_in_doubt);
 }
 
 static void check(Lint *lint) {

@@ -1,3 +1,4 @@
+#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/model/template.h"
@@ -22,7 +23,7 @@ static bool needs_dead_activity(const Lint *lint, Formula formula, uint32_t dept
 // A model's activities go by their names, however its format writes them.
 static void name_argument(Lint *lint, const Expr *argument, Text *text) {
     const Spec *spec = lint->spec;
-    if (argument->kind != EXPR_ATOM && spec->format != FORMAT_LTLF) {
+    if (argument->kind != EXPR_ATOM && spec_is_declare(spec)) {
         for (uint32_t i = 0; i < argument->count; i++)
             name_argument(lint, argument->operands[i], text);
         return;
@@ -35,6 +36,8 @@ static void name_argument(Lint *lint, const Expr *argument, Text *text) {
 
 // What cannot happen: the trigger as written, or the activities that set a template off.
 static const char *name_trigger(Lint *lint, const Clause *clause) {
+    if (clause->trigger_words)
+        return clause->trigger_words;
     if (span_length(clause->trigger_span) < span_length(clause->span) &&
         clause->expr->kind != EXPR_TEMPLATE)
         return lint_quote_span(lint, clause->trigger_span);
@@ -70,10 +73,14 @@ static void report(Lint *lint, uint32_t index, Ruling ruling) {
     } else if (*others) {
         finding->help = lint_format(lint, "if that should be possible, weaken %s",
                                     lint_name_clauses(lint, &ruling.core, NO_INDEX, "or"));
+    } else if (!ruling.core.count) {
+        finding->help = "the condition is impossible by itself; check it for a slip";
     } else {
         finding->help = "what it demands cannot follow its condition; check it for a slip";
     }
     lint_attach_core(lint, finding, ruling);
+    if (!explained)
+        finding_explain_grounds(lint, finding, clause->trigger);
 }
 
 static void check(Lint *lint) {

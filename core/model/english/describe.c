@@ -58,10 +58,12 @@ void describe_name(const char *name, Text *text) {
 void describe_clause(const Spec *spec, uint32_t clause, Text *text) {
     const Clause *described = &spec->clauses.items[clause];
     const Statement *statement = &spec->statements.items[described->statement];
-    if (spec->format != FORMAT_LTLF) {
+    if (spec_is_declare(spec)) {
         text_append_char(text, '"');
         describe_meaning(spec, described->expr, text);
-        text_append(text, described->weakened ? "\" (with conditions)" : "\"");
+        text_append(text, described->conditions ? described->conditions : "");
+        text_append(text,
+                    described->weakened && !described->conditions ? "\" (with conditions)" : "\"");
         return;
     }
     bool is_whole = statement->expr == described->expr;

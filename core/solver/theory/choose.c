@@ -167,12 +167,12 @@ static void record_signal(const Choice *choice, Valuation *valuation, const Inde
     }
 }
 
-// A variable in a sum that was not checked has no value that could be relied on.
+// Neither an unknown term nor a variable in a sum that was not checked has a value to rely on.
 static bool is_shown(const Choice *choice, const Variable *variable) {
     VEC_FOR_EACH (index, &variable->quantities)
         if (!is_checked(choice, &choice->values->quantities.items[*index]))
             return false;
-    return variable->name && variable->quantities.count;
+    return variable->name && !variable->is_unknown && variable->quantities.count;
 }
 
 static Valuation *record(const Choice *choice) {
@@ -205,7 +205,7 @@ void theory_choose_values(Theory *theory, Trace *trace, const FormulaVec *formul
     bool fitted = true;
     for (uint32_t stretch = 0; stretch < stretch_count(&choice) && fitted; stretch++)
         fitted = fit_stretch(&choice, stretch);
-    for (uint32_t i = 0; i < theory->values->variables.count && fitted; i++)
+    for (uint32_t i = 0; i < theory->values->variables.count && fitted && formulas; i++)
         calm(&choice, i);
     valuation_delete(trace->values);
     trace->values = fitted ? record(&choice) : NULL;

@@ -94,10 +94,10 @@ static SystemAnswer solve(Situation *situation, uint32_t except, Number *solutio
     VEC_APPEND(&all, situation->given.items, situation->given.count);
     VEC_EXTEND_TO(&situation->needed, all.count);
     const Arithmetic *arithmetic = theory->values->arithmetic;
-    if (!theory->workspace)
-        theory->workspace = arithmetic->open();
+    if (!theory->lender->workspace)
+        theory->lender->workspace = arithmetic->open();
     LinearSystem system = {all.items, all.count, theory->whole, situation->needed.items, solution};
-    SystemAnswer answer = arithmetic->solve(theory->workspace, system, situation->budget);
+    SystemAnswer answer = arithmetic->solve(theory->lender->workspace, system, situation->budget);
     VEC_FREE(&all);
     return answer;
 }

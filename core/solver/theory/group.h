@@ -19,6 +19,7 @@ struct Theory {
     bool *whole;       // and whether each is of whole numbers.
     Vec(Group) groups; // Only those with a sum.
     void *workspace;   // The arithmetic's, from its first use.
+    Theory *lender;    // Whose workspace it uses; usually itself.
     Arena arena;
 };
 

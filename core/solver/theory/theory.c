@@ -46,7 +46,7 @@ Theory *theory_new(const Values *values, FormulaStore *store, const Marks *undom
     if (values->quantities.count == 0)
         return NULL;
     Theory *theory = allocate_zeroed(1, sizeof *theory);
-    *theory = (Theory){.values = values, .store = store};
+    *theory = (Theory){.values = values, .store = store, .lender = theory};
     theory->ranges = ARENA_ARRAY(&theory->arena, Interval, values->variables.count);
     theory->whole = ARENA_ARRAY(&theory->arena, bool, values->variables.count);
     for (uint32_t i = 0; i < values->variables.count; i++) {
@@ -59,6 +59,10 @@ Theory *theory_new(const Values *values, FormulaStore *store, const Marks *undom
     if (values->arithmetic)
         groups_find(theory);
     return theory;
+}
+
+void theory_borrow_arithmetic(Theory *theory, Theory *lender) {
+    theory->lender = lender;
 }
 
 void theory_delete(Theory *theory) {

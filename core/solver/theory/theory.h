@@ -13,6 +13,8 @@ typedef struct Theory Theory;
 // NULL if nothing is compared. Both must outlive the theory, and the store gains formulas. The
 // variables in `undomained`, which may be NULL, can be any real number.
 Theory *theory_new(const Values *values, FormulaStore *store, const Marks *undomained);
+// Opening the arithmetic is slow, so a short-lived theory borrows it from one that outlives it.
+void theory_borrow_arithmetic(Theory *theory, Theory *lender);
 void theory_delete(Theory *theory);
 
 // Each is `G` of a disjunction of literals, holds on every real trace, and belongs in no core. The
@@ -24,5 +26,6 @@ const FormulaVec *theory_invariants(const Theory *theory);
 Answer theory_check(Theory *theory, const Trace *trace, const Budget *budget);
 
 // Gives a trace that passes the check and satisfies the formulas its `values`: small, round and
-// steady ones. Its thresholds may change to suit them, and it still satisfies the formulas.
+// steady ones. Its thresholds may change to suit them, and it still satisfies the formulas. With
+// NULL for the formulas, no threshold changes.
 void theory_choose_values(Theory *theory, Trace *trace, const FormulaVec *formulas);

@@ -1,23 +1,10 @@
-#include "core/lint/explain/finite_end.h"
+#include "core/lint/fixes/weak_next.h"
 
 #include "core/lint/semantic.h"
 #include "core/lint/variant.h"
-#include "core/solver/unrolling/lasso.h"
+#include "core/model/format.h"
 
 enum { MOST_TRIED = 16, MOST_OFFERED = 3 };
-
-void conflict_explain_endless(Lint *lint, Finding *conflict) {
-    FormulaVec members = spec_clause_formulas(lint->spec, &conflict->core);
-    Lasso lasso = lasso_find(lint->formulas, &lint->spec->alphabet, &members, lint->budget);
-    VEC_FREE(&members);
-    if (!lasso.trace)
-        return;
-    conflict->trace = lasso.trace;
-    conflict->loop_start = lasso.loop_start;
-    conflict->trace_caption = "an endless trace that would satisfy it";
-    VEC_PUSH(&conflict->notes, "this is a conflict only because every trace must end: "
-                               "a trace that repeats for ever would satisfy it");
-}
 
 typedef struct {
     Lint *lint;
@@ -42,14 +29,24 @@ static void offer(Weakening *weakening, Span token) {
             lint_quote_span(lint, token), name);
 }
 
+static Formula with_weak_next(Weakening *weakening, Formula operand) {
+    Lint *lint = weakening->lint;
+    return variant_with(lint->spec, lint->formulas, &weakening->path,
+                        formula_unary(lint->formulas, OP_WEAK_NEXT, operand));
+}
+
+// Unless the conflict comes from traces ending, N may only push its trigger to the last step. That
+// is no repair, so some trace must then still need N's operand.
 static void try_weak_next(Weakening *weakening, const Expr *next) {
     Lint *lint = weakening->lint;
     weakening->tried++;
-    Formula weak = formula_unary(lint->formulas, OP_WEAK_NEXT, next->operands[0]->formula);
-    Formula changed = variant_with(lint->formulas, &weakening->path, weak);
+    Formula goal = with_weak_next(weakening, next->operands[0]->formula);
+    if (!weakening->conflict->trace)
+        goal = formula_binary(lint->formulas, OP_AND, goal,
+                              lint_negate(lint, with_weak_next(weakening, FORMULA_FALSE)));
     Budget share;
     budget_start_share(&share, lint->budget, 0.1);
-    if (oracle_decide(lint->oracle, weakening->premises, changed, &share).answer == ANSWER_SAT)
+    if (oracle_decide(lint->oracle, weakening->premises, goal, &share).answer == ANSWER_SAT)
         offer(weakening, next->token);
 }
 
@@ -69,6 +66,8 @@ static void visit(Weakening *weakening, const Expr *expr) {
 void conflict_offer_weak_next(Lint *lint, Finding *conflict, const bool *peaceful) {
     const Spec *spec = lint->spec;
 
+    if (!spec->notation->weaken_nexts)
+        return;
     Weakening weakening = {.lint = lint, .conflict = conflict};
     weakening.premises = duplicate_bytes(peaceful, spec->clauses.count);
     VEC_FOR_EACH (clause, &conflict->core)
