@@ -6,7 +6,7 @@
   description: Finds requirements that contradict each other or say nothing. Builds itself on first use.
   entry: editors/pre-commit/ltlf-lint check --force-exclude
   language: script
-  files: \.(ltlf|ltlfconj|decl)$
+  files: (?i)\.(ltlf|ltlfconj|mltl|decl)$
   require_serial: true
 
 - id: ltlf-lint-system
@@ -14,7 +14,7 @@
   description: The same check, with the ltlf-lint that is on the PATH.
   entry: ltlf-lint check --force-exclude
   language: system
-  files: \.(ltlf|ltlfconj|decl)$
+  files: (?i)\.(ltlf|ltlfconj|mltl|decl)$
   require_serial: true
 
 - id: ltlf-lint-fmt
@@ -22,5 +22,5 @@
   description: Formats specifications. Builds itself on first use.
   entry: editors/pre-commit/ltlf-lint fmt --force-exclude
   language: script
-  files: \.(ltlf|ltlfconj|decl)$
+  files: (?i)\.(ltlf|ltlfconj|mltl|decl)$
   require_serial: true

@@ -1,13 +1,16 @@
 """The real pre-commit, in another repository, with the hooks from a git URL of this one."""
 
+import contextlib
 import json
 import os
+import pty
+import subprocess
 import sys
 
 import pytest
 
 from program import BUILD
-from repository import execute, publish
+from repository import ENVIRONMENT, execute, publish
 
 CONFLICTING = "must_run: F run\nstay_idle: G !run\n"
 REPAIRED = "must_run: F run\n"
@@ -40,6 +43,28 @@ class Project:
         self.execute("git", "add", ".")
         return self.execute("git", "commit", "--message", "Change", check=False, **variables)
 
+    def commit_on_terminal(self, files):
+        """The status, the screen, and whether the build was announced while it was going on."""
+        for name, text in files.items():
+            (self.folder / name).write_text(text)
+        self.execute("git", "add", ".")
+        ours, theirs = pty.openpty()
+        with subprocess.Popen(
+            ["git", "commit", "--message", "Change"],
+            cwd=self.folder,
+            env={**ENVIRONMENT, "PRE_COMMIT_HOME": str(self.cache), "NO_COLOR": "1"},
+            preexec_fn=lambda: os.login_tty(theirs),
+        ) as process:
+            os.close(theirs)
+            screen, in_time = "", False
+            with contextlib.suppress(OSError):  # Linux ends a terminal's output with EIO.
+                while chunk := os.read(ours, 65536):
+                    screen += chunk.decode(errors="replace")
+                    is_built = any(self.cache.glob("*/build/pre-commit/ltlf-lint"))
+                    in_time |= BUILDING in screen and not is_built
+        os.close(ours)
+        return process.returncode, screen, in_time
+
     def commit_count(self):
         return int(self.execute("git", "rev-list", "--all", "--count").stdout)
 
@@ -53,11 +78,10 @@ def test_the_hooks_build_once_and_block_what_is_wrong(tmp_path, published):
     assert "apt-get install" in no_headers.stdout
     assert "libcjson-dev" in no_headers.stdout
 
-    blocked = project.commit({"my rules.ltlf": CONFLICTING})
-    assert blocked.returncode == 1
-    assert blocked.stdout.count(BUILDING) == 1
+    status, screen, announced_in_time = project.commit_on_terminal({"my rules.ltlf": CONFLICTING})
+    assert (status, screen.count(BUILDING), announced_in_time) == (1, 1, True)
     for expected in ("error[unsatisfiable]", "my rules.ltlf:", "must_run", "stay_idle"):
-        assert expected in blocked.stdout
+        assert expected in screen
     assert project.commit_count() == 0
 
     passed = project.commit({"my rules.ltlf": REPAIRED, "notes.txt": "not ( a formula"})
@@ -80,6 +104,12 @@ def test_the_system_hook_uses_the_program_on_the_path(tmp_path, published):
     blocked = project.commit({"model.decl": "Init[pack]\nInit[ship]\n"}, PATH=path)
     assert blocked.returncode == 1
     assert "error[unsatisfiable]" in blocked.stdout
+
+    odd = {"Model.DECL": "Init[a]\nInit[b]\n", "-draft.ltlf": CONFLICTING, "a.mltl": CONFLICTING}
+    blocked = project.commit({"model.decl": "Init[pack]\n", **odd}, PATH=path)
+    assert blocked.stdout.count("error[unsatisfiable]") == len(odd)
+    for name in odd:
+        (project.folder / name).unlink()
 
     draft = {"draft.ltlf": CONFLICTING, ".ltlf-lint.json": '{"exclude": ["draft.ltlf"]}'}
     passed = project.commit({"model.decl": "Init[pack]\n", **draft}, PATH=path)

@@ -4,6 +4,8 @@ import os
 import shutil
 import subprocess
 
+import pytest
+
 from cli_support import CONFLICT, write
 from program import BUILD, ROOT
 
@@ -64,11 +66,13 @@ def test_install_from_a_clone_that_is_then_deleted(tmp_path):
     assert files_under(stage) == set()
 
 
+@pytest.mark.skipif(not shutil.which("apt-get"), reason="a Debian package is built only on Debian")
 def test_install_from_the_debian_package(tmp_path):
     built = call("make", "-C", ROOT, "deb", f"BUILD={os.path.relpath(BUILD, ROOT)}")
     package = ROOT / built.split("DEB  ")[1].splitlines()[0]
     depends = call("dpkg-deb", "--field", package, "Depends")
-    for library in ["minisat", "libtree-sitter", "libcjson1", "libexpat1", "libutf8proc", "libc6"]:
+    libraries = ["minisat", "libtree-sitter", "libcjson1", "libexpat1", "libutf8proc", "libz3"]
+    for library in [*libraries, "libc6"]:
         assert library in depends
 
     # A root of its own, with a copy of the machine's list of packages to meet the dependencies.
@@ -89,3 +93,19 @@ def test_install_from_the_debian_package(tmp_path):
     }
     call(*dpkg, "--purge", "ltlf-lint")
     assert not (root / "usr/bin/ltlf-lint").exists()
+
+
+def test_without_apt_get_only_what_is_missing_is_asked_for(tmp_path):
+    for program in ["git", "groff"]:
+        (tmp_path / program).symlink_to(shutil.which(program))
+
+    def install(*packages):
+        command = [ROOT / "scripts/install-packages", *packages]
+        return subprocess.run(command, env={"PATH": str(tmp_path)}, capture_output=True, text=True)
+
+    present = install("git", "groff-base", "dpkg-dev", "libz3-dev")
+    assert present.returncode == 0
+    assert present.stderr.endswith("installed: dpkg-dev libz3-dev\n")
+    absent = install("git", "zsh", "lua-check")
+    assert absent.returncode == 1
+    assert absent.stderr.endswith("try again: zsh luacheck\n")
