@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "cli/guesses.h"
 #include "host/choices.h"
 
 static const OptionId EXCLUSIVE_PAIRS[][2] = {
@@ -19,12 +20,7 @@ bool command_find(const char *name, CommandId *command, Text *error) {
         return true;
     }
     text_format(error, "unknown command `%s`", name);
-    if (*name == '-')
-        text_append(error, "; options follow the command");
-    else if (strpbrk(name, "./"))
-        text_format(error, "; did you mean `ltlf-lint check %s`?", name);
-    else
-        choices_suggest(names, name, error);
+    guess_command(name, names, error);
     return false;
 }
 
@@ -142,12 +138,30 @@ static bool check_combinations(const Arguments *arguments, Text *error) {
     const Command *command = &COMMANDS[arguments->command];
     uint32_t most =
         command->operand.kind != VALUE_NONE && !arguments_have(arguments, OPTION_FORMULA);
-    if (!command->many_operands && arguments->operands.count > most)
+    if (!command->many_operands && arguments->operands.count > most) {
         text_format(error, "unexpected argument `%s`", arguments->operands.items[most]);
-    else if (arguments_have(arguments, OPTION_DIFF) &&
-             arguments->options[OPTION_REPORT_FORMAT].number != OUTPUT_TEXT)
+        guess_formula(arguments, error);
+    } else if (arguments_have(arguments, OPTION_DIFF) &&
+               arguments->options[OPTION_REPORT_FORMAT].number != OUTPUT_TEXT) {
         text_append(error, "`--diff` cannot be used with `--format`");
+    }
     return error->length == 0;
+}
+
+// pre-commit and shell patterns pass a file such as `-draft.ltlf` as it is.
+static size_t parse_option_or_file(Arguments *arguments, char **words, Text *error) {
+    Arguments trial = *arguments;
+    size_t taken = parse_option(&trial, words, error);
+    if (taken) {
+        *arguments = trial;
+        return taken;
+    }
+    bool is_operator = arguments->command == COMMAND_EXPLAIN && strcmp(*words, "->") == 0;
+    if (!is_operator && !names_a_file(*words))
+        return 0;
+    text_truncate(error, 0);
+    VEC_PUSH(&arguments->operands, *words);
+    return 1;
 }
 
 bool arguments_parse(Arguments *arguments, char **words, Text *error) {
@@ -159,7 +173,7 @@ bool arguments_parse(Arguments *arguments, char **words, Text *error) {
         else if (strcmp(*words, "--") == 0)
             options_ended = true;
         else
-            taken = parse_option(arguments, words, error);
+            taken = parse_option_or_file(arguments, words, error);
     }
     return error->length == 0 && check_combinations(arguments, error);
 }

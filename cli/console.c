@@ -40,6 +40,7 @@ Style console_style(Stream stream, ColorChoice choice) {
     if (ioctl(stream, TIOCGWINSZ, &size) == 0) {
         const char *kind = getenv("TERM");
         style.terminal = !kind || strcmp(kind, "dumb") != 0;
+        style.redraws = style.terminal && size.ws_col;
         if (size.ws_col)
             style.width = size.ws_col < NARROWEST ? NARROWEST : size.ws_col;
     }

@@ -8,7 +8,7 @@
 #include "host/file.h"
 #include "host/path.h"
 
-static const char *const SEARCHED_EXTENSIONS[] = {".ltlf", ".ltlfconj", ".decl"};
+static const char *const SEARCHED_EXTENSIONS[] = {".ltlf", ".ltlfconj", ".mltl", ".decl"};
 
 static bool is_new(StringTable *table, const char *string) {
     uint32_t before = table->strings.count;

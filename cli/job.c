@@ -1,5 +1,6 @@
 #include "cli/job.h"
 
+#include "cli/guesses.h"
 #include "cli/output/diff.h"
 #include "cli/output/snippet.h"
 #include "core/formats/formats.h"
@@ -34,9 +35,8 @@ Spec *job_parse(Job *job) {
     return spec;
 }
 
-Spec *job_read(Job *job, double seconds) {
+bool job_load(Job *job) {
     const Input *input = job->input;
-    budget_start(&job->budget, seconds);
     Text cause = {0};
     if (input->problem) {
         job->status = STATUS_TROUBLE;
@@ -44,10 +44,16 @@ Spec *job_read(Job *job, double seconds) {
     } else if (input->formula) {
         text_append(&job->bytes, input->formula);
     } else if (!file_read(input->is_stdin ? NULL : input->path, &job->bytes, &cause)) {
+        guess_formula(job->arguments, &cause);
         job_fail(job, "%s", text_string(&cause));
     }
     text_free(&cause);
-    return job->problem.length ? NULL : job_parse(job);
+    return job->problem.length == 0;
+}
+
+Spec *job_read(Job *job, double seconds) {
+    budget_start(&job->budget, seconds);
+    return job_load(job) ? job_parse(job) : NULL;
 }
 
 static void show_syntax_error(Job *job, const Spec *spec, const SyntaxError *error) {
@@ -117,4 +123,5 @@ void job_free(Job *job) {
     VEC_FOR_EACH (note, &job->notes)
         free(*note);
     VEC_FREE(&job->notes);
+    entries_free(&job->entries);
 }

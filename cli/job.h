@@ -3,6 +3,7 @@
 
 #include "cli/console.h"
 #include "cli/inputs.h"
+#include "cli/output/entries.h"
 #include "cli/output/tally.h"
 
 // Written by the worker, and read for the progress line.
@@ -21,6 +22,7 @@ typedef struct {
 
     Text output, errors; // For standard output and standard error.
     Text report;         // For the command to place.
+    Entries entries;     // Likewise.
     Vec(char *) notes;   // Likewise.
     Text problem;        // Why the job failed, with the place.
     Tally tally;
@@ -31,6 +33,8 @@ typedef struct {
 // Gives the job STATUS_TROUBLE, and a problem that starts with the path.
 __attribute__((format(printf, 2, 3))) void job_fail(Job *job, const char *format, ...);
 
+// Fills `bytes`. False once the job has failed.
+bool job_load(Job *job);
 // Starts the budget, of `seconds` or without limit for 0, and reads. NULL once the job has failed.
 Spec *job_read(Job *job, double seconds);
 // Reads the job's bytes again. NULL once the job has failed.

@@ -25,9 +25,10 @@ static const char *const PAGES[] = {"man", "bash", "zsh", "fish", "rules", NULL}
 const Command COMMANDS[COMMAND_COUNT] = {
     [COMMAND_CHECK] = {"check", {VALUE_PATH, "[PATH...]", NULL}, true,
         "Find requirements that conflict or say nothing",
-        "Lints each named file, and the .ltlf, .ltlfconj and .decl files under each named folder. "
-        "The default is the current folder, and - is standard input. A named .json or .xml file is "
-        "read as a Declare model, and a file with any other extension as .ltlf.",
+        "Lints each named file, and the .ltlf, .ltlfconj, .mltl and .decl files under each named "
+        "folder. The default is the current folder, and - is standard input. A named .json or .xml "
+        "file is read as a Declare model or a FRET project, and a file with any other extension as "
+        ".ltlf.",
         "0 no error or warning; 1 some; 2 bad usage, or a file could not be read or written"},
     [COMMAND_SAT] = {"sat", {VALUE_PATH, "[FILE]", NULL}, false,
         "Decide whether any trace satisfies a specification",
@@ -36,15 +37,16 @@ const Command COMMANDS[COMMAND_COUNT] = {
         "0 sat; 1 unsat; 2 bad usage or bad input; 3 unknown"},
     [COMMAND_FMT] = {"fmt", {VALUE_PATH, "[PATH...]", NULL}, true,
         "Lay specifications out in the standard way",
-        "Rewrites .ltlf, .ltlfconj and .decl files, found as by check, and keeps their comments "
-        "and meaning. A file with syntax errors is left alone. Standard input goes to standard "
-        "output.",
+        "Rewrites .ltlf, .ltlfconj, .mltl and .decl files, found as by check, and keeps their "
+        "comments and meaning. A file with syntax errors is left alone. Standard input goes to "
+        "standard output.",
         "0 done; 1 with --check or --diff, a file would change; 2 bad usage, a syntax error, or a "
         "file could not be read or written"},
-    [COMMAND_EXPLAIN] = {"explain", {VALUE_RULES, "[RULE]", NULL}, false,
-        "Describe a rule, or list them all",
-        "Says what the rule reports and why, with a bad example and its repair.",
-        "0 done; 2 no such rule"},
+    [COMMAND_EXPLAIN] = {"explain", {VALUE_RULES, "[RULE|OPERATOR|TEMPLATE]", NULL}, false,
+        "Describe a rule, an operator or a template, or list the rules",
+        "Says what the rule reports and why, with a bad example and its repair. For an operator "
+        "such as U or a template such as Response, says what it means, with example traces.",
+        "0 done; 2 no such rule, operator or template"},
     [COMMAND_EXPORT] = {"export", {VALUE_PATH, "[FILE]", NULL}, false,
         "Write a specification for other tools",
         "Writes any input to standard output, as a .ltlf specification or as one plain formula. "
@@ -64,6 +66,8 @@ const Command COMMANDS[COMMAND_COUNT] = {
 const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_FORMULA] = {"--formula", "Decide this text instead of a file",
         {VALUE_TEXT, "FORMULA", NULL}, SAT, 'f'},
+    [OPTION_EACH_LINE] = {"--each-line", "Decide each line as a formula by itself",
+        {VALUE_NONE, NULL, NULL}, SAT, 0},
     [OPTION_CORE] = {"--core", "After unsat, show a minimal set of conflicting clauses",
         {VALUE_NONE, NULL, NULL}, SAT, 0},
     [OPTION_REPORT_FORMAT] = {"--format", "How to write the findings",
@@ -117,6 +121,8 @@ const Option OPTIONS[OPTION_COUNT] = {
         {VALUE_COUNT, "N", NULL}, CHECK | FMT, 'j'},
     [OPTION_STDIO] = {"--stdio", "Use standard input and output, as it does anyway",
         {VALUE_NONE, NULL, NULL}, SERVER, 0},
+    [OPTION_CLIENT_PROCESS] = {"--clientProcessId", "End when the process with this id does",
+        {VALUE_COUNT, "N", NULL}, SERVER, 0},
     [OPTION_HELP] = {"--help", "Show the help of this command",
         {VALUE_NONE, NULL, NULL}, EVERY_COMMAND, 'h'},
 };

@@ -17,6 +17,7 @@ typedef enum {
 
 typedef enum {
     OPTION_FORMULA,
+    OPTION_EACH_LINE,
     OPTION_CORE,
     OPTION_REPORT_FORMAT,
     OPTION_ANSWER_FORMAT,
@@ -43,6 +44,7 @@ typedef enum {
     OPTION_FORCE_EXCLUDE,
     OPTION_JOBS,
     OPTION_STDIO,
+    OPTION_CLIENT_PROCESS,
     OPTION_HELP,
     OPTION_COUNT,
 } OptionId;

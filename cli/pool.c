@@ -117,7 +117,7 @@ int pool_run(const Inputs *inputs, PoolTask task) {
     uint32_t count = inputs->list.count;
     if (count == 0) {
         if (!arguments_have(inputs->arguments, OPTION_FORCE_EXCLUDE))
-            console_complain("found no .ltlf, .ltlfconj or .decl file");
+            console_complain("found no .ltlf, .ltlfconj, .mltl or .decl file");
         return STATUS_CLEAN;
     }
     ColorChoice colour = inputs->arguments->options[OPTION_COLOR].number;

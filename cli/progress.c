@@ -28,7 +28,7 @@ static void describe(const Job *job, uint32_t index, uint32_t count, double seco
 
 void progress_line_show(ProgressLine *line, const Job *job, uint32_t index, uint32_t count) {
     double now = monotonic_seconds();
-    if (!line->style.terminal || now < line->started + QUIET_SECONDS ||
+    if (!line->style.redraws || now < line->started + QUIET_SECONDS ||
         now < line->drawn + REDRAW_SECONDS || (job->input->is_stdin && isatty(STDIN_FILENO)))
         return;
     Text words = {0}, text = {0};

@@ -1,6 +1,8 @@
 #include "host/path.h"
 
 #include <limits.h>
+#include <stdbool.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -29,6 +31,33 @@ char *path_absolute(const char *path) {
     if (result.length == 0)
         text_append_char(&result, '/');
     return text_take(&result);
+}
+
+// After a symbolic link, `..` leads elsewhere than it seems to.
+static char *absolute_through_links(const char *path) {
+    const char *rest = path;
+    for (const char *up = path; (up = strstr(up, "../")); up++)
+        if (up == path || up[-1] == '/')
+            rest = up + strlen("../");
+    Text resolved = {0};
+    char folder[PATH_MAX];
+    text_append_bytes(&resolved, path, (size_t)(rest - path));
+    bool found = rest != path && realpath(resolved.bytes, folder);
+    text_truncate(&resolved, 0);
+    if (found)
+        text_format(&resolved, "%s/%s", folder, rest);
+    char *absolute = path_absolute(found ? resolved.bytes : path);
+    text_free(&resolved);
+    return absolute;
+}
+
+char *path_plain(const char *path) {
+    char *plain = absolute_through_links(path), *current = path_absolute(".");
+    const char *below = *path == '/' ? NULL : path_below(current, plain);
+    if (below)
+        memmove(plain, below, strlen(below) + 1);
+    free(current);
+    return plain;
 }
 
 const char *path_below(const char *folder, const char *path) {

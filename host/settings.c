@@ -14,6 +14,8 @@ static void clear_excludes(Settings *settings) {
     VEC_FOR_EACH (pattern, &settings->excludes)
         free(*pattern);
     VEC_FREE(&settings->excludes);
+    free(settings->folder);
+    settings->folder = NULL;
 }
 
 Settings settings_default(void) {
@@ -22,8 +24,6 @@ Settings settings_default(void) {
 
 void settings_free(Settings *settings) {
     clear_excludes(settings);
-    free(settings->folder);
-    settings->folder = NULL;
 }
 
 static const cJSON *reject(const cJSON *value, const char *expected, Text *error) {

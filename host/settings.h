@@ -13,7 +13,7 @@ typedef struct {
     LintOptions lint;     // "rules", "maxConflicts"
     double timeout;       // "timeout": seconds per file; 0 is none.
     Vec(char *) excludes; // "exclude": patterns, relative to `folder`.
-    char *folder;         // Of the settings file; NULL if there is none.
+    char *folder;         // Of the settings that gave them; NULL lets them match anywhere.
 } Settings;
 
 Settings settings_default(void);

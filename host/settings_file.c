@@ -52,14 +52,15 @@ static bool apply_text(Settings *settings, const char *text, uint32_t *offset, T
 }
 
 bool settings_load_file(Settings *settings, const char *file, Text *error) {
-    free(settings->folder);
-    settings->folder = path_absolute(file);
-    path_cut_name(settings->folder);
-
     Text cause = {0};
     uint32_t offset = 0;
     Source *source = file_read_source(file, &cause);
     bool applied = source && apply_text(settings, source_text(source), &offset, &cause);
+    // Patterns from an editor keep their workspace's folder, unless this file has replaced them.
+    if (!settings->folder) {
+        settings->folder = path_absolute(file);
+        path_cut_name(settings->folder);
+    }
     if (!source) {
         text_format(error, "%s: %s", file, text_string(&cause));
     } else {

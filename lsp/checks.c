@@ -1,5 +1,6 @@
 #include "lsp/checks.h"
 
+#include "core/lint/explain/forced_count.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/status.h"
 #include "lsp/progress.h"
@@ -68,9 +69,10 @@ static void receive(void *argument) {
 static void found(void *context, Findings *findings) {
     Check *check = context;
     const Client *client = &check->session->client;
-    // A verdict other than a conflict changes only the status.
+    // A verdict without a conflict changes only the status.
     Verdict verdict = findings->report->verdict;
-    bool has_news = findings->final || verdict == VERDICT_UNKNOWN || verdict == VERDICT_UNSAT;
+    bool has_news = findings->final || verdict == VERDICT_UNKNOWN || verdict == VERDICT_UNSAT ||
+                    report_forced_conflicts(findings->report);
     Publication *publication = allocate(sizeof *publication);
     *publication = (Publication){
         .check = check,

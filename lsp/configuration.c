@@ -3,7 +3,6 @@
 #include "host/path.h"
 #include "host/settings.h"
 #include "lsp/checks.h"
-#include "lsp/text/uri.h"
 
 #define SECTION "ltlf-lint"
 
@@ -24,25 +23,11 @@ static cJSON *own_settings(const cJSON *section) {
     return own;
 }
 
-static char *root_folder(const cJSON *params) {
-    const cJSON *folders = json_get(params, "workspaceFolders");
-    const char *uri = json_get_string(params, "rootUri");
-    if (!uri && folders && cJSON_IsArray(folders))
-        uri = json_get_string(folders->child, "uri");
-    char *path = uri ? uri_to_path(uri) : NULL;
-    if (!path)
-        return NULL;
-    Text folder = {0};
-    text_format(&folder, "%s/", path);
-    free(path);
-    return text_take(&folder);
-}
-
 void configuration_initialize(Session *session, const cJSON *params) {
     const cJSON *options = json_get(params, "initializationOptions");
     const cJSON *section = json_get(options, SECTION);
     session->configuration.initial = own_settings(section ? section : options);
-    session->configuration.root = root_folder(params);
+    workspace_initialize(&session->configuration.workspace, params);
 }
 
 static void forget_reported(Configuration *configuration) {
@@ -54,7 +39,7 @@ static void forget_reported(Configuration *configuration) {
 void configuration_free(Configuration *configuration) {
     cJSON_Delete(configuration->initial);
     cJSON_Delete(configuration->current);
-    free(configuration->root);
+    workspace_free(&configuration->workspace);
     forget_reported(configuration);
     VEC_FREE(&configuration->reported);
 }
@@ -76,25 +61,26 @@ static void apply_client(Settings *settings, const cJSON *section, Errors *error
     settings_free(&trial);
 }
 
-static Settings client_settings(const Configuration *configuration, Errors *errors) {
+static Settings client_settings(const Configuration *configuration, const char *folder,
+                                Errors *errors) {
     Settings settings = settings_default();
     apply_client(&settings, configuration->initial, errors);
     apply_client(&settings, configuration->current, errors);
+    settings.folder = folder ? path_absolute(folder) : NULL;
     return settings;
 }
 
 static DocumentSettings resolve(const Configuration *configuration, const Document *document,
                                 Errors *errors) {
-    Settings settings = client_settings(configuration, errors);
-    const char *path = document->path ? document->path : configuration->root;
+    const char *folder = workspace_folder_of(&configuration->workspace, document->path);
+    Settings settings = client_settings(configuration, folder, errors);
+    const char *path = document->path ? document->path : folder;
     Text cause = {0};
     if (path && !settings_load(&settings, path, &cause)) {
         note_error(errors, "the settings file", &cause);
         settings_free(&settings);
-        settings = client_settings(configuration, errors);
+        settings = client_settings(configuration, folder, errors);
     }
-    if (!settings.folder && configuration->root)
-        settings.folder = path_absolute(configuration->root);
     DocumentSettings resolved = {settings.read, settings.lint, settings.timeout,
                                  document->path && settings_exclude(&settings, document->path)};
     settings_free(&settings);
@@ -211,10 +197,17 @@ static void adopt(Session *session, const cJSON *section) {
 
 void configuration_on_change(Session *session, const cJSON *params) {
     const cJSON *section = json_get(params, "settings." SECTION);
+    const cJSON *all = json_get(params, "settings");
+    bool is_about_others = !section && all && cJSON_IsObject(all) && all->child;
     if (!section && session->client.configuration)
         ask_client(session);
-    else
+    else if (!is_about_others)
         adopt(session, section);
+}
+
+void configuration_on_folders_change(Session *session, const cJSON *params) {
+    workspace_change(&session->configuration.workspace, params);
+    configuration_refresh(session);
 }
 
 void configuration_on_files_change(Session *session, const cJSON *params) {

@@ -17,5 +17,6 @@ bool configuration_is_settled(Session *session);
 
 void configuration_on_initialized(Session *session, const cJSON *params);
 void configuration_on_change(Session *session, const cJSON *params);
+void configuration_on_folders_change(Session *session, const cJSON *params);
 void configuration_on_files_change(Session *session, const cJSON *params);
 void configuration_on_response(Session *session, int32_t id, const cJSON *result);

@@ -17,6 +17,7 @@ static const struct {
     {"$/cancelRequest", requests_on_cancel},
     {"initialized", configuration_on_initialized},
     {"workspace/didChangeConfiguration", configuration_on_change},
+    {"workspace/didChangeWorkspaceFolders", configuration_on_folders_change},
     {"workspace/didChangeWatchedFiles", configuration_on_files_change},
 };
 

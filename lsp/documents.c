@@ -27,11 +27,20 @@ static void close_document(Session *session, Document *document) {
 
 // The language that the user chose wins over the extension.
 static SpecFormat format_of(const char *language, const char *uri) {
-    if (language && strcmp(language, "decl") == 0)
-        return FORMAT_DECL;
-    if (language && strcmp(language, "ltlf") == 0)
-        return FORMAT_LTLF;
-    return spec_format_of(uri);
+    static const struct {
+        const char *id, *extension;
+    } LANGUAGES[] = {{"ltlf", ".ltlf"},
+                     {"decl", ".decl"},
+                     {"json", ".json"},
+                     {"jsonc", ".json"},
+                     {"xml", ".xml"}};
+    for (size_t index = 0; language && index < COUNT_OF(LANGUAGES); index++)
+        if (strcmp(language, LANGUAGES[index].id) == 0)
+            return spec_format_of(LANGUAGES[index].extension);
+    char *name = uri_decode(uri);
+    SpecFormat format = spec_format_of(name);
+    free(name);
+    return format;
 }
 
 void documents_on_open(Session *session, const cJSON *params) {

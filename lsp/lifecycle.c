@@ -15,6 +15,12 @@ static bool process_exists(int32_t process) {
     return kill(process, 0) == 0 || errno != ESRCH;
 }
 
+// From inside a container, the client's process cannot be seen even while it lives.
+void lifecycle_watch(Session *session, int32_t process) {
+    if (process > 0 && process_exists(process))
+        session->client_process = process;
+}
+
 static cJSON *server_capabilities(const Client *client) {
     enum { SYNC_INCREMENTAL = 2 };
     cJSON *capabilities = cJSON_CreateObject();
@@ -22,6 +28,9 @@ static cJSON *server_capabilities(const Client *client) {
                     client->unit == COLUMNS_UTF8 ? "utf-8" : "utf-16");
     cJSON *sync = json_object_of("openClose", cJSON_CreateTrue());
     json_add_integer(json_add(capabilities, "textDocumentSync", sync), "change", SYNC_INCREMENTAL);
+    json_add(capabilities, "workspace",
+             cJSON_CreateRaw(
+                 "{\"workspaceFolders\":{\"supported\":true,\"changeNotifications\":true}}"));
     features_advertise(client, capabilities);
     return capabilities;
 }
@@ -34,10 +43,9 @@ void lifecycle_initialize(Session *session, const cJSON *id, const cJSON *params
     session->phase = PHASE_SERVING;
     session->client = client_read(json_get(params, "capabilities"));
     configuration_initialize(session, params);
-    // From inside a container, the client's process cannot be seen even while it lives.
     int32_t process;
-    if (json_get_integer(params, "processId", &process) && process > 0 && process_exists(process))
-        session->client_process = process;
+    if (json_get_integer(params, "processId", &process))
+        lifecycle_watch(session, process);
 
     cJSON *result = json_object_of("capabilities", server_capabilities(&session->client));
     cJSON *info = json_add(result, "serverInfo", cJSON_CreateObject());

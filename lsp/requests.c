@@ -92,18 +92,24 @@ static void finish(void *argument) {
     pending->answered = true;
 }
 
+static bool suffices(Wait wait, const Findings *findings) {
+    return wait == WAIT_NEVER || (findings && findings->final) ||
+           (wait == WAIT_FOR_VERDICT && findings && findings->report->verdict != VERDICT_UNKNOWN);
+}
+
 static bool has_waited_enough(Session *session, Wait wait, const Document *document) {
-    const Findings *findings = document->findings;
-    if (wait == WAIT_NEVER || (findings && findings->final))
-        return true;
-    if (wait <= WAIT_BRIEFLY)
-        return session_reached(session, document->changed_at + WAIT_SECONDS[wait]);
-    return wait == WAIT_FOR_VERDICT && findings && findings->report->verdict != VERDICT_UNKNOWN;
+    return suffices(wait, document->findings) ||
+           (wait <= WAIT_BRIEFLY &&
+            session_reached(session, document->changed_at + WAIT_SECONDS[wait]));
+}
+
+// The document forgets its findings at the next edit, and the request may still need them.
+static void note_findings(Pending *pending, const Document *document) {
+    findings_release(pending->findings);
+    pending->findings = document->findings ? findings_retain(document->findings) : NULL;
 }
 
 static void start(Pending *pending, const Document *document) {
-    if (document && document->findings)
-        pending->findings = findings_retain(document->findings);
     Session *session = pending->session;
     pending->request = (Request){
         .client = &session->client,
@@ -118,24 +124,47 @@ static void start(Pending *pending, const Document *document) {
     workers_start(session->workers, work, finish, pending);
 }
 
+// An edit is no reason to refuse a request. It is answered for the text that it was about, unless
+// it needs a check that the edit has cancelled: then it waits for the check of the new text.
+static const Document *follow_edits(Pending *pending) {
+    Document *document = session_document(pending->session, pending->snapshot->uri);
+    if (document && document->snapshot == pending->snapshot)
+        return document;
+    if (pending->wait <= WAIT_BRIEFLY || suffices(pending->wait, pending->findings))
+        return NULL;
+    if (!document) {
+        refuse(pending, RPC_REQUEST_FAILED, "the document has been closed");
+        return NULL;
+    }
+    snapshot_release(pending->snapshot);
+    pending->snapshot = snapshot_retain(document_snapshot(document));
+    return document;
+}
+
 void requests_advance(Session *session) {
-    uint32_t running = 0, outdated = 0;
+    uint32_t running = 0;
     VEC_FOR_EACH (pending, &session->requests)
         running += (*pending)->running;
     VEC_FOR_EACH (entry, &session->requests) {
         Pending *pending = *entry;
-        if (pending->running || pending->answered)
-            continue;
-        const Document *document = current_document(pending);
-        if (!document && (pending->wait >= WAIT_BRIEFLY || ++outdated > MOST_OUTDATED)) {
-            refuse(pending, RPC_CONTENT_MODIFIED, "the document has changed");
-        } else if (running < MOST_RUNNING &&
-                   (!document || has_waited_enough(session, pending->wait, document))) {
+        const Document *document =
+            pending->running || pending->answered ? NULL : follow_edits(pending);
+        if (document)
+            note_findings(pending, document);
+        if (!pending->running && !pending->answered && running < MOST_RUNNING &&
+            (!document || has_waited_enough(session, pending->wait, document))) {
             start(pending, document);
             running++;
         }
     }
     forget_answered(session);
+}
+
+bool requests_are_congested(const Session *session) {
+    uint32_t outdated = 0;
+    VEC_FOR_EACH (pending, &session->requests)
+        outdated += !(*pending)->running && !(*pending)->answered && !current_document(*pending);
+    return outdated > MOST_OUTDATED;
 }
 
 static void enqueue(Session *session, const cJSON *id, const Feature *feature, const cJSON *params,
@@ -147,6 +176,7 @@ static void enqueue(Session *session, const cJSON *id, const Feature *feature, c
     pending->params = cJSON_Duplicate(params, true);
     pending->snapshot = snapshot_retain(document_snapshot(document));
     pending->wait = feature->choose_wait ? feature->choose_wait(params) : feature->wait;
+    note_findings(pending, document);
     budget_start(&pending->cancellation, 0);
     VEC_PUSH(&session->requests, pending);
 }

@@ -14,10 +14,12 @@
 static const double PATROL_SECONDS = 1;
 
 static bool takes_input(const Session *session) {
-    return !session->exiting && session->phase != PHASE_DRAINING;
+    return !session->exiting && session->phase != PHASE_DRAINING &&
+           !requests_are_congested(session);
 }
 
-// All of it comes before any result is delivered, so that none is published after a newer edit.
+// As much as possible comes before any result is delivered, so that none is published after a
+// newer edit.
 static void take_input(Session *session) {
     while (takes_input(session)) {
         Frame frame = frame_parser_next(&session->connection.parser);
@@ -37,10 +39,13 @@ static void patrol(Session *session) {
 
 static void take_turn(Session *session) {
     take_input(session);
+    bool input_waits = requests_are_congested(session);
     workers_deliver(session->workers);
     if (configuration_is_settled(session))
         checks_advance(session);
     requests_advance(session);
+    if (input_waits && takes_input(session))
+        session->wake_at = session->now;
     if (session->phase == PHASE_DRAINING) {
         lifecycle_drain(session);
         take_input(session);
@@ -73,13 +78,14 @@ static void end_session(Session *session) {
     connection_close(&session->connection);
 }
 
-int server_run(void) {
+int server_run(int32_t client_process) {
     (void)signal(SIGPIPE, SIG_IGN);
     Session session = {.workers = workers_new()};
     if (!session.workers) {
         perror("ltlf-lint: cannot start the server");
         return 1;
     }
+    lifecycle_watch(&session, client_process);
     serve(&session);
     end_session(&session);
     return session.phase == PHASE_SHUT_DOWN ? 0 : 1;

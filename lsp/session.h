@@ -6,6 +6,7 @@
 #include "lsp/transport/connection.h"
 #include "lsp/transport/rpc.h"
 #include "lsp/workers.h"
+#include "lsp/workspace.h"
 
 typedef struct {
     char *uri;
@@ -30,7 +31,7 @@ typedef struct {
     cJSON *current;       // The client's `ltlf-lint` section, which overrides them.
     int32_t awaited;      // The id of the open workspace/configuration request, or 0.
     double awaited_until; // Checks do not start before the answer or this time.
-    char *root;           // The folder whose settings file applies to untitled documents.
+    Workspace workspace;  // Anchors the client's patterns, and stands for untitled documents.
     Vec(char *) reported; // Errors that the user has been told of and that are still there.
 } Configuration;
 

@@ -25,6 +25,7 @@ typedef struct {
     Spec *spec;
     Report *report;
     LintMemory *memory; // Only if the file may be checked twice.
+    Deletions deletions;
 } Check;
 
 static OutputId output_of(const Arguments *arguments) {
@@ -47,15 +48,16 @@ static void lint(Check *check, double share) {
     if (check->report)
         report_delete(check->report);
     check->report = lint_check(check->spec, &job->input->settings->lint, &budget, check->memory,
-                               job->error_style.terminal ? &observer : NULL);
+                               job->error_style.redraws ? &observer : NULL);
 }
 
-static uint32_t compute_fixes(const Check *check, Text *fixed) {
+static uint32_t compute_fixes(Check *check, Text *fixed) {
     Budget budget;
     budget_start_share(&budget, &check->job->budget, SHARE_FOR_FIXING);
     atomic_store(&check->job->progress.total, 0);
     atomic_store(&check->job->progress.task, "fixing");
-    return fix_all(check->spec, check->report, &check->job->input->settings->lint, &budget, fixed);
+    return fix_all_recording(check->spec, check->report, &check->job->input->settings->lint,
+                             &budget, fixed, &check->deletions);
 }
 
 // Leaves the check with the report on the file as it is afterwards.
@@ -72,6 +74,8 @@ static void lint_and_fix(Check *check) {
         job->tally.fixed = count;
         reread = job_parse(job);
     }
+    if (!job->tally.fixed)
+        deletions_free(&check->deletions);
     if (reread) {
         spec_delete(check->spec);
         check->spec = reread;
@@ -87,6 +91,18 @@ static bool displaces_report(const Arguments *arguments, const Input *input) {
            (input->is_stdin && arguments_have(arguments, OPTION_FIX));
 }
 
+static void write_entries(const OutputFormat *format, const CheckedFile *file, Job *job) {
+    Text text = {0};
+    VEC_FOR_EACH (finding, &file->report->findings) {
+        format->entry(file, finding, &text);
+        VEC_PUSH(&job->entries, (Entry){finding->severity, text_take(&text)});
+    }
+    VEC_FOR_EACH (deletion, &file->deletions->list) {
+        deletion_describe(deletion, &text);
+        VEC_PUSH(&job->notes, text_take(&text));
+    }
+}
+
 static void write_report(const Check *check, double seconds) {
     Job *job = check->job;
     const Arguments *arguments = job->arguments;
@@ -98,8 +114,13 @@ static void write_report(const Check *check, double seconds) {
                         .grouped = !arguments_have(arguments, OPTION_NO_GROUP),
                         .with_stats = arguments_have(arguments, OPTION_STATS),
                         .seconds = seconds,
-                        .fixed = job->tally.fixed};
-    FORMATS[output_of(arguments)]->file(&file, &job->report);
+                        .fixed = job->tally.fixed,
+                        .deletions = &check->deletions};
+    const OutputFormat *format = FORMATS[output_of(arguments)];
+    if (format->file)
+        format->file(&file, &job->report);
+    else
+        write_entries(format, &file, job);
     if (file.with_stats && output_of(arguments) != OUTPUT_JSON)
         stats_write(file.path, &check->report->stats, seconds, &job->errors);
     VEC_FOR_EACH (note, &check->spec->notes)
@@ -123,6 +144,7 @@ static void check_file(Job *job) {
     tally_report(&job->tally, check.spec, check.report);
     if (job->status == STATUS_CLEAN && tally_fails(&job->tally))
         job->status = STATUS_FINDINGS;
+    deletions_free(&check.deletions);
     report_delete(check.report);
     spec_delete(check.spec);
 }
@@ -140,6 +162,9 @@ static void collect(void *context, Job *job) {
         add_notice(&run->summary, job, *note, false);
     if (job->problem.length)
         add_notice(&run->summary, job, text_string(&job->problem), true);
+    VEC_FOR_EACH (entry, &job->entries)
+        VEC_PUSH(&run->summary.entries, *entry);
+    job->entries.count = 0;
     if (job->report.length == 0)
         return;
     Text separator = {0};
@@ -155,10 +180,15 @@ static void finish(Run *run, ColorChoice colour) {
     if (run->format->end)
         run->format->end(&run->summary, &text);
     console_flush(run->stream, &text);
+    if (run->format->overflow)
+        run->format->overflow(&run->summary, &text);
+    if (text.length)
+        text_append_char(&text, '\n');
     // These two keep standard output to a line for each finding.
     if (run->format == &CONCISE_FORMAT || run->format == &GITHUB_FORMAT)
         tally_write(&run->summary.tally, console_style(STREAM_ERROR, colour), &text);
     console_flush(STREAM_ERROR, &text);
+    entries_free(&run->summary.entries);
     VEC_FREE(&run->summary.notices);
     arena_free(&run->summary.arena);
 }

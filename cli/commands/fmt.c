@@ -31,7 +31,8 @@ static void format_spec(Job *job, const Spec *spec) {
     if (job_refuse_syntax_errors(job, spec, "left unchanged"))
         return;
     if (!spec_format_text(spec, &formatted))
-        job_fail(job, "left unchanged: only .ltlf, .ltlfconj and .decl files can be formatted");
+        job_fail(job,
+                 "left unchanged: only .ltlf, .ltlfconj, .mltl and .decl files can be formatted");
     else if (strcmp(text_string(&formatted), source_text(spec->source)) != 0)
         change(job, spec, &formatted);
     text_free(&formatted);

@@ -1,36 +1,42 @@
+#include "cli/commands/sat.h"
+
 #include "cli/commands/commands.h"
-#include "cli/output/json.h"
+#include "cli/guesses.h"
 #include "cli/output/snippet.h"
 #include "cli/pool.h"
 #include "core/lint/explain/timeline.h"
-#include "core/oracle/decide.h"
 
-static const struct {
-    const char *word;
-    Ink ink;
-    int status;
-} ANSWERS[] = {
+const AnswerLook ANSWERS[] = {
     [ANSWER_UNKNOWN] = {"unknown", INK_YELLOW, STATUS_UNKNOWN},
     [ANSWER_SAT] = {"sat", INK_GREEN, STATUS_CLEAN},
     [ANSWER_UNSAT] = {"unsat", INK_RED, STATUS_FINDINGS},
 };
 
-static bool has_core(const Job *job, const Decision *decision) {
+bool sat_has_core(const Job *job, const Decision *decision) {
     return decision->answer == ANSWER_UNSAT && arguments_have(job->arguments, OPTION_CORE);
 }
 
-static void write_json(Job *job, const Spec *spec, const Decision *decision, double seconds) {
+bool sat_writes_json(const Job *job) {
+    return job->arguments->options[OPTION_ANSWER_FORMAT].number == OUTPUT_JSON;
+}
+
+void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *decision,
+                    double seconds) {
     Text *text = &job->output;
-    json_object(text, NULL);
     json_string(text, "verdict", ANSWERS[decision->answer].word);
     if (decision->answer == ANSWER_SAT)
         json_trace(text, "witness", spec, decision->witness);
-    if (has_core(job, decision))
-        json_core(text, spec, &decision->core, decision->minimal);
+    if (sat_has_core(job, decision))
+        json_core(text, spec, origin, &decision->core, decision->minimal);
     json_caveats(text, spec);
     if (arguments_have(job->arguments, OPTION_STATS))
         json_stats(text, &decision->stats, seconds);
-    text_append(text, "}\n");
+}
+
+static void write_json(Job *job, const Spec *spec, const Decision *decision, double seconds) {
+    json_object(&job->output, NULL);
+    sat_write_json(job, spec, (Origin){spec->source, 0}, decision, seconds);
+    text_append(&job->output, "}\n");
 }
 
 static void write_core(Job *job, const Spec *spec, const Decision *decision) {
@@ -58,8 +64,8 @@ static void write_caveats(Job *job, const Spec *spec, const Decision *decision) 
         note_write(path, *note, job->error_style, &job->errors);
     if (decision->answer == ANSWER_SAT && partly_checked_count(spec))
         note_write(path,
-                   "data and time conditions were only partly checked, so this only means that no "
-                   "conflict was found; the trace ignores them",
+                   "some requirements were only partly checked, so this only means that no "
+                   "conflict was found; the trace may break them",
                    job->output_style, &job->output);
     if (decision->answer == ANSWER_UNKNOWN)
         note_write(path,
@@ -74,26 +80,53 @@ static void write_text(Job *job, const Spec *spec, const Decision *decision, dou
     text_append_char(&job->output, '\n');
     if (decision->answer == ANSWER_SAT)
         timeline_render(spec, decision->witness, NO_INDEX, job->output_style.width, &job->output);
-    if (has_core(job, decision))
+    if (sat_has_core(job, decision))
         write_core(job, spec, decision);
     write_caveats(job, spec, decision);
     if (arguments_have(job->arguments, OPTION_STATS))
         stats_write(job->input->path, &decision->stats, seconds, &job->errors);
 }
 
+void sat_count_doubts(Job *job, uint32_t count) {
+    if (count <= MOST_DOUBTS_SHOWN)
+        return;
+    Text note = {0};
+    text_format(&note, "%u more like these; `ltlf-lint check` lists them",
+                count - MOST_DOUBTS_SHOWN);
+    note_write(job->input->path, note.bytes, job->error_style, &job->errors);
+    text_free(&note);
+}
+
+static void write_doubts(Job *job, const Spec *spec) {
+    const char *formula = job->input->formula;
+    if (formula && strchr(formula, '.') && names_a_file(formula))
+        note_write(job->input->path, "this was read as a formula; to read the file, leave out `-f`",
+                   job->error_style, &job->errors);
+    Report *doubts = lint_doubts(spec, &job->input->settings->lint, &job->budget);
+    CheckedFile file = {.path = job->input->path, .spec = spec, .style = job->error_style};
+    for (uint32_t i = 0; i < doubts->findings.count && i < MOST_DOUBTS_SHOWN; i++)
+        text_finding_write(&file, &doubts->findings.items[i], &job->errors);
+    sat_count_doubts(job, doubts->findings.count);
+    report_delete(doubts);
+}
+
+Decision sat_decide(const Job *job, const Spec *spec) {
+    if (spec->interrupted)
+        return (Decision){.answer = ANSWER_UNKNOWN};
+    return spec_decide(spec, job->input->settings->lint.engine,
+                       arguments_have(job->arguments, OPTION_CORE), &job->budget);
+}
+
 static void decide_file(Job *job) {
     double started = monotonic_seconds();
-    const Settings *settings = job->input->settings;
-    Spec *spec = job_read(job, settings->timeout);
+    Spec *spec = job_read(job, job->input->settings->timeout);
     if (!spec)
         return;
     if (!job_refuse_syntax_errors(job, spec, "not decided")) {
-        Decision decision = {.answer = ANSWER_UNKNOWN};
-        if (!spec->interrupted)
-            decision = spec_decide(spec, settings->lint.engine,
-                                   arguments_have(job->arguments, OPTION_CORE), &job->budget);
-        bool as_json = job->arguments->options[OPTION_ANSWER_FORMAT].number == OUTPUT_JSON;
-        (as_json ? write_json : write_text)(job, spec, &decision, monotonic_seconds() - started);
+        write_doubts(job, spec);
+        Decision decision = sat_decide(job, spec);
+        (sat_writes_json(job) ? write_json : write_text)(job, spec, &decision,
+                                                         monotonic_seconds() - started);
         job->status = ANSWERS[decision.answer].status;
         decision_free(&decision);
     }
@@ -101,5 +134,6 @@ static void decide_file(Job *job) {
 }
 
 int command_sat(const Arguments *arguments) {
-    return pool_run_arguments(arguments, (PoolTask){.work = decide_file});
+    bool by_line = arguments_have(arguments, OPTION_EACH_LINE);
+    return pool_run_arguments(arguments, (PoolTask){.work = by_line ? sat_each_line : decide_file});
 }

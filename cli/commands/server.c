@@ -4,18 +4,23 @@
 #include "cli/console.h"
 #include "host/thread.h"
 
-static void *serve(void *status) {
-    *(int *)status = server_run();
+typedef struct {
+    int32_t client_process;
+    int status;
+} Service;
+
+static void *serve(void *argument) {
+    Service *service = argument;
+    service->status = server_run(service->client_process);
     return NULL;
 }
 
 int command_server(const Arguments *arguments) {
-    (void)arguments;
-    int status = STATUS_TROUBLE;
+    Service service = {(int32_t)arguments->options[OPTION_CLIENT_PROCESS].number, STATUS_TROUBLE};
     pthread_t thread;
-    if (thread_start(&thread, serve, &status))
+    if (thread_start(&thread, serve, &service))
         pthread_join(thread, NULL);
     else
         console_complain(NO_THREAD_MESSAGE);
-    return status;
+    return service.status;
 }

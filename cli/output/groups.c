@@ -17,7 +17,7 @@ static Group *group_for(const Groups *groups, const Finding *finding) {
 
 // Mined Declare models are full of these, and none calls for a decision of its own.
 static bool is_routine(const Spec *spec, const Finding *finding) {
-    return spec->format != FORMAT_LTLF && finding->severity <= SEVERITY_INFO &&
+    return spec_is_declare(spec) && finding->severity <= SEVERITY_INFO &&
            (finding->rule == RULE_REDUNDANT || finding->rule == RULE_VACUOUS ||
             finding->rule == RULE_UNCHECKED_CONDITION || finding->rule == RULE_UNUSED_NAME);
 }
@@ -26,7 +26,7 @@ static uint32_t shown_in_full(const CheckedFile *file, const Group *group) {
     const Finding *first = group->members.items[0];
     uint32_t count = group->members.count;
     // There are only as many conflicts as were asked for.
-    if (!file->grouped || first->rule == RULE_UNSATISFIABLE)
+    if (!file->grouped || rule_get(first->rule)->at_every_member)
         return count;
     if (is_routine(file->spec, first))
         return count > MOST_UNFOLDED_ROUTINE ? 0 : count;

@@ -1,5 +1,7 @@
 #include "cli/output/json.h"
 
+#include "core/logic/values/valuation.h"
+
 enum { JSON_VERSION = 1 };
 
 static void write_position(Text *text, const char *key, Position position) {
@@ -10,15 +12,15 @@ static void write_position(Text *text, const char *key, Position position) {
     json_end_object(text);
 }
 
-void json_range(Text *text, const Spec *spec, Span span) {
+static void write_range(Text *text, const Source *source, Span span) {
     json_object(text, "range");
-    write_position(text, "start", source_position(spec->source, span.start));
-    write_position(text, "end", source_position(spec->source, span.end));
+    write_position(text, "start", source_position(source, span.start));
+    write_position(text, "end", source_position(source, span.end));
     json_end_object(text);
 }
 
 // Narrows the atoms down for 64 steps at a time, since few of many hold in a long trace.
-void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trace) {
+static void write_steps(Text *text, const char *key, const Spec *spec, const Trace *trace) {
     uint32_t atoms = atom_count(spec->formulas);
     IndexVec nearby = {0};
     json_array(text, key);
@@ -26,7 +28,7 @@ void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trac
         if (step % 64 == 0) {
             nearby.count = 0;
             for (Atom atom = 0; atom < atoms && atom < trace->atoms; atom++)
-                if (trace_row(trace, atom)[step / 64])
+                if (trace_row(trace, atom)[step / 64] && !atom_is_hidden(spec->formulas, atom))
                     VEC_PUSH(&nearby, atom);
         }
         json_array(text, NULL);
@@ -39,13 +41,38 @@ void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trac
     VEC_FREE(&nearby);
 }
 
-void json_core(Text *text, const Spec *spec, const IndexVec *core, bool minimal) {
+static void write_values(Text *text, const char *key, const Trace *trace) {
+    json_array(text, key);
+    for (uint32_t step = 0; step < trace->length; step++) {
+        json_object(text, NULL);
+        VEC_FOR_EACH (signal, &trace->values->signals) {
+            const char *value = signal_at(signal, step);
+            if (value)
+                json_string(text, signal->name, value);
+        }
+        json_end_object(text);
+    }
+    json_end_array(text);
+}
+
+void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trace) {
+    write_steps(text, key, spec, trace);
+    if (!trace->values)
+        return;
+    Text values_key = {0};
+    text_format(&values_key, "%sValues", key);
+    write_values(text, values_key.bytes, trace);
+    text_free(&values_key);
+}
+
+void json_core(Text *text, const Spec *spec, Origin origin, const IndexVec *core, bool minimal) {
     json_array(text, "core");
     VEC_FOR_EACH (member, core) {
         const Clause *clause = &spec->clauses.items[*member];
         json_object(text, NULL);
         json_string(text, "name", spec->statements.items[clause->statement].name);
-        json_range(text, spec, clause->span);
+        write_range(text, origin.file,
+                    (Span){origin.start + clause->span.start, origin.start + clause->span.end});
         json_end_object(text);
     }
     json_end_array(text);
@@ -88,7 +115,7 @@ static void write_fix(Text *text, const Spec *spec, const Fix *fix) {
     json_array(text, "edits");
     VEC_FOR_EACH (edit, &fix->edits) {
         json_object(text, NULL);
-        json_range(text, spec, edit->span);
+        write_range(text, spec->source, edit->span);
         json_string(text, "text", edit->text);
         json_end_object(text);
     }
@@ -101,7 +128,7 @@ static void write_related(Text *text, const Spec *spec, const Finding *finding) 
     VEC_FOR_EACH (related, &finding->related) {
         json_object(text, NULL);
         json_string(text, "message", related->label);
-        json_range(text, spec, related->span);
+        write_range(text, spec->source, related->span);
         json_end_object(text);
     }
     json_end_array(text);
@@ -118,6 +145,8 @@ static void write_explanation(Text *text, const Spec *spec, const Finding *findi
         json_string(text, "traceCaption", finding->trace_caption);
         if (finding->loop_start != NO_INDEX)
             json_integer(text, "loopStart", finding->loop_start);
+        if (finding->trace->is_doomed)
+            json_integer(text, "fatalStep", finding->trace->length - 1);
     }
 }
 
@@ -126,9 +155,9 @@ static void write_finding(Text *text, const Spec *spec, const Finding *finding) 
     json_string(text, "rule", rule_get(finding->rule)->name);
     json_string(text, "severity", severity_name(finding->severity));
     json_string(text, "message", finding->message);
-    json_range(text, spec, finding->span);
+    write_range(text, spec->source, finding->span);
     if (finding->has_core)
-        json_core(text, spec, &finding->core, finding->minimal);
+        json_core(text, spec, (Origin){spec->source, 0}, &finding->core, finding->minimal);
     write_explanation(text, spec, finding);
     if (finding->fixes.count) {
         json_array(text, "fixes");
@@ -137,6 +166,19 @@ static void write_finding(Text *text, const Spec *spec, const Finding *finding) 
         json_end_array(text);
     }
     json_end_object(text);
+}
+
+static void write_deletions(Text *text, const Deletions *deletions) {
+    json_array(text, "deleted");
+    VEC_FOR_EACH (deletion, &deletions->list) {
+        json_object(text, NULL);
+        json_string(text, "name", deletion->name);
+        json_string(text, "text", deletion->text);
+        json_string(text, "rule", rule_get(deletion->rule)->name);
+        json_string(text, "message", deletion->reason);
+        json_end_object(text);
+    }
+    json_end_array(text);
 }
 
 static void write_file(const CheckedFile *file, Text *text) {
@@ -148,6 +190,8 @@ static void write_file(const CheckedFile *file, Text *text) {
     json_caveats(text, file->spec);
     if (file->fixed)
         json_integer(text, "fixed", file->fixed);
+    if (file->deletions->list.count)
+        write_deletions(text, file->deletions);
     if (report->verdict == VERDICT_SAT && report->witness)
         json_trace(text, "witness", file->spec, report->witness);
     json_array(text, "diagnostics");
@@ -182,4 +226,5 @@ static void end(const RunSummary *summary, Text *text) {
     text_append(text, "}\n");
 }
 
-const OutputFormat JSON_FORMAT = {begin, write_file, ",\n", end};
+const OutputFormat JSON_FORMAT = {
+    .begin = begin, .file = write_file, .separator = ",\n", .end = end};

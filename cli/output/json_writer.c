@@ -3,35 +3,6 @@
 #include <string.h>
 #include <utf8proc.h>
 
-static void begin_value(Text *text, const char *key) {
-    char last = text->length ? text->bytes[text->length - 1] : '[';
-    if (last != '[' && last != '{')
-        text_append_char(text, ',');
-    if (key) {
-        text_append_char(text, '"');
-        text_append(text, key);
-        text_append(text, "\":");
-    }
-}
-
-void json_object(Text *text, const char *key) {
-    begin_value(text, key);
-    text_append_char(text, '{');
-}
-
-void json_end_object(Text *text) {
-    text_append_char(text, '}');
-}
-
-void json_array(Text *text, const char *key) {
-    begin_value(text, key);
-    text_append_char(text, '[');
-}
-
-void json_end_array(Text *text) {
-    text_append_char(text, ']');
-}
-
 static bool is_plain(char c) {
     return c >= ' ' && c <= '~' && c != '"' && c != '\\';
 }
@@ -53,21 +24,52 @@ static size_t write_character(Text *text, const char *bytes) {
     return size < 1 ? 1 : size;
 }
 
+static void write_quoted(Text *text, const char *string) {
+    text_append_char(text, '"');
+    while (*string) {
+        size_t plain = 0;
+        while (is_plain(string[plain]))
+            plain++;
+        text_append_bytes(text, string, plain);
+        string += plain ? plain : write_character(text, string);
+    }
+    text_append_char(text, '"');
+}
+
+static void begin_value(Text *text, const char *key) {
+    char last = text->length ? text->bytes[text->length - 1] : '\n';
+    if (last != '[' && last != '{' && last != '\n')
+        text_append_char(text, ',');
+    if (key) {
+        write_quoted(text, key);
+        text_append_char(text, ':');
+    }
+}
+
+void json_object(Text *text, const char *key) {
+    begin_value(text, key);
+    text_append_char(text, '{');
+}
+
+void json_end_object(Text *text) {
+    text_append_char(text, '}');
+}
+
+void json_array(Text *text, const char *key) {
+    begin_value(text, key);
+    text_append_char(text, '[');
+}
+
+void json_end_array(Text *text) {
+    text_append_char(text, ']');
+}
+
 void json_string(Text *text, const char *key, const char *value) {
     begin_value(text, key);
-    if (!value) {
+    if (value)
+        write_quoted(text, value);
+    else
         text_append(text, "null");
-        return;
-    }
-    text_append_char(text, '"');
-    while (*value) {
-        size_t plain = 0;
-        while (is_plain(value[plain]))
-            plain++;
-        text_append_bytes(text, value, plain);
-        value += plain ? plain : write_character(text, value);
-    }
-    text_append_char(text, '"');
 }
 
 void json_integer(Text *text, const char *key, uint64_t value) {

@@ -5,7 +5,7 @@
 uint32_t partly_checked_count(const Spec *spec) {
     uint32_t count = 0;
     VEC_FOR_EACH (clause, &spec->clauses)
-        count += clause->weakened;
+        count += clause->weakened || clause->has_unknowns;
     return count;
 }
 
@@ -24,17 +24,36 @@ const char *trace_caption(const Finding *finding) {
 const char *core_label(const Finding *finding, uint32_t position) {
     if (position > 0)
         return "and this";
-    switch (finding->rule) {
-    case RULE_UNSATISFIABLE: return "conflicts with this";
-    case RULE_REDUNDANT: return "implied by this";
-    default: return "because of this";
-    }
+    if (rule_get(finding->rule)->at_every_member)
+        return "conflicts with this";
+    return finding->rule == RULE_REDUNDANT ? "implied by this" : "because of this";
 }
 
 void note_write(const char *path, const char *note, Style style, Text *text) {
     style_format(style, INK_BOLD, text, "%s: note:", path);
     style_format(style, INK_PLAIN, text, " %s", note);
     text_append_char(text, '\n');
+}
+
+void deletion_describe(const Deletion *deletion, Text *text) {
+    text_format(text, "deleted %s", deletion->excerpt);
+    if (deletion->name)
+        text_format(text, " (`%s`)", deletion->name);
+    text_format(text, ", as %s", deletion->reason);
+}
+
+void deletions_write(const CheckedFile *file, uint32_t most, Text *text) {
+    uint32_t count = file->deletions->list.count;
+    Text words = {0};
+    for (uint32_t i = 0; i < count && i <= most; i++) {
+        text_truncate(&words, 0);
+        if (i < most)
+            deletion_describe(&file->deletions->list.items[i], &words);
+        else
+            text_format(&words, "deleted %u more; with `--no-group`, --fix lists all", count - i);
+        note_write(file->path, words.bytes, file->style, text);
+    }
+    text_free(&words);
 }
 
 void stats_write(const char *path, const SolverStats *stats, double seconds, Text *text) {

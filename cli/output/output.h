@@ -1,7 +1,9 @@
 // The formats in which `check` writes its reports.
 #pragma once
 
+#include "cli/output/entries.h"
 #include "cli/output/tally.h"
+#include "core/lint/fixes/fix_all.h"
 
 typedef struct {
     const char *path;
@@ -12,6 +14,7 @@ typedef struct {
     bool with_stats; // For a format that has a place for them.
     double seconds;
     uint32_t fixed;
+    const Deletions *deletions; // By --fix.
 } CheckedFile;
 
 // Something to say about a file that is no finding.
@@ -24,26 +27,39 @@ typedef struct {
 typedef struct {
     Tally tally;
     Vec(Notice) notices;
+    Entries entries;
     Style style;
     Arena arena;
 } RunSummary;
 
+// A format has either `file`, which is written at once, or `entry`, which waits for `end`.
 typedef struct {
     void (*begin)(Text *text); // May be NULL.
     void (*file)(const CheckedFile *file, Text *text);
+    void (*entry)(const CheckedFile *file, const Finding *finding, Text *text);
     const char *separator;                              // Between the texts of two files.
     void (*end)(const RunSummary *summary, Text *text); // May be NULL.
+    // A line for standard error about what `end` had no room for; may be NULL.
+    void (*overflow)(const RunSummary *summary, Text *text);
 } OutputFormat;
 
 extern const OutputFormat TEXT_FORMAT, JSON_FORMAT, CONCISE_FORMAT, SARIF_FORMAT, GITHUB_FORMAT;
 
-// Clauses whose data or time conditions the solver does not see.
+// Clauses with conditions or values that the solver does not wholly see.
 uint32_t partly_checked_count(const Spec *spec);
 // Appends the message, the notes and the help, with newlines between.
 void explanation_write(const Finding *finding, Text *text);
 const char *trace_caption(const Finding *finding);
 // What to say at a member of the finding's core; `position` counts those that have been labelled.
 const char *core_label(const Finding *finding, uint32_t position);
+// The text format's findings and the concise format's line, for commands that have no report.
+void text_finding_write(const CheckedFile *file, const Finding *finding, Text *text);
+void concise_line_write(const char *path, Position place, const Finding *finding, Style style,
+                        Text *text);
+// Appends the words for one requirement that --fix deleted.
+void deletion_describe(const Deletion *deletion, Text *text);
+// Appends a line for each of the first `most`, and one that counts the rest.
+void deletions_write(const CheckedFile *file, uint32_t most, Text *text);
 // Appends a line about the file as a whole.
 void note_write(const char *path, const char *note, Style style, Text *text);
 // Appends a line on the solver's work.

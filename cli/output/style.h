@@ -9,6 +9,7 @@
 typedef struct {
     bool colour;
     bool terminal;
+    bool redraws;   // It has a screen, unlike the terminal that pre-commit records a hook with.
     uint32_t width; // In columns.
 } Style;
 

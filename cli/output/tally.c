@@ -1,10 +1,12 @@
 #include "cli/output/tally.h"
 
+#include "core/lint/explain/forced_count.h"
 #include "core/lint/fixes/fix_all.h"
 
 static const char *const STANDING_WORDS[STANDING_COUNT] = {
     [STANDING_CONSISTENT] = "consistent",
     [STANDING_PARTLY_CHECKED] = "only partly checked, with no conflict found",
+    [STANDING_FORCED] = "with a conflict that inputs can force",
     [STANDING_CONTRADICTORY] = "contradictory",
     [STANDING_INVALID] = "with syntax errors",
     [STANDING_UNDECIDED] = "undecided",
@@ -12,7 +14,10 @@ static const char *const STANDING_WORDS[STANDING_COUNT] = {
 
 static Standing standing_of(const Report *report) {
     switch (report->verdict) {
-    case VERDICT_SAT: return report->partly_checked ? STANDING_PARTLY_CHECKED : STANDING_CONSISTENT;
+    case VERDICT_SAT:
+        if (report_forced_conflicts(report))
+            return STANDING_FORCED;
+        return report->partly_checked ? STANDING_PARTLY_CHECKED : STANDING_CONSISTENT;
     case VERDICT_UNSAT: return STANDING_CONTRADICTORY;
     case VERDICT_INVALID: return STANDING_INVALID;
     default: return STANDING_UNDECIDED;

@@ -6,6 +6,7 @@
 enum {
     MOST_MEMBERS_SHOWN = 20,
     MOST_OFFERS_SHOWN = 3,
+    MOST_DELETIONS_LISTED = 100,
     GROUP_SAMPLES = 3,
     MOST_LINE_RUNS_LISTED = 20,
 };
@@ -54,7 +55,7 @@ static void write_fixes(Snippet *snippet, const Finding *finding) {
     }
 }
 
-static void write_finding(const CheckedFile *file, const Finding *finding, Text *text) {
+void text_finding_write(const CheckedFile *file, const Finding *finding, Text *text) {
     Snippet snippet = snippet_for(file, finding, text);
     snippet_headline(&snippet, finding->severity, finding->rule, finding->message);
     snippet_mark(&snippet, finding->span, finding->label, true);
@@ -120,6 +121,9 @@ static void write_group(const CheckedFile *file, const Group *group, Text *text)
 }
 
 static void write_file(const CheckedFile *file, Text *text) {
+    deletions_write(file, file->grouped ? MOST_DELETIONS_LISTED : UINT32_MAX, text);
+    if (file->deletions->list.count)
+        text_append_char(text, '\n');
     VEC_FOR_EACH (note, &file->spec->notes) {
         note_write(file->path, *note, file->style, text);
         text_append_char(text, '\n');
@@ -127,7 +131,7 @@ static void write_file(const CheckedFile *file, Text *text) {
     Groups groups = groups_of(file);
     VEC_FOR_EACH (finding, &file->report->findings)
         if (!groups_fold(&groups, finding))
-            write_finding(file, finding, text);
+            text_finding_write(file, finding, text);
     VEC_FOR_EACH (group, &groups)
         if (group->shown < group->members.count)
             write_group(file, group, text);
@@ -138,4 +142,4 @@ static void end(const RunSummary *summary, Text *text) {
     tally_write(&summary->tally, summary->style, text);
 }
 
-const OutputFormat TEXT_FORMAT = {NULL, write_file, "", end};
+const OutputFormat TEXT_FORMAT = {.file = write_file, .separator = "", .end = end};

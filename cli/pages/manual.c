@@ -11,7 +11,9 @@ static const char CLOSING_SECTIONS[] =
     "A comment such as\n.B # ltlf\\-lint: next weak\nwins over them, and options win over both.\n"
     ".SH ENVIRONMENT\n"
     ".TP\n.B NO_COLOR\n"
-    "Unless it is empty, turns colour off, except with\n.BR \"\\-\\-color always\" .\n";
+    "Unless it is empty, turns colour off, except with\n.BR \"\\-\\-color always\" .\n"
+    ".TP\n.B LTLF_LINT_Z3\n"
+    "The file of the Z3 library, which is loaded when arithmetic first needs it.\n";
 
 // Appends one line of roff that prints the words as they are.
 static void write_line(const char *words, Text *text) {

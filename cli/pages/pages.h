@@ -12,9 +12,15 @@ void command_help_write(CommandId id, Style style, Text *text);
 void option_write_usage(const Option *option, Text *text);
 void option_write_help(const Option *option, Text *text);
 
+void section_write(Style style, const char *heading, const char *words, Text *text);
 void rule_list_write(Style style, Text *text);
 void rule_page_write(const Rule *rule, Style style, Text *text);
 void rule_reference_write(Text *text); // In Markdown.
+
+// Of an operator or a template, in any of its spellings. False if the word is neither.
+bool language_page_write(const char *word, Style style, Text *text);
+// Whether the word is near a template's name. If so, says that in `error`.
+bool template_suggest(const char *word, Text *error);
 
 void manual_write(Text *text); // In roff.
 

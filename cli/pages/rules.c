@@ -14,10 +14,12 @@ void rule_list_write(Style style, Text *text) {
                      severity_name(rule->severity));
         style_paragraph(style, NAME_COLUMNS + SEVERITY_COLUMNS, rule->summary, text);
     }
-    text_append(text, "\n`ltlf-lint explain RULE` says more about one.\n");
+    text_append(text,
+                "\n`ltlf-lint explain RULE` says more about one.\n"
+                "`ltlf-lint explain U` explains an operator, and `explain Response` a template.\n");
 }
 
-static void write_section(Style style, const char *heading, const char *words, Text *text) {
+void section_write(Style style, const char *heading, const char *words, Text *text) {
     text_append_char(text, '\n');
     style_write(style, INK_BOLD, heading, text);
     text_append(text, "\n  ");
@@ -37,8 +39,8 @@ void rule_page_write(const Rule *rule, Style style, Text *text) {
                  rule->name);
     style_format(style, INK_BOLD, text, ": %s", rule->summary);
     text_append_char(text, '\n');
-    write_section(style, "What it reports", rule->what, text);
-    write_section(style, "Why it matters", rule->why, text);
+    section_write(style, "What it reports", rule->what, text);
+    section_write(style, "Why it matters", rule->why, text);
     write_example(style, rule, "Example", rule->bad, text);
     write_example(style, rule, "Repaired", rule->repaired, text);
 }

@@ -41,6 +41,37 @@ static uint64_t *digest_formulas(const Spec *spec, uint64_t *alphabet) {
     return digests;
 }
 
+static uint64_t mix_number(uint64_t key, Number number) {
+    return mix(mix(key, (uint64_t)number.numerator), (uint64_t)number.denominator);
+}
+
+static uint64_t digest_variable(const Variable *variable) {
+    Interval range = variable->domain.range;
+    uint64_t digest = mix(mix_string(variable->is_input, variable->key), range.whole);
+    digest = mix_number(mix(digest, range.low.kind), range.low.at);
+    digest = mix_number(mix(digest, range.high.kind), range.high.at);
+    for (uint32_t index = 0; index < variable->domain.name_count; index++)
+        digest = mix_string(digest, variable->domain.names[index]);
+    return digest;
+}
+
+// What a finding may rest on or quote without having it in its core: the settings, the domains and
+// constants, which names are inputs, and the assumptions.
+static uint64_t digest_background(const Spec *spec, const uint64_t *digests) {
+    ReadOptions options = spec->options;
+    uint64_t digest = mix(mix(mix(options.next, options.dialect), options.read_at), spec->dialect);
+    digest = mix(mix(digest, spec->guesses.count), spec->assumption_unread);
+    VEC_FOR_EACH (variable, &spec->values.variables)
+        digest += digest_variable(variable);
+    VEC_FOR_EACH (symbol, &spec->symbols)
+        if (symbol->is_input || symbol->kind == SYMBOL_CONSTANT)
+            digest += mix_number(mix_string(symbol->kind, symbol->name), symbol->number);
+    VEC_FOR_EACH (clause, &spec->clauses)
+        if (clause->is_assumption)
+            digest += mix(digests[clause->formula], clause->has_unknowns);
+    return digest;
+}
+
 static void add_anchor(AnchorVec *anchors, const Spec *spec, Span span, uint32_t clause,
                        uint64_t meaning) {
     uint64_t key = mix_bytes(meaning, source_text(spec->source) + span.start, span_length(span));
@@ -57,20 +88,22 @@ static AnchorVec find_anchors(const Spec *spec) {
     AnchorVec anchors = {0};
     uint64_t alphabet;
     uint64_t *digests = digest_formulas(spec, &alphabet);
+    uint64_t background = mix(alphabet, digest_background(spec, digests));
     for (uint32_t index = 0; index < spec->clauses.count; index++) {
         const Clause *clause = &spec->clauses.items[index];
-        uint64_t meaning = mix(mix(alphabet, digests[clause->formula]), digests[clause->trigger]);
+        uint64_t meaning = mix(mix(background, digests[clause->formula]), digests[clause->trigger]);
         // Messages quote the constraint's name.
         meaning = mix_string(meaning, spec->statements.items[clause->statement].name);
-        add_anchor(&anchors, spec, clause->span, index, mix(meaning, clause->weakened));
+        meaning = mix(mix(meaning, clause->weakened), clause->is_assumption);
+        add_anchor(&anchors, spec, clause->span, index, mix_string(meaning, clause->caveat));
     }
     VEC_FOR_EACH (statement, &spec->statements)
         if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
             add_anchor(&anchors, spec, statement->span, NO_INDEX,
-                       mix(alphabet, digests[statement->expr->formula]));
+                       mix(background, digests[statement->expr->formula]));
     VEC_FOR_EACH (symbol, &spec->symbols)
         if (symbol->kind == SYMBOL_ACTIVITY && symbol->statement != NO_INDEX)
-            add_anchor(&anchors, spec, symbol->span, NO_INDEX, alphabet);
+            add_anchor(&anchors, spec, symbol->span, NO_INDEX, background);
     free(digests);
     if (anchors.items)
         qsort(anchors.items, anchors.count, sizeof *anchors.items, compare_anchors);

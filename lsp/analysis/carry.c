@@ -39,14 +39,26 @@ static Trace *renumber_atoms(const Carry *carry, const Trace *trace) {
     return renumbered;
 }
 
+// A trace says nothing about a comparison that is newer than it is.
+static bool has_new_comparison(const Carry *carry) {
+    const FormulaStore *store = carry->after->formulas;
+    IndexVec matches = atoms_matched_by_name(store, carry->before->formulas);
+    bool found = false;
+    for (Atom atom = 0; atom < matches.count; atom++)
+        found |= matches.items[atom] == NO_INDEX && atom_is_hidden(store, atom);
+    VEC_FREE(&matches);
+    return found;
+}
+
 // A counterexample is proof for as long as the constraints admit it.
 static bool still_admitted(const Carry *carry, const Trace *counterexample) {
     Trace *trace = renumber_atoms(carry, counterexample);
     Evaluator *evaluator = evaluator_new(carry->after->formulas);
     evaluator_load(evaluator, trace);
-    bool admitted = alphabet_admits(&carry->after->alphabet, trace);
+    bool admitted = alphabet_admits(&carry->after->alphabet, trace) && !has_new_comparison(carry);
     VEC_FOR_EACH (clause, &carry->after->clauses)
-        admitted = admitted && evaluator_holds(evaluator, clause->formula);
+        admitted = admitted && !clause->weakened && !clause->has_unknowns &&
+                   evaluator_holds(evaluator, clause->formula);
     evaluator_delete(evaluator);
     trace_delete(trace);
     return admitted;

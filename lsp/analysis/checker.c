@@ -32,7 +32,7 @@ static void progress(void *context, RuleId rule, uint32_t done, uint32_t total) 
 
 static Report *report_unchecked(const Snapshot *snapshot) {
     Report *report = allocate_zeroed(1, sizeof *report);
-    if (!snapshot->settings.excluded)
+    if (snapshot->out_of_step && !snapshot->settings.excluded)
         VEC_PUSH(&report->findings,
                  (Finding){.rule = RULE_UNDECIDED,
                            .severity = SEVERITY_WARNING,
@@ -47,7 +47,7 @@ void checker_run(Checker *checker, Snapshot *snapshot, const Budget *cancellatio
     Run run = {checker, snapshot, cancellation, observer};
     if (!snapshot_read(snapshot, cancellation))
         return;
-    if (snapshot->settings.excluded || snapshot->out_of_step) {
+    if (snapshot->settings.excluded || snapshot->out_of_step || snapshot_is_foreign(snapshot)) {
         deliver(&run, report_unchecked(snapshot), true);
         return;
     }

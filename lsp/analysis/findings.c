@@ -36,6 +36,7 @@ Finding *report_add_copy(Report *report, const Finding *finding) {
         .help = copy_string(report, finding->help),
         .has_core = finding->has_core,
         .minimal = finding->minimal,
+        .needs_alphabet = finding->needs_alphabet,
         .trace_caption = copy_string(report, finding->trace_caption),
         .loop_start = finding->loop_start,
     };
@@ -78,7 +79,7 @@ void finding_caption(const Finding *finding, Text *text) {
 }
 
 bool finding_is_conflict(const Finding *finding) {
-    return finding->rule == RULE_UNSATISFIABLE && finding->core.count > 0;
+    return rule_get(finding->rule)->at_every_member && finding->core.count > 0;
 }
 
 uint32_t finding_mark_count(const Finding *finding) {

@@ -22,6 +22,7 @@ Finding *report_add_copy(Report *report, const Finding *finding);
 // Appends what the finding's trace shows, with a capital.
 void finding_caption(const Finding *finding, Text *text);
 
+// Of the requirements among themselves, or one that inputs can force.
 bool finding_is_conflict(const Finding *finding);
 // A conflict is marked at each of its members, any other finding at its own span.
 uint32_t finding_mark_count(const Finding *finding);

@@ -28,7 +28,9 @@ static bool asks_for(const cJSON *params, const char *kind) {
 
 static bool wants(const cJSON *params, const char *kind) {
     const cJSON *only = json_get(params, "context.only");
-    return !only || !cJSON_IsArray(only) || !only->child || asks_for(params, kind);
+    // The empty kind is above all others.
+    return !only || !cJSON_IsArray(only) || !only->child || asks_for(params, kind) ||
+           json_find_string(params, "context.only", "") >= 0;
 }
 
 Wait code_actions_wait(const cJSON *params) {
@@ -78,8 +80,7 @@ static uint32_t write_ignore_comment(const Spec *spec, uint32_t offset, const ch
 static void add_ignore(const Request *request, cJSON *actions, const Finding *finding,
                        uint32_t mark) {
     const Spec *spec = request->spec;
-    bool has_comments = spec->format == FORMAT_LTLF || spec->format == FORMAT_DECL;
-    if (!has_comments || finding->rule == RULE_SYNTAX || finding->rule == RULE_UNDECIDED)
+    if (!is_own_language(spec) || finding->rule == RULE_SYNTAX || finding->rule == RULE_UNDECIDED)
         return;
     const char *rule = rule_get(finding->rule)->name;
     Text title = {0}, comment = {0};

@@ -26,7 +26,7 @@ cJSON *answer_resolve_code_lens(Request *request) {
 
 cJSON *answer_code_lenses(Request *request) {
     cJSON *lenses = cJSON_CreateArray();
-    if (!request->snapshot->settings.excluded)
+    if (!request->snapshot->settings.excluded && !snapshot_is_foreign(request->snapshot))
         json_append(lenses, answer_resolve_code_lens(request));
     return lenses;
 }

@@ -106,6 +106,8 @@ static cJSON *encode(const Tokens *tokens, Span wanted) {
 static cJSON *tokens_within(const Request *request, Span wanted) {
     const Spec *spec = request->spec;
     Tokens tokens = {.request = request, .text = source_text(spec->source)};
+    if (!is_own_language(spec))
+        return encode(&tokens, wanted);
     VEC_FOR_EACH (statement, &spec->statements)
         add_statement(&tokens, statement);
     VEC_FOR_EACH (comment, &spec->comments)

@@ -1,5 +1,6 @@
 #include "lsp/features/status.h"
 
+#include "core/lint/explain/forced_count.h"
 #include "lsp/transport/rpc.h"
 
 static uint32_t count_findings(const Report *report, RuleId rule) {
@@ -14,13 +15,19 @@ static void append_count(Text *summary, uint32_t count, const char *noun) {
         text_format(summary, ": %u %s%s", count, noun, count == 1 ? "" : "s");
 }
 
+static void describe_satisfiable(const Report *report, Text *summary) {
+    uint32_t forced = report_forced_conflicts(report);
+    if (forced)
+        text_format(summary, "Inputs can force %u conflict%s", forced, forced == 1 ? "" : "s");
+    else if (report->partly_checked)
+        text_append(summary, "No conflict found (only partly checked)");
+    else
+        text_append(summary, "Satisfiable");
+}
+
 void status_describe_verdict(const Report *report, Text *summary) {
     switch (report->verdict) {
-    case VERDICT_SAT:
-        text_append(summary, report->partly_checked
-                                 ? "No conflict found (conditions only partly checked)"
-                                 : "Satisfiable");
-        break;
+    case VERDICT_SAT: describe_satisfiable(report, summary); break;
     case VERDICT_UNSAT:
         text_append(summary, "Unsatisfiable");
         append_count(summary, count_findings(report, RULE_UNSATISFIABLE), "conflict");
@@ -37,6 +44,8 @@ void status_summarise(const Findings *findings, Text *summary) {
     const Report *report = findings->report;
     if (findings->snapshot->settings.excluded) {
         text_append(summary, "Excluded by the settings");
+    } else if (snapshot_is_foreign(findings->snapshot)) {
+        text_append(summary, "Not checked");
     } else if (!findings->final && report->verdict == VERDICT_UNKNOWN) {
         text_append(summary, "Checking…");
     } else {
@@ -56,7 +65,11 @@ char *status_notification(const Findings *findings) {
     json_add_string(params, "verdict",
                     findings->final ? verdict_name(findings->report->verdict) : "checking");
     json_add(params, "complete", cJSON_CreateBool(findings->final && findings->report->complete));
+    if (report_forced_conflicts(findings->report))
+        json_add_integer(params, "forcedConflicts", report_forced_conflicts(findings->report));
     json_add_string(params, "summary", text_string(&summary));
+    if (snapshot_is_foreign(findings->snapshot))
+        json_add_string(params, "refusal", findings->snapshot->spec->refusal);
     text_free(&summary);
     return rpc_notification("ltlf-lint/status", params);
 }

@@ -1,4 +1,5 @@
 // The commands that give an example trace: as data for a client that draws it, or as a message.
+#include "core/lint/explain/rows.h"
 #include "core/lint/explain/timeline.h"
 #include "core/model/english/describe.h"
 #include "core/oracle/examples.h"
@@ -71,8 +72,8 @@ static Shown choose_trace(const Request *request) {
         shown.trace = trace_copy(report->witness);
         text_append(&shown.title, "A trace that satisfies the specification");
     }
-    if (shown.trace && report->partly_checked)
-        text_append(&shown.title, " (data and time conditions left out)");
+    if (shown.trace && report->partly_checked && !shown.trace->is_doomed)
+        text_append(&shown.title, " (it may break what is only partly checked)");
     return shown;
 }
 
@@ -82,17 +83,34 @@ static void shown_free(Shown *shown) {
     text_free(&shown->title);
 }
 
-static void add_steps(cJSON *result, const FormulaStore *store, const Trace *trace) {
+static void add_names(cJSON *result, const Rows *rows) {
     cJSON *atoms = json_add(result, "atoms", cJSON_CreateArray());
-    for (Atom atom = 0; atom < atom_count(store); atom++)
-        json_append(atoms, cJSON_CreateStringReference(atom_name(store, atom)));
+    cJSON *variables = json_add(result, "variables", cJSON_CreateArray());
+    cJSON *inputs = json_add(result, "inputs", cJSON_CreateArray());
+    VEC_FOR_EACH (row, rows) {
+        json_append(row->signal ? variables : atoms, cJSON_CreateString(row->name));
+        if (row->is_input)
+            json_append(inputs, cJSON_CreateString(row->name));
+    }
+}
+
+static void add_steps(cJSON *result, const Rows *rows, const Trace *trace) {
     cJSON *steps = json_add(result, "steps", cJSON_CreateArray());
+    cJSON *values = json_add(result, "values", cJSON_CreateArray());
     for (uint32_t step = 0; step < trace->length; step++) {
         cJSON *holding = json_append(steps, cJSON_CreateArray());
-        for (Atom atom = 0; atom < atom_count(store); atom++)
-            if (trace_holds(trace, step, atom))
-                json_append(holding, cJSON_CreateStringReference(atom_name(store, atom)));
+        cJSON *valued = trace->values ? json_append(values, cJSON_CreateObject()) : NULL;
+        VEC_FOR_EACH (row, rows) {
+            if (row->signal && signal_at(row->signal, step))
+                cJSON_AddStringToObject(valued, row->name, signal_at(row->signal, step));
+            else if (!row->signal && trace_holds(trace, step, row->atom))
+                json_append(holding, cJSON_CreateStringReference(row->name));
+        }
     }
+}
+
+static cJSON *step_or_null(uint32_t step) {
+    return step == NO_INDEX ? cJSON_CreateNull() : cJSON_CreateNumber(step);
 }
 
 cJSON *answer_trace(Request *request) {
@@ -100,10 +118,13 @@ cJSON *answer_trace(Request *request) {
     if (!shown.trace)
         return NULL;
     cJSON *result = json_object_of("title", cJSON_CreateString(text_string(&shown.title)));
-    add_steps(result, request->spec->formulas, shown.trace);
-    json_add(result, "loopStart",
-             shown.loop_start == NO_INDEX ? cJSON_CreateNull()
-                                          : cJSON_CreateNumber(shown.loop_start));
+    Rows rows = trace_rows(request->spec, shown.trace);
+    add_names(result, &rows);
+    add_steps(result, &rows, shown.trace);
+    VEC_FREE(&rows);
+    json_add(result, "loopStart", step_or_null(shown.loop_start));
+    json_add(result, "fatalStep",
+             step_or_null(shown.trace->is_doomed ? shown.trace->length - 1 : NO_INDEX));
     Text timeline = {0};
     timeline_render(request->spec, shown.trace, shown.loop_start, TIMELINE_WIDTH, &timeline);
     json_add_string(result, "text", text_string(&timeline));

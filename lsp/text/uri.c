@@ -22,15 +22,17 @@ static char escaped_byte(const char *at) {
     return (char)strtol((char[]){at[1], at[2], '\0'}, NULL, 16);
 }
 
-char *uri_to_path(const char *uri) {
-    const char *at = local_path(uri);
-    if (!at)
-        return NULL;
-    Text path = {0};
-    while (*at) {
-        char escaped = escaped_byte(at);
-        text_append_char(&path, escaped ? escaped : *at);
-        at += escaped ? 3 : 1;
+char *uri_decode(const char *uri) {
+    Text decoded = {0};
+    for (const char *end = uri + strcspn(uri, "?#"); uri < end;) {
+        char escaped = escaped_byte(uri);
+        text_append_char(&decoded, escaped ? escaped : *uri);
+        uri += escaped ? 3 : 1;
     }
-    return text_take(&path);
+    return text_take(&decoded);
+}
+
+char *uri_to_path(const char *uri) {
+    const char *path = local_path(uri);
+    return path ? uri_decode(path) : NULL;
 }

@@ -69,7 +69,8 @@ def test_the_transcripts_in_the_docs(page):
 
 
 def test_the_settings_and_comments_in_the_docs(tmp_path):
-    [silenced] = blocks("configuration.md", "ltlf")
+    marked, silenced = blocks("configuration.md", "ltlf")
     for settings in blocks("configuration.md", "json"):
         files = {".ltlf-lint.json": settings, "a.ltlf": silenced}
         assert rules_of(reports(tmp_path, files)["a.ltlf"]) == []
+    assert rules_of(reports(tmp_path, {"marked.ltlf": marked}, "--no-config")["marked.ltlf"]) == []

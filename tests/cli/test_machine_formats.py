@@ -2,7 +2,18 @@
 
 import json
 
-from cli_support import CLEAN, CONFLICT, REDUNDANT, REDUNDANT_FIXED, reports, rule_names, run_in
+import pytest
+
+from cli_support import (
+    CLEAN,
+    CONFLICT,
+    REDUNDANT,
+    REDUNDANT_FIXED,
+    reports,
+    rule_names,
+    run_in,
+    write,
+)
 from program import run
 
 
@@ -117,3 +128,71 @@ def test_github_commands_stay_on_one_line(tmp_path):
 def test_github_annotates_an_unreadable_file(tmp_path):
     output = run("check", "--format=github", "no.ltlf", cwd=tmp_path).stdout
     assert output == "::error file=no.ltlf,title=ltlf-lint::no.ltlf: No such file or directory\n"
+
+
+def uri_of(result):
+    return result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]
+
+
+def test_paths_have_no_dots_even_through_a_link(tmp_path):
+    write(tmp_path, {"work/a.ltlf": CONFLICT, "other/b.ltlf": CONFLICT, "other/deep/c.txt": ""})
+    work = tmp_path / "work"
+    (work / "link").symlink_to(tmp_path / "other/deep")
+    outside = (tmp_path / "other/b.ltlf").as_uri()
+    for path, expected in [
+        ("../work/.//a.ltlf", "a.ltlf"),
+        (f"{work}/../work/a.ltlf", (work / "a.ltlf").as_uri()),
+        ("../other/b.ltlf", outside),
+        ("link/../b.ltlf", outside),
+    ]:
+        assert [uri_of(result) for result in sarif(work, {}, path)["results"]] == [expected]
+    output = run("check", "--format=github", "../work/./a.ltlf", cwd=work).stdout
+    assert output.startswith("::error file=a.ltlf,")
+
+
+def test_sarif_keeps_the_most_severe_results_that_github_accepts(tmp_path):
+    unused = "atoms " + ", ".join(f"a{i}" for i in range(260))
+    files = {f"{i}.ltlf": unused for i in range(100)} | {"z.ltlf": CONFLICT}
+    result = run_in(tmp_path, files, "check", "--format=sarif")
+    [log] = json.loads(result.stdout)["runs"]
+    assert len(log["results"]) == 25000
+    assert log["results"][-1]["ruleId"] == "unsatisfiable"
+    [notification] = log["invocations"][0]["toolExecutionNotifications"]
+    assert "25000 most severe of 26001" in notification["message"]["text"]
+    assert notification["message"]["text"] in result.stderr
+
+
+def test_a_sarif_result_has_no_more_locations_than_github_accepts(tmp_path):
+    chain = ["a0", *(f"a{i} -> a{i + 1}" for i in range(1010)), "!a1010"]
+    [result] = sarif(tmp_path, {"a.ltlf": "\n".join(chain)}, "--timeout=0")["results"]
+    assert len(result["locations"]) + len(result["relatedLocations"]) == 1000
+    assert "only 999 of the 1011 related places" in result["message"]["text"]
+
+
+def test_github_gets_the_worst_first_and_hears_of_the_rest(tmp_path):
+    files = {"a.ltlf": "atoms unused", "b.ltlf": REDUNDANT}
+    files |= {f"c{i:02}.ltlf": "a | !a" for i in range(13)} | {"d.ltlf": CONFLICT}
+    result = run_in(tmp_path, files, "check", "--format=github", *files, "missing.ltlf")
+    lines = result.stdout.splitlines()
+    assert [line.split(",")[0] for line in lines] == [
+        "::error file=missing.ltlf",
+        "::error file=d.ltlf",
+        *(f"::warning file=c{i:02}.ltlf" for i in range(13)),
+        "::notice file=b.ltlf",
+        "::notice file=a.ltlf",
+    ]
+    assert [i for i, line in enumerate(lines) if "; 3 more at this level" in line] == [11]
+    assert "leaves out 3 more" in result.stderr
+
+
+@pytest.mark.parametrize("output", ["text", "concise", "sarif", "github"])
+def test_a_fix_says_what_it_deleted(tmp_path, output):
+    result = run_in(tmp_path, {"a.ltlf": REDUNDANT}, "check", "--fix", "--format", output)
+    assert "deleted `F safe` (`weak`), as `weak` already follows from `strong`" in result.stdout
+
+
+def test_json_lists_the_deletions_only_if_they_were_made(tmp_path):
+    files = {"a.ltlf": "G safe\nboth: F safe & F done\n"}
+    [deletion] = reports(tmp_path, files, "--fix")["a.ltlf"]["deleted"]
+    assert (deletion["name"], deletion["text"], deletion["rule"]) == ("both", "F safe", "redundant")
+    assert "deleted" not in run_in(tmp_path, files, "check", "--diff").stderr

@@ -124,3 +124,71 @@ def test_an_export_says_what_it_weakened(tmp_path):
     assert result.returncode == 0
     assert "m.decl: note:" in result.stderr
     assert "condition" in result.stderr
+
+
+@pytest.mark.parametrize("output", ["text", "json"])
+def test_doubts_about_the_reading_go_to_standard_error(output):
+    result = run("sat", "--format", output, "-f", "Fgrant & G !grant")
+    assert result.returncode == 0
+    assert "`Fgrant` is one name" in result.stderr
+    assert "one name" not in result.stdout
+    assert run("sat", "--format", output, "-f", "F Grant & G !Fault").stderr == ""
+
+
+def test_only_the_first_doubts_are_shown():
+    errors = run("sat", "-f", " & ".join(f"Xq{i} & q{i}" for i in range(8))).stderr
+    assert errors.count("is one name") == 5
+    assert "3 more like these" in errors
+
+
+def test_a_files_name_as_the_formula_is_doubted(tmp_path):
+    result = run_in(tmp_path, {"a.ltlf": CONFLICT}, "sat", "-f", "a.ltlf")
+    assert "leave out `-f`" in result.stderr
+
+
+def test_each_line_is_decided_by_itself():
+    result = run("sat", "--each-line", "--core", stdin="F a\n# A remark.\n\nG !a\nb & c & !b\n")
+    assert result.returncode == 1
+    assert result.stdout.splitlines() == [
+        "sat     1: F a",
+        "sat     4: G !a",
+        "unsat   5: b & c & !b",
+        "        core: `b` and `!b`",
+    ]
+
+
+def test_each_line_has_its_place_in_the_file():
+    result = run("sat", "--each-line", "--core", "--format=json", stdin="é\r\nb & !b\r\n  a &\r\nc")
+    answers = [json.loads(line) for line in result.stdout.splitlines()]
+    assert [(each["line"], each["verdict"]) for each in answers] == [
+        (1, "sat"),
+        (2, "unsat"),
+        (3, "invalid"),
+        (4, "sat"),
+    ]
+    assert answers[1]["core"][1]["range"]["start"] == {"line": 2, "column": 5, "offset": 8}
+    assert result.returncode == 2
+    assert result.stderr.startswith("<stdin>:3:5: error[syntax]")
+
+
+@pytest.mark.parametrize(
+    ("text", "flags", "status", "verdicts"),
+    [
+        ("G X a\n# ltlf-lint: next weak\n", [], 0, ["sat"]),
+        ("G X a\n# ltlf-lint: next weak\n", ["--next=strong"], 1, ["unsat"]),
+        ("activities a, b\nF(a & b)\n", [], 2, ["invalid", "sat"]),
+        ("activities a, b; F(a & b)\n", [], 1, ["unsat"]),
+        ("Init[a]\n", ["--stdin-filename=m.decl"], 2, []),
+        pytest.param(
+            "; ".join(pigeonhole(12).splitlines()) + "\nfalse\n",
+            ["--timeout=0.3"],
+            3,
+            ["unknown", "unsat"],
+            id="hard",
+        ),
+    ],
+)
+def test_what_the_lines_share(text, flags, status, verdicts):
+    result = run("sat", "--each-line", *flags, stdin=text)
+    assert result.returncode == status
+    assert [line.split()[0] for line in result.stdout.splitlines()] == verdicts

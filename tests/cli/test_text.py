@@ -147,3 +147,10 @@ def test_a_long_run_shows_progress_on_a_terminal_only_and_erases_it(tmp_path):
     assert "working on hard.ltlf" in progress[-1]
     assert rest.startswith("warning[undecided]")
     assert run("check", "--timeout", "0.7", cwd=tmp_path).stderr == ""
+
+
+def test_no_progress_line_goes_to_a_terminal_without_a_screen(tmp_path):
+    (tmp_path / "hard.ltlf").write_text(pigeonhole())
+    recorded = on_terminal(tmp_path, "check", "--timeout=0.8", columns=0)
+    assert "undecided" in recorded
+    assert "working on" not in recorded

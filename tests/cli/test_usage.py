@@ -26,6 +26,13 @@ def test_only_errors_and_warnings_fail_a_check(text, status, output):
         ("", "Usage: ltlf-lint COMMAND"),
         ("chek", "unknown command `chek`; did you mean `check`?"),
         ("a.ltlf", "did you mean `ltlf-lint check a.ltlf`?"),
+        ("lint", "did you mean `ltlf-lint check`?"),
+        ("format", "did you mean `ltlf-lint fmt`?"),
+        ("a&b", "write `ltlf-lint sat -f 'a&b'`"),
+        ("sat G(a)", "write `ltlf-lint sat -f 'G(a)'`"),
+        ("sat G a", "write `ltlf-lint sat -f 'G a'`"),
+        ("sat -f G a", "write `ltlf-lint sat -f 'G a'`"),
+        ("explain Respnse", "did you mean `Response`?"),
         ("--fix check", "options follow the command"),
         ("check --fromat json", "no option `--fromat`; did you mean `--format`?"),
         ("check --core", "`check` has no option `--core`"),
@@ -56,6 +63,37 @@ def test_bad_usage(arguments, message):
     result = run(*arguments.split())
     assert (result.returncode, result.stdout) == (2, "")
     assert message in result.stderr
+
+
+@pytest.mark.parametrize("path", ["my rules.ltlf", "my specs/rules", "rules"])
+def test_a_missing_file_is_not_taken_for_a_formula(path):
+    assert run("sat", path).stderr == f"ltlf-lint: {path}: No such file or directory\n"
+
+
+@pytest.mark.parametrize("name", ["-draft.ltlf", "-junk.ltlf", "-h.ltlf", "--old.ltlf"])
+def test_a_file_may_start_with_a_dash(tmp_path, name):
+    assert run("check", name, cwd=tmp_path).returncode == 2
+    assert rules_of(reports(tmp_path, {name: CONFLICT}, name)[name]) == ["unsatisfiable"]
+
+
+@pytest.mark.parametrize(
+    ("word", "headline", "says"),
+    [
+        ("U", "p U q: ", "Until"),
+        ("->", "p -> q: ", "Implies"),
+        ("F[1,3]", "F[1,3] p: ", "Bounded eventually"),
+        ("O", "O p: ", "fails at the last step"),
+        ("last", "last: ", "only there"),
+        ("Response", "Response(a, b): ", "Response[a, b]"),
+        ("chain precedence", "ChainPrecedence(a, b): ", "Chain Precedence[a, b]"),
+        ("Existence2", "Existence2(a): ", "at least twice"),
+    ],
+)
+def test_explain_knows_operators_and_templates(word, headline, says):
+    result = run("explain", word)
+    assert (result.returncode, result.stdout[: len(headline)]) == (0, headline)
+    assert says in result.stdout
+    assert result.stdout.count("\n    step ") == 2
 
 
 def test_version():

@@ -193,3 +193,8 @@ def test_formatting_is_that_of_the_command_line(client, tmp_path, text, extensio
 
 def test_a_file_with_syntax_errors_is_not_formatted(client):
     assert Document(client, "F   a\nG (\n").request("formatting") is None
+
+
+def test_the_empty_kind_is_above_all_others(client):
+    document = Document(client, UNTIDY)
+    assert document.actions("G a", only=[""]) == document.actions("G a") != []

@@ -30,6 +30,12 @@ def complete(client, text, language="ltlf", **params):
             "vacuous",
             "# ltlf-lint: ignore syntax, vacuous",
         ),
+        (LTLF, "# ltl‸", "ltlf-lint:", "# ltlf-lint:"),
+        (LTLF, "# ltlf-lint: ign‸", "ignore-file", "# ltlf-lint: ignore-file"),
+        (LTLF, "# ltlf-lint: read-‸", "read-at", "# ltlf-lint: read-at"),
+        (LTLF, "//ltlf-lint: read-at l‸", "last", "//ltlf-lint: read-at last"),
+        (LTLF, "# ltlf-lint: next weak,‸", "alphabet", "# ltlf-lint: next weak,alphabet"),
+        (DECL, "# ltlf-lint: dialect=‸", "alloy", "# ltlf-lint: dialect=alloy"),
         (DECL, "Chain Re‸", "Chain Response", "Chain Response[${1:A}, ${2:B}] | | |"),
         (DECL, "!In‸", "Init", "!Init[${1:A}] | |"),
         (DECL, "Response[Ship, Pack b‸", "Pack box", "Response[Ship, Pack box"),
@@ -41,7 +47,9 @@ def complete(client, text, language="ltlf", **params):
 def test_an_item_replaces_what_was_typed(client, before, typed, label, expected):
     document, items = complete(client, before + typed, "decl" if before == DECL else "ltlf")
     assert document.apply([items[label]["textEdit"]]) == before + expected
-    assert items[label].get("insertTextFormat") == (2 if "$" in expected else None)
+    is_snippet = "$" in expected or " " in label
+    assert items[label].get("insertTextFormat") == (2 if is_snippet else None)
+    assert items[label]["filterText"].strip('"') == label
 
 
 @pytest.mark.parametrize(
@@ -57,6 +65,7 @@ def test_what_does_not_fit_is_not_offered(client, text, absent):
     ("text", "language", "trigger"),
     [
         (LTLF + "# re‸", "ltlf", 1),
+        (LTLF + "# ltlf-lint: next weak ‸", "ltlf", 1),
         (LTLF + "F[‸", "ltlf", 2),
         (DECL + "Init[Ship] | A.‸", "decl", 1),
         (DECL + "bind Ship: w‸", "decl", 1),
@@ -80,3 +89,8 @@ def test_a_client_without_snippets_gets_none(connect):
     _, items = complete(connect({"textDocument.completion": None}), DECL + "‸", "decl")
     assert items["Response"]["textEdit"]["newText"] == "Response"
     assert not any("insertTextFormat" in item or item["kind"] > 18 for item in items.values())
+
+
+def test_a_name_with_a_blank_is_a_snippet_that_expands_to_itself(client):
+    _, items = complete(client, 'atoms "pay $5 {now}"\nF p‸')
+    assert items["pay $5 {now}"]["textEdit"]["newText"] == r'"pay \$5 {now\}"'

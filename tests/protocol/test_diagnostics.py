@@ -3,7 +3,7 @@
 import pytest
 
 from editing import CONFLICT, HARD, Document, codes, pigeonholes
-from lsp_client import Client
+from lsp_client import Client, frame, notification
 from program import PROGRAM
 
 PUBLISH = "textDocument/publishDiagnostics"
@@ -123,11 +123,31 @@ def test_a_waiting_request_can_be_cancelled_or_overtaken(client):
     cancelled, overtaken = client.ask(*resolve), client.ask(*resolve)
     client.notify("$/cancelRequest", {"id": cancelled})
     assert client.response(cancelled)["error"]["code"] == -32800
-    document.append("\n")
-    assert client.response(overtaken)["error"]["code"] == -32801
+    document.replace(HARD, CONFLICT)
+    assert "1 conflict" in client.response(overtaken)["result"]["command"]["title"]
+    document.replace(CONFLICT, HARD)
     closed = client.ask(*resolve)
     client.notify("textDocument/didClose", document.params())
-    assert client.response(closed)["error"]["code"] == -32801
+    assert client.response(closed)["error"]["code"] == -32803
+
+
+def test_edits_that_are_queued_behind_requests_refuse_none(client):
+    document = Document(client, CONFLICT)
+    document.diagnostics()
+    lens = notification("textDocument/codeLens", document.params())
+    actions = notification("textDocument/codeAction", document.params(range=document.range(8, 8)))
+    messages = []
+    for number in range(100):
+        change = {
+            "textDocument": {"uri": document.uri, "version": number + 2},
+            "contentChanges": [{"text": CONFLICT + "#" * number}],
+        }
+        messages += [{**actions, "id": f"a{number}"}, {**lens, "id": f"l{number}"}]
+        messages.append(notification("textDocument/didChange", change))
+    client.write(b"".join(map(frame, messages)))
+    responses = [client.until(lambda message: "method" not in message) for _ in range(200)]
+    assert [each for each in responses if "error" in each] == []
+    assert next(each["result"] for each in responses if each["id"] == "a0")
 
 
 def test_a_storm_answers_every_request_once_and_never_goes_back(client):

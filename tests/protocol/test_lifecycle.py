@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from editing import CONFLICT, HARD, Document
-from lsp_client import PATIENCE_SECONDS, ResponseError, frame, notification
+from lsp_client import PATIENCE_SECONDS, Client, ResponseError, frame, notification
 from program import PROGRAM
 
 
@@ -62,6 +62,16 @@ def test_the_server_does_not_outlive_the_editor(raw):
         raw.initialize(processId=editor.pid)
         editor.communicate(b"\n")
     assert raw.process.wait(PATIENCE_SECONDS) == 1
+
+
+def test_the_editors_process_may_be_named_by_a_flag():
+    with (
+        subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as editor,
+        Client(PROGRAM, flags=["--stdio", f"--clientProcessId={editor.pid}"]) as client,
+    ):
+        client.initialize()
+        editor.communicate(b"\n")
+        assert client.process.wait(PATIENCE_SECONDS) == 1
 
 
 def test_shutdown_refuses_requests_that_would_wait_for_ever(raw):

@@ -149,3 +149,32 @@ def test_bad_client_settings_are_reported_and_left_out_whole(connect):
     assert codes(Document(client, REDUNDANT).diagnostics()) == ["redundant"]
     (shown,) = client.calls("window/showMessage")
     assert "`timeout`" in shown["message"]
+
+
+def test_a_change_to_another_section_leaves_ours(client):
+    document = Document(client, REDUNDANT)
+    document.diagnostics()
+
+    def configure(settings):
+        client.notify("workspace/didChangeConfiguration", {"settings": settings})
+        document.append("\n")
+        return severities(document.diagnostics())
+
+    assert configure({"ltlf-lint": redundant("error")}) == [1]
+    assert configure({"python": {"analysis": "strict"}}) == [1]
+    assert configure({}) == [3]
+
+
+def test_the_editors_patterns_apply_in_every_workspace_folder(connect, tmp_path):
+    first, second, later = ({"uri": (tmp_path / name).as_uri(), "name": name} for name in "abc")
+    (tmp_path / "b/specs").mkdir(parents=True)
+    write_settings(tmp_path / "b/specs", {"timeout": 5})
+    options = {"exclude": ["specs/*.ltlf"]}
+    client = connect(workspaceFolders=[first, second], initializationOptions=options)
+    assert client.capabilities["workspace"]["workspaceFolders"]["changeNotifications"]
+    documents = [open_unsaved(client, tmp_path / name) for name in "abc"]
+    assert [codes(document.diagnostics()) for document in documents] == [[], [], ["redundant"]]
+    event = {"added": [later], "removed": [first]}
+    client.statuses.clear()
+    client.notify("workspace/didChangeWorkspaceFolders", {"event": event})
+    assert [codes(documents[i].diagnostics()) for i in (0, 2)] == [["redundant"], []]

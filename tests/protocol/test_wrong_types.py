@@ -52,6 +52,10 @@ NOTIFICATIONS = [
         "workspace/didChangeConfiguration",
         {"settings": {"ltlf-lint": {"rules": {"syntax": "hint"}}}},
     ),
+    (
+        "workspace/didChangeWorkspaceFolders",
+        {"event": {"added": [{"uri": "file:///a"}], "removed": [{"uri": "file:///a"}]}},
+    ),
     ("workspace/didChangeWatchedFiles", {"changes": [{"uri": URI, "type": 1}]}),
 ]
 

@@ -67,9 +67,13 @@ def replacement(start: tuple[int, int], end: tuple[int, int], text: str) -> Json
 class Client:
     """Runs `program server`. As a context manager, it makes sure that the process ends."""
 
-    def __init__(self, program: Path | str, launcher: Sequence[str] = ()) -> None:
+    def __init__(
+        self, program: Path | str, launcher: Sequence[str] = (), flags: Sequence[str] = ()
+    ) -> None:
         self.process = subprocess.Popen(
-            [*launcher, str(program), "server"], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+            [*launcher, str(program), "server", *flags],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
         )
         assert self.process.stdin and self.process.stdout
         self.input, self.output = self.process.stdin, self.process.stdout

@@ -3,12 +3,16 @@
 #include <stdio.h>
 
 #include "core/base/display.h"
+#include "core/lint/explain/rows.h"
+
+#define FATAL_MARK "▲"
 
 enum {
     SHORTEST_FOLDED_RUN = 5, // Fewer equal steps get a column each.
-    MOST_ROWS_UNPRUNED = 12, // With more atoms, those that never hold get no row.
+    MOST_ROWS_UNPRUNED = 12, // With more, those in which nothing happens are left out.
     WIDEST_ALIGNED_NAME = 48,
     COLUMN_GAP = 2,
+    GROUP_INDENT = 2, // Of the names under `inputs` and `outputs`.
 };
 
 // One step, or a run of equal ones.
@@ -19,34 +23,56 @@ typedef struct {
 } Column;
 
 typedef struct {
-    const FormulaStore *formulas;
     const Trace *trace;
     uint32_t loop_start, width;
-    IndexVec rows; // Atoms.
+    Rows rows;
+    uint32_t idle_atoms, idle_variables; // Left out.
     Vec(Column) columns;
-    uint32_t name_width;
+    uint32_t indent, name_width; // The second includes the first.
     Text *text;
 } Timeline;
 
-static void choose_rows(Timeline *timeline) {
-    uint32_t atoms = atom_count(timeline->formulas);
-    timeline->name_width = strlen("step");
-    for (Atom atom = 0; atom < atoms; atom++) {
-        if (atoms > MOST_ROWS_UNPRUNED && !trace_mentions(timeline->trace, atom))
-            continue;
-        VEC_PUSH(&timeline->rows, atom);
-        uint32_t width = display_string(atom_name(timeline->formulas, atom), NULL);
+static bool is_idle(const Timeline *timeline, const Row *row) {
+    return row->signal ? row->signal->is_idle : !trace_mentions(timeline->trace, row->atom);
+}
+
+static void prune_rows(Timeline *timeline, bool keeps_variables) {
+    uint32_t kept = 0;
+    VEC_FOR_EACH (row, &timeline->rows) {
+        if (timeline->rows.count > MOST_ROWS_UNPRUNED && is_idle(timeline, row) &&
+            !(row->signal && keeps_variables))
+            ++*(row->signal ? &timeline->idle_variables : &timeline->idle_atoms);
+        else
+            timeline->rows.items[kept++] = *row;
+    }
+    timeline->rows.count = kept;
+}
+
+static void measure_names(Timeline *timeline) {
+    timeline->name_width = strlen(timeline->indent ? "outputs" : "step");
+    VEC_FOR_EACH (row, &timeline->rows) {
+        uint32_t width = timeline->indent + display_string(row->name, NULL);
         if (width > timeline->name_width && width <= WIDEST_ALIGNED_NAME)
             timeline->name_width = width;
     }
 }
 
+static const char *value_at(const Row *row, uint32_t step) {
+    const char *value = signal_at(row->signal, step);
+    return value ? value : "-";
+}
+
+static bool is_fatal(const Timeline *timeline, uint32_t step) {
+    return timeline->trace->is_doomed && step == timeline->trace->length - 1;
+}
+
 static bool repeats_previous_step(const Timeline *timeline, uint32_t step) {
-    if (step == timeline->trace->length || step == timeline->loop_start)
+    if (step == timeline->trace->length || step == timeline->loop_start || is_fatal(timeline, step))
         return false;
-    VEC_FOR_EACH (atom, &timeline->rows)
-        if (trace_holds(timeline->trace, step, *atom) !=
-            trace_holds(timeline->trace, step - 1, *atom))
+    VEC_FOR_EACH (row, &timeline->rows)
+        if (row->signal ? strcmp(value_at(row, step), value_at(row, step - 1)) != 0
+                        : trace_holds(timeline->trace, step, row->atom) !=
+                              trace_holds(timeline->trace, step - 1, row->atom))
             return false;
     return true;
 }
@@ -57,7 +83,12 @@ static void add_column(Timeline *timeline, uint32_t step, uint32_t count) {
         snprintf(column.heading, sizeof column.heading, "%u", step + 1);
     else
         snprintf(column.heading, sizeof column.heading, "%u-%u", step + 1, step + count);
-    column.width = COLUMN_GAP + strlen(column.heading);
+    uint32_t widest = strlen(column.heading);
+    VEC_FOR_EACH (row, &timeline->rows) {
+        uint32_t width = row->signal ? display_string(value_at(row, step), NULL) : 0;
+        widest = width > widest ? width : widest;
+    }
+    column.width = COLUMN_GAP + widest;
     VEC_PUSH(&timeline->columns, column);
 }
 
@@ -75,8 +106,9 @@ static void choose_columns(Timeline *timeline) {
     }
 }
 
-static void write_name(const Timeline *timeline, const char *name) {
-    uint32_t width = display_string(name, timeline->text);
+static void write_name(const Timeline *timeline, uint32_t indent, const char *name) {
+    text_repeat(timeline->text, " ", indent);
+    uint32_t width = indent + display_string(name, timeline->text);
     if (width > timeline->name_width) {
         text_append_char(timeline->text, '\n');
         width = 0;
@@ -84,33 +116,48 @@ static void write_name(const Timeline *timeline, const char *name) {
     text_repeat(timeline->text, " ", timeline->name_width - width);
 }
 
-static void write_row(const Timeline *timeline, Atom atom, const Column *first, const Column *end) {
-    write_name(timeline, atom_name(timeline->formulas, atom));
-    for (const Column *column = first; column < end; column++) {
-        uint32_t marks = column->count == 1 ? 1 : column->width - COLUMN_GAP;
-        text_repeat(timeline->text, " ", column->width - marks);
-        text_repeat(timeline->text, trace_holds(timeline->trace, column->step, atom) ? "●" : "·",
-                    marks);
+static void write_cell(const Timeline *timeline, const Row *row, const Column *column) {
+    if (row->signal) {
+        const char *value = value_at(row, column->step);
+        text_repeat(timeline->text, " ", column->width - display_string(value, NULL));
+        display_string(value, timeline->text);
+        return;
     }
-    text_append_char(timeline->text, '\n');
+    uint32_t marks = column->count == 1 ? 1 : column->width - COLUMN_GAP;
+    text_repeat(timeline->text, " ", column->width - marks);
+    text_repeat(timeline->text, trace_holds(timeline->trace, column->step, row->atom) ? "●" : "·",
+                marks);
 }
 
 static void write_block(const Timeline *timeline, const Column *first, const Column *end) {
-    write_name(timeline, "step");
-    for (const Column *column = first; column < end; column++)
+    uint32_t width = timeline->name_width;
+    write_name(timeline, 0, "step");
+    for (const Column *column = first; column < end; width += column++->width)
         text_format(timeline->text, "%*s", (int)column->width, column->heading);
     text_append_char(timeline->text, '\n');
-    VEC_FOR_EACH (atom, &timeline->rows)
-        write_row(timeline, *atom, first, end);
+    VEC_FOR_EACH (row, &timeline->rows) {
+        if (timeline->indent && (row == timeline->rows.items || row[-1].is_input != row->is_input))
+            text_append(timeline->text, row->is_input ? "inputs\n" : "outputs\n");
+        write_name(timeline, timeline->indent, row->name);
+        for (const Column *column = first; column < end; column++)
+            write_cell(timeline, row, column);
+        text_append_char(timeline->text, '\n');
+    }
+    if (is_fatal(timeline, end[-1].step))
+        text_format(timeline->text, "%*s" FATAL_MARK "\n", (int)width - 1, "");
 }
 
 static void write_footnotes(const Timeline *timeline) {
     uint32_t length = timeline->trace->length;
-    uint32_t hidden = atom_count(timeline->formulas) - timeline->rows.count;
-    if (hidden && timeline->rows.count)
-        text_append(timeline->text, "(no other atom ever holds)\n");
-    else if (hidden)
-        text_append(timeline->text, "(no atom ever holds)\n");
+    if (timeline->trace->is_doomed)
+        text_format(timeline->text, "(" FATAL_MARK " step %u leaves no way out)\n", length);
+    if (timeline->idle_atoms)
+        text_format(timeline->text, "(no %satom ever holds)\n",
+                    timeline->rows.count ? "other " : "");
+    if (timeline->idle_variables)
+        text_format(timeline->text, "(%u variable%s plainest value)\n", timeline->idle_variables,
+                    timeline->idle_variables == 1 ? " not shown keeps its"
+                                                  : "s not shown keep their");
     if (timeline->loop_start == length - 1)
         text_format(timeline->text, "(step %u repeats for ever)\n", length);
     else if (timeline->loop_start != NO_INDEX)
@@ -118,7 +165,8 @@ static void write_footnotes(const Timeline *timeline) {
                     length);
 }
 
-static void write_table(const Timeline *timeline) {
+static void write_table(Timeline *timeline) {
+    measure_names(timeline);
     const Column *first = timeline->columns.items;
     uint32_t used = timeline->name_width;
     VEC_FOR_EACH (column, &timeline->columns) {
@@ -134,11 +182,19 @@ static void write_table(const Timeline *timeline) {
     write_footnotes(timeline);
 }
 
-static const char *activity_at(const Timeline *timeline, uint32_t step) {
-    VEC_FOR_EACH (atom, &timeline->rows)
-        if (trace_holds(timeline->trace, step, *atom))
-            return atom_name(timeline->formulas, *atom);
-    return "(another activity)";
+// The activity, with the attributes that it has there.
+static void describe_event(const Timeline *timeline, uint32_t step, Text *event) {
+    const char *activity = "(another activity)";
+    VEC_FOR_EACH (row, &timeline->rows)
+        if (!row->signal && trace_holds(timeline->trace, step, row->atom))
+            activity = row->name;
+    text_append(event, activity);
+    size_t bare = event->length;
+    VEC_FOR_EACH (row, &timeline->rows)
+        if (row->signal && signal_at(row->signal, step))
+            text_format(event, "%s%s = %s", event->length == bare ? " {" : ", ", row->name,
+                        signal_at(row->signal, step));
+    text_append(event, event->length > bare ? "}" : "");
 }
 
 static void write_sequence(const Timeline *timeline) {
@@ -150,7 +206,7 @@ static void write_sequence(const Timeline *timeline) {
             text_append(&item, used ? "then, for ever: " : "for ever: ");
         else if (used)
             text_append(&item, "→ ");
-        text_append(&item, activity_at(timeline, column->step));
+        describe_event(timeline, column->step, &item);
         if (column->count > 1)
             text_format(&item, " (%u times)", column->count);
         bool fits = used + 1 + display_string(item.bytes, NULL) <= timeline->width;
@@ -163,17 +219,25 @@ static void write_sequence(const Timeline *timeline) {
     text_free(&item);
 }
 
+// A Declare model's variables belong to its events; any others have values at every step.
+static bool is_sequence(const Spec *spec, const Timeline *timeline) {
+    uint32_t activities = spec->alphabet.activities.count;
+    return activities && !timeline->trace->is_doomed &&
+           (spec_is_declare(spec) || activities == timeline->rows.count);
+}
+
 void timeline_render(const Spec *spec, const Trace *trace, uint32_t loop_start, uint32_t width,
                      Text *text) {
-    Timeline timeline = {.formulas = spec->formulas,
-                         .trace = trace,
+    Timeline timeline = {.trace = trace,
                          .loop_start = loop_start,
                          .width = width,
+                         .rows = trace_rows(spec, trace),
                          .text = text};
-    choose_rows(&timeline);
+    timeline.indent = timeline.rows.count && timeline.rows.items[0].is_input ? GROUP_INDENT : 0;
+    bool as_sequence = is_sequence(spec, &timeline);
+    prune_rows(&timeline, as_sequence);
     choose_columns(&timeline);
-    uint32_t activities = spec->alphabet.activities.count;
-    if (activities && activities == atom_count(spec->formulas))
+    if (as_sequence)
         write_sequence(&timeline);
     else
         write_table(&timeline);

@@ -1,6 +1,7 @@
 #include "core/lint/fixes/fix_all.h"
 
 #include "core/lint/fixes/same_meaning.h"
+#include "core/model/english/describe.h"
 #include "core/model/format.h"
 
 // Fixes that touch each other take turns, which halves what is left in each round.
@@ -16,6 +17,17 @@ typedef struct {
     uint32_t fixes;
     Arena arena;
 } Batch;
+
+typedef struct {
+    uint32_t fixes;
+    IndexVec deleted; // The clauses of the latest round, ascending.
+    Deletions *deletions;
+} Applied;
+
+void deletions_free(Deletions *deletions) {
+    VEC_FREE(&deletions->list);
+    arena_free(&deletions->arena);
+}
 
 const Fix *finding_safe_fix(const Finding *finding) {
     VEC_FOR_EACH (fix, &finding->fixes)
@@ -88,12 +100,15 @@ static Spec *read_edited(const Spec *spec, Batch *batch, const Budget *budget) {
 }
 
 static Spec *apply_together(const Spec *spec, const Fix **fixes, uint32_t count,
-                            const Budget *budget, uint32_t *applied) {
+                            const Budget *budget, Applied *applied) {
     Batch batch = {.claimed = allocate_zeroed(source_length(spec->source) + 1, sizeof(bool))};
     add_deletions(&batch, spec, fixes, count);
     add_other_edits(&batch, fixes, count);
     Spec *edited = batch.edits.count ? read_edited(spec, &batch, budget) : NULL;
-    *applied += edited ? batch.fixes : 0;
+    if (edited) {
+        applied->fixes += batch.fixes;
+        VEC_ASSIGN(&applied->deleted, &batch.deleted);
+    }
     VEC_FREE(&batch.deleted);
     VEC_FREE(&batch.edits);
     free(batch.claimed);
@@ -104,7 +119,7 @@ static Spec *apply_together(const Spec *spec, const Fix **fixes, uint32_t count,
 // Applies all the fixes, or else some of one half, so that one that cannot be applied does not hold
 // up the others. NULL if none can.
 static Spec *apply_some(const Spec *spec, const Fix **fixes, uint32_t count, const Budget *budget,
-                        uint32_t *applied) {
+                        Applied *applied) {
     if (count == 0 || budget_exhausted(budget))
         return NULL;
     Spec *edited = apply_together(spec, fixes, count, budget, applied);
@@ -115,19 +130,51 @@ static Spec *apply_some(const Spec *spec, const Fix **fixes, uint32_t count, con
     return edited ? edited : apply_some(spec, fixes, half, budget, applied);
 }
 
+static void record_deletion(const Spec *spec, const Finding *finding, const Clause *clause,
+                            Deletions *deletions) {
+    Arena *arena = &deletions->arena;
+    const char *name = spec->statements.items[clause->statement].name;
+    const char *text = source_text(spec->source) + clause->span.start;
+    Text excerpt = {0};
+    describe_span(spec, clause->span, &excerpt);
+    VEC_PUSH(&deletions->list,
+             (Deletion){.name = name ? arena_format(arena, "%s", name) : NULL,
+                        .text = arena_string(arena, text, span_length(clause->span)),
+                        .excerpt = text_move_to(&excerpt, arena),
+                        .reason = arena_format(arena, "%s", finding->message),
+                        .rule = finding->rule});
+}
+
+static void record_deletions(const Spec *spec, const Report *report, const Applied *applied) {
+    bool *is_deleted = allocate_zeroed(spec->clauses.count + 1, sizeof *is_deleted);
+    VEC_FOR_EACH (clause, &applied->deleted)
+        is_deleted[*clause] = true;
+    VEC_FOR_EACH (finding, &report->findings) {
+        const Fix *fix = finding_safe_fix(finding);
+        if (!fix || fix->deleted_clause == NO_INDEX || !is_deleted[fix->deleted_clause])
+            continue;
+        is_deleted[fix->deleted_clause] = false;
+        record_deletion(spec, finding, &spec->clauses.items[fix->deleted_clause],
+                        applied->deletions);
+    }
+    free(is_deleted);
+}
+
 static Spec *apply_round(const Spec *spec, const Report *report, const Budget *budget,
-                         uint32_t *applied) {
+                         Applied *applied) {
     if (spec->errors.count || spec->interrupted)
         return NULL;
     FixVec fixes = safe_fixes(report);
     Spec *edited = apply_some(spec, fixes.items, fixes.count, budget, applied);
+    if (edited && applied->deletions)
+        record_deletions(spec, report, applied);
     VEC_FREE(&fixes);
     return edited;
 }
 
 // Takes `fixed` over, and returns its last version.
 static Spec *converge(Spec *fixed, const LintOptions *options, const Budget *budget,
-                      uint32_t *applied) {
+                      Applied *applied) {
     LintMemory *memory = lint_memory_new();
     for (uint32_t round = 1; round < MOST_ROUNDS; round++) {
         Report *report = lint_check(fixed, options, budget, memory, NULL);
@@ -142,9 +189,9 @@ static Spec *converge(Spec *fixed, const LintOptions *options, const Budget *bud
     return fixed;
 }
 
-uint32_t fix_all(const Spec *spec, const Report *report, const LintOptions *options,
-                 const Budget *budget, Text *result) {
-    uint32_t applied = 0;
+uint32_t fix_all_recording(const Spec *spec, const Report *report, const LintOptions *options,
+                           const Budget *budget, Text *result, Deletions *deletions) {
+    Applied applied = {.deletions = deletions};
     Spec *fixed = apply_round(spec, report, budget, &applied);
     if (fixed)
         fixed = converge(fixed, options, budget, &applied);
@@ -152,5 +199,11 @@ uint32_t fix_all(const Spec *spec, const Report *report, const LintOptions *opti
     text_append_bytes(result, source_text(source), source_length(source));
     if (fixed)
         spec_delete(fixed);
-    return applied;
+    VEC_FREE(&applied.deleted);
+    return applied.fixes;
+}
+
+uint32_t fix_all(const Spec *spec, const Report *report, const LintOptions *options,
+                 const Budget *budget, Text *result) {
+    return fix_all_recording(spec, report, options, budget, result, NULL);
 }

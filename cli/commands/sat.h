@@ -1,0 +1,28 @@
+// What deciding a whole file and deciding each of its lines have in common.
+#pragma once
+
+#include "cli/job.h"
+#include "cli/output/json.h"
+#include "core/oracle/decide.h"
+
+typedef struct {
+    const char *word;
+    Ink ink;
+    int status;
+} AnswerLook;
+
+extern const AnswerLook ANSWERS[];
+
+// `check` shows all the doubts about a reading, and `sat` only the first few.
+enum { MOST_DOUBTS_SHOWN = 5 };
+
+Decision sat_decide(const Job *job, const Spec *spec);
+bool sat_has_core(const Job *job, const Decision *decision);
+bool sat_writes_json(const Job *job);
+// The members of the answer's object.
+void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *decision,
+                    double seconds);
+// Says how many of so many doubts were not shown, if any.
+void sat_count_doubts(Job *job, uint32_t count);
+
+void sat_each_line(Job *job);
