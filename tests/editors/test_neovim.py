@@ -9,6 +9,7 @@ import pytest
 from neovim_driver import start_neovim
 from program import BUILD, PROGRAM, ROOT, check
 from repository import execute, publish
+from specimens import JSON_MODEL, XML_MODEL
 from waiting import eventually
 
 EXAMPLE = ROOT / "examples/orders.ltlf"
@@ -98,13 +99,65 @@ def test_a_declare_model_is_highlighted_and_checked(edit):
 
 
 @pytest.mark.parametrize(
-    ("name", "filetype"), [("a.ltlf", "ltlf"), ("a.ltlfconj", "ltlf"), ("a.decl", "decl")]
+    ("name", "filetype"),
+    [
+        ("a.ltlf", "ltlf"),
+        ("a.ltlfconj", "ltlf"),
+        ("a.mltl", "ltlf"),
+        ("a.decl", "decl"),
+        ("A.DECL", "decl"),
+    ],
 )
 def test_file_types_and_comments(edit, name, filetype):
     editor = edit("Init\n", name)
     assert editor.lua("return vim.bo.filetype") == filetype
     editor.command("normal gcc")
     assert editor.lines() == ["# Init"]
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "menu", "accept", "expected"),
+    [
+        ("a.ltlf", "F re", ["ready", "request"], "<C-n><C-y>", "F request"),
+        ("a.ltlf", "F lo", ["log in"], "<C-y>", 'F "log in"'),
+        ("a.ltlf", "F lo", ["log in"], " & a", 'F "log in" & a'),
+        ("a.ltlf", "ChainResp", ["ChainResponse"], "<C-y>", "ChainResponse(A, B)"),
+        ("a.ltlf", "# ltlf-lint: read-at l", ["last"], "<C-y>", "# ltlf-lint: read-at last"),
+        ("a.decl", "Init[Pa", ["Pack box"], "<C-y>", "Init[Pack box"),
+        ("a.decl", "Init[Pack b", ["Pack box"], "]", "Init[Pack box]"),
+    ],
+)
+def test_completion_while_typing(edit, name, typed, menu, accept, expected):
+    names = {"a.ltlf": 'atoms ready, request, "log in"', "a.decl": "activity Pack box"}
+    editor = edit(names[name] + "\n", name, init="vim.o.completeopt = 'menuone'")
+    editor.checked()
+    editor.type(f"o{typed}<C-x><C-o>")
+    assert editor.menu() == menu
+    editor.type(accept)
+    eventually(editor.lines, lambda lines: lines == [names[name], expected])
+
+
+@pytest.mark.parametrize("interfaces", ["", "vim.lsp.enable = nil; vim.lsp.config = nil"])
+@pytest.mark.parametrize(
+    ("name", "other", "model"),
+    [("m.json", '{"name": "app"}', JSON_MODEL), ("m.xml", "<project/>", XML_MODEL)],
+    ids=["json", "xml"],
+)
+def test_json_and_xml_are_checked_only_as_models(edit, tmp_path, interfaces, name, other, model):
+    editor = edit(other, name, init=interfaces)
+    editor.command("write")
+    assert editor.lua("return vim.lsp.get_clients({ _uninitialized = true })") == []
+    editor.call("setline", 1, model.splitlines())
+    editor.command("write")
+    assert len(eventually(lambda: editor.diagnostics("unsatisfiable"))) == 2
+    editor.move_to("Ship")
+    editor.type("cwPack<Esc>")
+    eventually(lambda: not editor.diagnostics("unsatisfiable"))
+
+    (tmp_path / f"other {name}").write_text(model)
+    editor.command("write")
+    editor.open(tmp_path / f"other {name}")
+    assert editor.checked()["verdict"] == "unsat"
 
 
 def test_a_buffer_with_no_name_is_checked_once_it_has_one(edit):

@@ -21,6 +21,7 @@ class Neovim:
         self.command = session.command
         self.call = session.call
         self.lua = session.exec_lua
+        self.type = session.input
 
     def open(self, path):
         self.command(f"edit {self.call('fnameescape', str(path))}")
@@ -71,6 +72,11 @@ class Neovim:
                 end
             """)
         )
+
+    def menu(self):
+        """The entries of the completion menu, once it is open."""
+        items = eventually(lambda: self.call("complete_info", ["items"])["items"])
+        return [item["abbr"] for item in items]
 
     def messages(self):
         return self.call("execute", "messages")

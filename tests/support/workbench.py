@@ -70,6 +70,7 @@ class Workbench:
         self.status = page.locator('[id="ltlf-lint.ltlf-lint.verdict"]')
         self.problems = page.locator(".markers-panel .monaco-list-row")
         self.hover = page.locator(".monaco-hover:visible")
+        self.suggestions = page.locator(".suggest-widget.visible .monaco-list-row")
         self.notifications = page.locator(".notifications-toasts")
         self.tab = page.locator(".editor-group-container.active .tab.active")
         self.lines = page.locator(f"{EDITOR} .view-line")
@@ -184,11 +185,12 @@ class Workbench:
         )
 
     def timeline(self):
-        """The trace panel, as {atom: [whether it holds at each step]}."""
+        """The trace panel, as {name: [whether it holds, or its value, at each step]}."""
         return dict(
-            self.panel.locator("tbody tr").evaluate_all("""rows => rows.map(row => [
+            self.panel.locator("tbody tr:not(.group)").evaluate_all("""rows => rows.map(row => [
                 row.querySelector("th").textContent,
-                [...row.querySelectorAll("td")].map(cell => cell.ariaLabel === "true"),
+                [...row.querySelectorAll("td")].map(cell =>
+                    cell.ariaLabel ? cell.ariaLabel === "true" : cell.textContent),
             ])""")
         )
 

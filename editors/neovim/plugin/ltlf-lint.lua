@@ -21,7 +21,18 @@ local function decl_filetype(_, buffer)
   return "decl"
 end
 
-vim.filetype.add({ extension = { ltlf = "ltlf", ltlfconj = "ltlf", decl = decl_filetype } })
+-- The command line takes an extension in any case, and models from Windows often have capitals.
+vim.filetype.add({
+  extension = {
+    ltlf = "ltlf",
+    LTLF = "ltlf",
+    ltlfconj = "ltlf",
+    mltl = "ltlf",
+    MLTL = "ltlf",
+    decl = decl_filetype,
+    DECL = decl_filetype,
+  },
+})
 
 vim.api.nvim_create_user_command("LtlfTrace", function(command)
   require("ltlf-lint").show_trace({ whole = command.bang })

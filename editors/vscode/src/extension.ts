@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 
+import { Models } from "./models";
 import type { TraceQuery } from "./protocol";
 import { Server } from "./server";
 import { PATH_SETTING } from "./settings";
@@ -9,15 +10,19 @@ import { TracePanel } from "./trace-panel";
 let runningServer: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const server = new Server(context.extensionPath);
+  const models = new Models();
+  const server = new Server(context.extensionPath, models);
   const panel = new TracePanel(server, vscode.Uri.joinPath(context.extensionUri, "media"));
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
     server.log,
     panel,
-    new StatusBar(server),
+    models,
+    new StatusBar(server, models),
+    models.onDiscovery(() => server.startIfNeeded()),
+    vscode.workspace.onDidOpenTextDocument(() => server.startIfNeeded()),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
-      if (change.affectsConfiguration(PATH_SETTING)) await server.restart();
+      if (change.affectsConfiguration(PATH_SETTING)) await server.restartIfStarted();
     }),
     registerCommand("ltlf-lint.restartServer", () => server.restart()),
     registerCommand("ltlf-lint.showLog", () => {
@@ -33,7 +38,7 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     }),
   );
   runningServer = server;
-  await server.restart();
+  await server.startIfNeeded();
 }
 
 export async function deactivate(): Promise<void> {

@@ -4,6 +4,13 @@ import { NotificationType, type Position, type StaticFeature } from "vscode-lang
 
 export const LANGUAGES = ["ltlf", "decl"];
 
+/** Other schemes, such as the old side of a diff, would repeat each problem. */
+export function selectorFor(languages: string[]): { language: string; scheme: string }[] {
+  return languages.flatMap((language) =>
+    ["file", "untitled"].map((scheme) => ({ language, scheme })),
+  );
+}
+
 export type Verdict = "checking" | "sat" | "unsat" | "unknown" | "invalid";
 
 export interface Status {
@@ -12,6 +19,10 @@ export interface Status {
   verdict: Verdict;
   complete: boolean;
   summary: string;
+  /** How many conflicts the inputs can force, if any. */
+  forcedConflicts?: number;
+  /** Why a JSON or XML document is not checked. */
+  refusal?: string;
 }
 
 export const STATUS_NOTIFICATION = new NotificationType<Status>("ltlf-lint/status");
@@ -30,6 +41,14 @@ export interface Trace {
   steps: string[][];
   /** The index of the step from which the trace repeats for ever. */
   loopStart: number | null;
+  // An older server sends none of the rest.
+  variables?: string[];
+  /** Each variable's value at each step, where it has one. */
+  values?: Record<string, string>[];
+  /** The atoms and variables that the environment sets. */
+  inputs?: string[];
+  /** The index of the step that leaves no way out. */
+  fatalStep?: number | null;
 }
 
 /** Asks for the status notification, and for a code lens that opens our panel. */

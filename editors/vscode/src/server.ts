@@ -9,10 +9,12 @@ import {
   State,
 } from "vscode-languageclient/node";
 
+import { ModelFeature, type Models, onlyServed } from "./models";
 import { findProgram } from "./program";
 import {
   LANGUAGES,
   OUR_CAPABILITIES,
+  selectorFor,
   type Status,
   STATUS_NOTIFICATION,
   type Trace,
@@ -20,11 +22,6 @@ import {
   type TraceQuery,
 } from "./protocol";
 import { PATH_SETTING, SECTION, serverSettings } from "./settings";
-
-// Other schemes, such as the old side of a diff, would repeat each problem.
-export const DOCUMENTS = LANGUAGES.flatMap((language) =>
-  ["file", "untitled"].map((scheme) => ({ language, scheme })),
-);
 
 export class Server {
   readonly log = vscode.window.createOutputChannel("ltlf-lint");
@@ -36,10 +33,25 @@ export class Server {
   private client: LanguageClient | undefined;
   /** Starts and stops wait for each other here, so that two servers never run at once. */
   private lastTransition = Promise.resolve();
+  private wanted = false;
 
-  constructor(private readonly extensionFolder: string) {}
+  constructor(
+    private readonly extensionFolder: string,
+    private readonly models: Models,
+  ) {}
+
+  /** Any JSON file activates the extension, so the server waits for a document of ours. */
+  async startIfNeeded(): Promise<void> {
+    const { textDocuments } = vscode.workspace;
+    if (!this.wanted && textDocuments.some((each) => this.models.serves(each))) await this.restart();
+  }
+
+  async restartIfStarted(): Promise<void> {
+    if (this.wanted) await this.restart();
+  }
 
   restart(): Promise<void> {
+    this.wanted = true;
     return this.transition(async () => {
       await this.stopClient();
       await this.startClient();
@@ -76,6 +88,7 @@ export class Server {
     const program = { command, args: ["server"] };
     this.client = new LanguageClient(SECTION, "ltlf-lint", program, this.clientOptions());
     this.client.registerFeature(OUR_CAPABILITIES);
+    this.client.registerFeature(new ModelFeature(this.client, this.models));
     this.client.onNotification(STATUS_NOTIFICATION, (status) => {
       this.statuses.fire(status);
     });
@@ -96,10 +109,11 @@ export class Server {
 
   private clientOptions(): LanguageClientOptions {
     return {
-      documentSelector: DOCUMENTS,
+      documentSelector: selectorFor(LANGUAGES),
       outputChannel: this.log,
       // The server asks for its settings. Initialization options could not be unset later.
       middleware: {
+        ...onlyServed(this.models),
         workspace: {
           configuration: ({ items }) =>
             items.map(({ section }) => (section === SECTION ? serverSettings() : null)),

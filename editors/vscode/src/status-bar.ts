@@ -2,8 +2,9 @@
 
 import * as vscode from "vscode";
 
+import type { Models } from "./models";
 import type { Status, Verdict } from "./protocol";
-import { DOCUMENTS, type Server } from "./server";
+import type { Server } from "./server";
 
 interface Look {
   icon: string;
@@ -37,7 +38,10 @@ export class StatusBar {
   private running = true;
   private spinnerTimer: NodeJS.Timeout | undefined;
 
-  constructor(server: Server) {
+  constructor(
+    server: Server,
+    private readonly models: Models,
+  ) {
     this.item.name = "ltlf-lint Verdict";
     this.subscriptions = vscode.Disposable.from(
       this.item,
@@ -70,7 +74,7 @@ export class StatusBar {
 
   private record(status: Status): void {
     this.statuses.set(status.uri, status);
-    if (status.uri !== activeDocument()?.uri.toString()) return;
+    if (status.uri !== this.activeDocument()?.uri.toString()) return;
     if (status.verdict === "checking") {
       this.spinnerTimer ??= setTimeout(() => {
         this.draw();
@@ -83,11 +87,17 @@ export class StatusBar {
   private draw(): void {
     clearTimeout(this.spinnerTimer);
     this.spinnerTimer = undefined;
-    const document = activeDocument();
+    const document = this.activeDocument();
+    void vscode.commands.executeCommand("setContext", "ltlf-lint.served", document !== undefined);
     const status = document && this.statuses.get(document.uri.toString());
-    if (status) this.show(LOOKS[status.verdict], status.summary);
+    if (status) this.show(lookOf(status), status.summary);
     else if (document && !this.running) this.show(LOOKS.stopped, "ltlf-lint is not running");
     else this.item.hide();
+  }
+
+  private activeDocument(): vscode.TextDocument | undefined {
+    const document = vscode.window.activeTextEditor?.document;
+    return document && this.models.serves(document) ? document : undefined;
   }
 
   private show(look: Look, summary: string): void {
@@ -100,7 +110,7 @@ export class StatusBar {
   }
 }
 
-function activeDocument(): vscode.TextDocument | undefined {
-  const document = vscode.window.activeTextEditor?.document;
-  return document && vscode.languages.match(DOCUMENTS, document) > 0 ? document : undefined;
+function lookOf({ verdict, forcedConflicts, refusal }: Status): Look {
+  if (refusal) return { icon: "circle-slash", tooltip: refusal, command: "ltlf-lint.showLog" };
+  return LOOKS[forcedConflicts ? "unsat" : verdict];
 }

@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from program import BUILD, PROGRAM, ROOT, check
+from specimens import JSON_MODEL, XML_MODEL
 from waiting import eventually
 from workbench import start_workbench
 
@@ -139,6 +140,42 @@ def test_a_huge_trace_says_what_is_not_drawn(code):
 def test_a_declare_model_is_checked(code):
     code.open("model.decl", "activity Pack\nactivity Ship\nInit[Pack]\nInit[Ship]\n")
     expect(rule(code, "unsatisfiable")).to_have_count(2)
+
+
+@pytest.mark.parametrize(
+    ("name", "other", "model"),
+    [("json", '{"name": "app"}', JSON_MODEL), ("xml", "<project/>", XML_MODEL)],
+    ids=["json", "xml"],
+)
+def test_json_and_xml_are_checked_only_as_models(code, name, other, model):
+    code.open(f"other.{name}", other)
+    code.open(f"model.{name}", model)
+    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.lens).to_contain_text("1 conflict")
+    code.run("ltlf-lint: Restart Server")
+    line, column = next((i, s.find("Ship")) for i, s in enumerate(model.split("\n")) if "Ship" in s)
+    code.go_to(line + 1, column + 1)
+    code.page.keyboard.press("Control+D")
+    code.page.keyboard.type("Pack")
+    expect(rule(code, "redundant")).to_have_count(1)
+
+    code.open(f"other.{name}", other)
+    expect(code.status).to_be_hidden()
+    expect(code.lens).to_have_count(0)
+    expect(code.problems.filter(has_text=f"other.{name}")).to_have_count(0)
+    code.page.keyboard.press("Control+A")
+    code.page.keyboard.insert_text(model)
+    expect(rule(code, "unsatisfiable")).to_have_count(2)
+
+
+def test_enter_starts_a_new_line_and_tab_completes(code):
+    code.open("typed.mltl", "F request\n")
+    code.go_to(2, 1)
+    for typed, key in [("F request", "Enter"), ("G req", "Enter"), ("X requ", "Tab")]:
+        code.page.keyboard.type(typed)
+        expect(code.suggestions.first).to_contain_text("request")
+        code.page.keyboard.press(key)
+    eventually(code.text, lambda text: text == "F request\nF request\nG req\nX request")
 
 
 @pytest.mark.parametrize(

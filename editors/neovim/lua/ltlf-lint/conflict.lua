@@ -5,7 +5,7 @@ local M = {}
 ---@param diagnostic vim.Diagnostic
 ---@return lsp.Range[]|nil
 local function members_of(diagnostic)
-  local ours = diagnostic.source == "ltlf-lint" and diagnostic.code == "unsatisfiable"
+  local ours = diagnostic.source == "ltlf-lint"
   return ours and vim.tbl_get(diagnostic, "user_data", "lsp", "data", "members") or nil
 end
 

@@ -1,12 +1,13 @@
 -- Configures and starts the language server.
 
 local config = require("ltlf-lint.config")
+local models = require("ltlf-lint.models")
 
 local M = {}
 
 M.name = "ltlf_lint"
 
-local FILETYPES = { "ltlf", "decl" }
+local FILETYPES = { "ltlf", "decl", unpack(models.filetypes) }
 local ROOT_MARKERS = { ".ltlf-lint.json", ".git" }
 
 ---@param buffer integer
@@ -40,21 +41,43 @@ local function on_lens(command, context)
 end
 
 ---Neovim gives all unnamed buffers one URI and cannot route diagnostics to them, so they wait.
+---So does JSON or XML that is no model yet.
 ---@param buffer integer
 ---@param start fun(root: string|nil)
 local function with_root(buffer, start)
-  if vim.api.nvim_buf_get_name(buffer) ~= "" then
+  if vim.api.nvim_buf_get_name(buffer) ~= "" and not models.is_foreign(buffer) then
     return start(vim.fs.root(buffer, ROOT_MARKERS))
   end
   -- Not buffer-local: those are dropped when :write names the buffer. Returning true removes it.
   vim.api.nvim_create_autocmd("BufWritePost", {
+    group = vim.api.nvim_create_augroup("ltlf-lint.waiting." .. buffer, {}),
     callback = function(event)
-      if event.buf == buffer and vim.list_contains(FILETYPES, vim.bo[buffer].filetype) then
+      local ready = event.buf == buffer
+        and vim.list_contains(FILETYPES, vim.bo[buffer].filetype)
+        and not models.is_foreign(buffer)
+      if ready then
         with_root(buffer, start)
       end
-      return event.buf == buffer or not vim.api.nvim_buf_is_valid(buffer)
+      return ready or not vim.api.nvim_buf_is_valid(buffer)
     end,
   })
+end
+
+---Neovim inserts an item's label while it is only selected, and a name's label has no quotes.
+---@param item lsp.CompletionItem
+---@return table
+local function spell_whole(item)
+  local text = item.textEdit and item.textEdit.newText or ""
+  return text:find("^\".*\"$") and { word = (text:gsub("\\([$}\\])", "%1")) } or {}
+end
+
+---Without this, accepting an item of CTRL-X CTRL-O expands no snippet. The user's own call wins.
+---@param client vim.lsp.Client
+---@param buffer integer
+local function on_attach(client, buffer)
+  if vim.lsp.completion and not vim.list_contains(models.filetypes, vim.bo[buffer].filetype) then
+    vim.lsp.completion.enable(true, client.id, buffer, { convert = spell_whole })
+  end
 end
 
 ---@return table config For vim.lsp.config and vim.lsp.start.
@@ -65,6 +88,7 @@ function M.config()
     cmd = { config.program(), "server" },
     filetypes = FILETYPES,
     root_dir = with_root,
+    on_attach = on_attach,
     settings = settings and next(settings) and { ["ltlf-lint"] = settings },
     capabilities = vim.tbl_extend("force", vim.lsp.protocol.make_client_capabilities(), {
       experimental = { ltlfLintStatus = true, ltlfLintShowTrace = true },
@@ -102,9 +126,9 @@ local function on_filetype(event)
     return
   end
   local fault = M.program_fault()
-  if fault then
+  if fault and not models.is_foreign(event.buf) then
     vim.notify_once("ltlf-lint: " .. fault, vim.log.levels.WARN)
-  elseif not vim.lsp.enable then
+  elseif not fault and not vim.lsp.enable then
     with_root(event.buf, function(root)
       local resolved = M.config()
       resolved.root_dir = root

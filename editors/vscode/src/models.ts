@@ -1,0 +1,144 @@
+// Declare models and FRET projects are JSON or XML, and so is much else. Only documents that look
+// like one go to the server, and they keep their own language's colours, outline and formatter.
+
+import * as vscode from "vscode";
+import {
+  CodeActionRequest,
+  CodeLensRequest,
+  DidChangeTextDocumentNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  type FeatureState,
+  HoverRequest,
+  type LanguageClient,
+  type Middleware,
+  type StaticFeature,
+} from "vscode-languageclient/node";
+
+import { LANGUAGES, selectorFor } from "./protocol";
+
+const JSON_SIGNS = [
+  [/"constraints"\s*:\s*\[/, /"template"\s*:\s*"/, /"parameters"\s*:\s*\[/],
+  [/"reqid"\s*:/, /"fulltext"\s*:/],
+];
+/** By language: a model has all the signs of one list. */
+const SIGNS: Record<string, RegExp[][]> = {
+  json: JSON_SIGNS,
+  jsonc: JSON_SIGNS,
+  xml: [[/<model[\s>]/, /<assignment[\s>]/]],
+};
+const CANDIDATES = selectorFor(Object.keys(SIGNS));
+
+/** A model stays one while it is open, whatever it looks like in the middle of an edit. */
+export class Models {
+  private readonly known = new Set<vscode.TextDocument>();
+  private readonly discoveries = new vscode.EventEmitter<vscode.TextDocument>();
+  readonly onDiscovery = this.discoveries.event;
+  private readonly losses = new vscode.EventEmitter<vscode.TextDocument>();
+  readonly onLoss = this.losses.event;
+  private readonly edits = new vscode.EventEmitter<vscode.TextDocumentChangeEvent>();
+  readonly onEdit = this.edits.event;
+  private readonly subscriptions: vscode.Disposable;
+
+  constructor() {
+    const consider = this.consider.bind(this);
+    this.subscriptions = vscode.Disposable.from(
+      vscode.workspace.onDidOpenTextDocument(consider),
+      vscode.workspace.onDidSaveTextDocument(consider),
+      vscode.workspace.onDidChangeTextDocument((event) => {
+        // Searching a large file is not worth it for each keystroke.
+        if (this.known.has(event.document)) this.edits.fire(event);
+        else if (event.contentChanges.some(({ text }) => text.trim().length > 2)) {
+          consider(event.document);
+        }
+      }),
+      vscode.workspace.onDidCloseTextDocument((document) => {
+        if (this.known.delete(document)) this.losses.fire(document);
+      }),
+    );
+    vscode.workspace.textDocuments.forEach(consider);
+  }
+
+  all(): vscode.TextDocument[] {
+    return [...this.known];
+  }
+
+  /** Whether the document is a model, or in one of our own languages. */
+  serves(document: vscode.TextDocument): boolean {
+    return this.known.has(document) || vscode.languages.match(selectorFor(LANGUAGES), document) > 0;
+  }
+
+  dispose(): void {
+    this.subscriptions.dispose();
+  }
+
+  private consider(document: vscode.TextDocument): void {
+    if (this.known.has(document) || vscode.languages.match(CANDIDATES, document) === 0) return;
+    const text = document.getText();
+    if (SIGNS[document.languageId]?.some((signs) => signs.every((sign) => sign.test(text)))) {
+      this.known.add(document);
+      this.discoveries.fire(document);
+    }
+  }
+}
+
+/** Keeps the features that ModelFeature adds away from all other JSON and XML. */
+export function onlyServed(models: Models): Middleware {
+  return {
+    provideHover: (document, position, token, next) =>
+      models.serves(document) ? next(document, position, token) : undefined,
+    provideCodeActions: (document, range, context, token, next) =>
+      models.serves(document) ? next(document, range, context, token) : undefined,
+    provideCodeLenses: (document, token, next) =>
+      models.serves(document) ? next(document, token) : undefined,
+  };
+}
+
+/** Keeps a server in step with the models. The client initializes it for each server it starts. */
+export class ModelFeature implements StaticFeature {
+  private subscriptions: vscode.Disposable | undefined;
+
+  constructor(
+    private readonly client: LanguageClient,
+    private readonly models: Models,
+  ) {}
+
+  fillClientCapabilities(): void {
+    // It needs none of its own.
+  }
+
+  getState(): FeatureState {
+    return { kind: "static" };
+  }
+
+  initialize(): void {
+    const { client, models } = this;
+    const convert = client.code2ProtocolConverter;
+    const open = (document: vscode.TextDocument): void => {
+      const params = convert.asOpenTextDocumentParams(document);
+      void client.sendNotification(DidOpenTextDocumentNotification.type, params);
+    };
+    this.subscriptions = vscode.Disposable.from(
+      models.onDiscovery(open),
+      models.onEdit((event) => {
+        if (event.contentChanges.length === 0) return;
+        const { uri, version } = event.document;
+        const params = convert.asChangeTextDocumentParams(event, uri, version);
+        void client.sendNotification(DidChangeTextDocumentNotification.type, params);
+      }),
+      models.onLoss((document) => {
+        const params = convert.asCloseTextDocumentParams(document);
+        void client.sendNotification(DidCloseTextDocumentNotification.type, params);
+      }),
+    );
+    models.all().forEach(open);
+    const registerOptions = { documentSelector: CANDIDATES, resolveProvider: true };
+    client.getFeature(HoverRequest.method).register({ id: "models", registerOptions });
+    client.getFeature(CodeActionRequest.method).register({ id: "models", registerOptions });
+    client.getFeature(CodeLensRequest.method).register({ id: "models", registerOptions });
+  }
+
+  clear(): void {
+    this.subscriptions?.dispose();
+  }
+}
