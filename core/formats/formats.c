@@ -3,6 +3,7 @@
 #include <strings.h>
 
 #include "core/formats/declare/declare.h"
+#include "core/formats/foreign/foreign.h"
 #include "core/formats/ltlf/ltlf.h"
 
 static const struct {
@@ -24,5 +25,9 @@ SpecFormat spec_format_of(const char *path) {
 }
 
 Spec *spec_read(Source *source, SpecFormat format, ReadOptions options, const Budget *budget) {
-    return format_read(FORMATS[format].format, source, options, budget);
+    Spec *spec = format_read(FORMATS[format].format, source, options, budget);
+
+    const char *refusal =
+        spec->notation->lay_out ? foreign_format_refusal(source, spec->errors.count) : NULL;
+    return refusal ? spec_refuse(spec, refusal) : spec;
 }

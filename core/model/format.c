@@ -18,6 +18,15 @@ Spec *format_read(const Format *format, Source *source, ReadOptions options, con
     return builder_finish(&builder);
 }
 
+Spec *spec_refuse(Spec *spec, const char *refusal) {
+    SpecBuilder builder = builder_start(spec->source, spec->format, spec->asked);
+    builder.spec->notation = spec->notation;
+    builder.spec->refusal = builder_format(&builder, "%s", refusal);
+    spec->source = NULL;
+    spec_delete(spec);
+    return builder_finish(&builder);
+}
+
 Spec *spec_read_edited(const Spec *spec, const Edit *edits, uint32_t count, const Budget *budget) {
     Text text = {0};
     edits_apply(spec->source, edits, count, &text);

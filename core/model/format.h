@@ -28,6 +28,8 @@ struct Format {
 
 // Takes the source over. Never fails: what is wrong is in `errors` or `refusal`.
 Spec *format_read(const Format *format, Source *source, ReadOptions options, const Budget *budget);
+// Replaces a specification by one of which nothing was read, for this reason.
+Spec *spec_refuse(Spec *spec, const char *refusal);
 // Reads an edited text as the specification was read.
 Spec *spec_read_edited(const Spec *spec, const Edit *edits, uint32_t count, const Budget *budget);
 
