@@ -184,6 +184,26 @@ static void settle_alphabet(Spec *spec) {
                             !spec->errors.count && !spec->interrupted;
 }
 
+static void find_unknowns(Spec *spec) {
+    const FormulaStore *store = spec->formulas;
+    if (spec->values.quantities.count == 0)
+        return;
+    bool *unknown = allocate_zeroed(store->nodes.count, sizeof *unknown);
+    for (Formula formula = FORMULA_LAST + 1; formula < store->nodes.count; formula++) {
+        FormulaNode node = formula_node(store, formula);
+        const Quantity *quantity =
+            node.op == OP_ATOM ? values_quantity_of(&spec->values, node.atom) : NULL;
+        unknown[formula] = quantity && !quantity_is_exact(&spec->values, quantity);
+        for (uint32_t i = 0; i < node.count; i++)
+            unknown[formula] |= unknown[formula_operand(store, formula, i)];
+    }
+    VEC_FOR_EACH (clause, &spec->clauses)
+        clause->has_unknowns |= unknown[clause->formula];
+    VEC_FOR_EACH (statement, &spec->statements)
+        statement->has_unknowns = statement->expr && unknown[statement->expr->formula];
+    free(unknown);
+}
+
 Spec *builder_finish(SpecBuilder *builder) {
     Spec *spec = builder->spec;
     sort_by_span(spec->occurrences.items, spec->occurrences.count, sizeof(Occurrence));
@@ -194,6 +214,7 @@ Spec *builder_finish(SpecBuilder *builder) {
     builder_read_settings(builder);
     settle_alphabet(spec);
     values_finish(&spec->values);
+    find_unknowns(spec);
     ignores_read(spec);
     string_table_free(&builder->names);
     VEC_FREE(&builder->symbol_by_name);

@@ -13,6 +13,7 @@ void spec_delete(Spec *spec) {
     VEC_FREE(&spec->occurrences);
     VEC_FREE(&spec->errors);
     VEC_FREE(&spec->slips);
+    VEC_FREE(&spec->rewrite);
     VEC_FREE(&spec->guesses);
     VEC_FREE(&spec->ignores);
     VEC_FREE(&spec->comments);

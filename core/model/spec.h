@@ -7,6 +7,7 @@
 #include "core/logic/values/values.h"
 #include "core/model/read_options.h"
 #include "core/model/text/source.h"
+#include "core/model/vocabulary.h"
 
 typedef enum { FORMAT_LTLF, FORMAT_DECL, FORMAT_MINERFUL_JSON, FORMAT_DECLARE_XML } SpecFormat;
 typedef struct Format Format;     // See format.h.
@@ -19,6 +20,13 @@ typedef enum {
     EXPR_TEMPLATE,     // The operands are the arguments.
     EXPR_ABBREVIATION, // A use of a `let`; the operands are the arguments.
     EXPR_PARAMETER,    // In the body of a `let`.
+    EXPR_COMPARISON,   // Of two terms.
+    EXPR_MEMBERSHIP,   // `x in {a, b}`; the operands are x and the values.
+    // The terms, which have no formula. A constant is an EXPR_ABBREVIATION.
+    EXPR_NUMBER,
+    EXPR_VALUE,      // A variable, or a value of an enumeration.
+    EXPR_ARITHMETIC, // With one operand or two.
+    EXPR_FUNCTION,   // `abs`, `min`, `max`, or one whose value is unknown.
 } ExprKind;
 
 // A formula as it stands in the text. Parentheses have no node. For an operator, `formula` is `op`
@@ -26,6 +34,7 @@ typedef enum {
 typedef struct Expr {
     ExprKind kind;
     Op op;                  // Of a constant or an operator, once it is known what a bare X means.
+    TermSign sign;          // Of a comparison, or of arithmetic.
     Bounds bounds;          // Of a bounded operator.
     Formula formula;        // NO_FORMULA in the body of a `let`.
     Span span;              // Without the parentheses around it.
@@ -53,6 +62,7 @@ typedef struct {
     Span name_span;
     Span span;         // From its first token to its last, `;` included.
     const Expr *expr;  // NULL for a declaration.
+    Keyword keyword;   // In a .ltlf file. A `const` is a STATEMENT_LET.
     bool has_unknowns; // As in a clause.
 } Statement;
 
@@ -92,14 +102,16 @@ typedef struct {
     Span span;          // Its name in the declaration, else at its first use.
     uint32_t variable; // Of a variable, and the first whose enumeration has a value. Into `values`.
     Number number;     // Of a constant.
+    bool is_guessed;   // A variable only because `=` joins it to other undeclared names.
     bool is_input;     // The environment sets this atom or variable.
     uint32_t uses;     // Occurrences that are not declarations.
 } Symbol;
 
-// An atom or an activity that is used without a declaration.
+// An atom, an activity or a variable that is used without a declaration.
 static inline bool symbol_is_undeclared(const Symbol *symbol) {
     return symbol->statement == NO_INDEX &&
-           (symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_ACTIVITY);
+           (symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_ACTIVITY ||
+            symbol->kind == SYMBOL_VARIABLE);
 }
 
 typedef struct {
@@ -155,6 +167,7 @@ typedef struct {
     Vec(Occurrence) occurrences;
     Vec(SyntaxError) errors;
     Vec(SyntaxError) slips; // In `ltlf-lint:` comments, which then do nothing.
+    Vec(Edit) rewrite;      // May turn the statements that are in another notation into this one.
     Vec(Guess) guesses;
     Vec(Ignore) ignores;
     Vec(Span) comments;

@@ -1,10 +1,12 @@
 #include "core/model/vocabulary.h"
 
-#define ROW(text, role, op, foreign) {text, sizeof text - 1, ROLE_##role, OP_##op, foreign},
+#define ROW(text, role, op, foreign) {text, sizeof text - 1, ROLE_##role, OP_##op, 0, foreign},
 
 static const Spelling SIGNS[] = {
 #define SIGN(text, role, op) ROW(text, role, op, false)
 #define FOREIGN(text, role, op) ROW(text, role, op, true)
+#define TERM_SIGN(text, role, sign)                                                                \
+    {text, sizeof text - 1, ROLE_##role, OP_ATOM, SIGN_##sign, false},
 #include "grammar/ltlf/src/vocabulary.def"
 };
 
@@ -23,11 +25,16 @@ const char *keyword_name(Keyword keyword) {
 }
 
 const Spelling *vocabulary_sign(const char *text) {
-    for (const Spelling *sign = SIGNS; sign < SIGNS + COUNT_OF(SIGNS); sign++)
-        if (text[0] == sign->text[0] &&
+    // No sign goes on with one of these, and most are followed by one.
+    bool is_single =
+        text[0] && (text[1] == ' ' || text[1] == '(' || (text[1] >= 'a' && text[1] <= 'z'));
+    const Spelling *longest = NULL;
+    for (const Spelling *sign = SIGNS; sign < SIGNS + COUNT_OF(SIGNS) && !(longest && is_single);
+         sign++)
+        if (text[0] == sign->text[0] && (!longest || sign->length > longest->length) &&
             (sign->length == 1 || strncmp(text, sign->text, sign->length) == 0))
-            return sign;
-    return NULL;
+            longest = sign;
+    return longest;
 }
 
 const Spelling *vocabulary_word(const char *text, size_t length) {
@@ -41,6 +48,8 @@ const Spelling *vocabulary_word(const char *text, size_t length) {
 }
 
 static const Spelling *usual_spelling(Op op) {
+    if (op == OP_ATOM)
+        return NULL;
     op = op_unbounded(op);
     const Spelling *usual = NULL;
     for (const Spelling *word = WORDS; word < WORDS + COUNT_OF(WORDS); word++)
@@ -60,4 +69,11 @@ const char *op_spelling(Op op) {
 Role op_role(Op op) {
     const Spelling *usual = usual_spelling(op);
     return usual ? usual->role : ROLE_CONSTANT;
+}
+
+const Spelling *term_sign_spelling(TermSign sign) {
+    const Spelling *spelling = SIGNS;
+    while (spelling->op != OP_ATOM || spelling->sign != sign)
+        spelling++;
+    return spelling;
 }

@@ -3,16 +3,22 @@
 // Most specifications are solved in less time than they are parsed, and a reduction costs more
 // than a token. So operands are inlined, and parentheses are children of the operator outside them.
 
-const PRECEDENCE = { iff: 1, implies: 2, or: 3, and: 4, temporal: 5, unary: 6 };
+const PRECEDENCE = Object.fromEntries(
+  "iff implies xor or and temporal unary relation sum product negative power"
+    .split(" ")
+    .map((level, index) => [level, index + 1]),
+);
 
 // The generator's \p{L} lacks ideographs, Hangul and the planes beyond the first.
 const BLOCKS = "\\u3400-\\u4DBF\\u4E00-\\u9FFF\\uAC00-\\uD7A3\u{10000}-\u{1EFFF}\u{20000}-\u{323AF}";
 const LETTER = `[\\p{L}\\p{M}\\p{N}_${BLOCKS}]`;
 const INVISIBLE = "\\u00AD\\u200B-\\u200F\\u2060\\uFEFF";
 const BLANK = `[ \\t\\f\\v\\u00A0\\u1680\\u2000-\\u200A\\u202F\\u205F\\u3000${INVISIBLE}]`;
-const NUMBER = `${BLANK}*[0-9]+${BLANK}*`;
+const NAME = `${LETTER}([.${INVISIBLE}]*${LETTER})*`;
+const SCIENTIFIC = "[0-9]+(\\.[0-9]+)?[eE][-+][0-9]+";
+const RANGE_END = `-?(${NAME}|${SCIENTIFIC})`;
 
-const ROW = /^(KEYWORD|SIGN|WORD)\((".*"), (\w+)/gm;
+const ROW = /^(KEYWORD|SIGN|WORD|TERM_SIGN)\((".*"), (\w+)/gm;
 const table = require("node:fs").readFileSync(`${__dirname}/src/vocabulary.def`, "utf8");
 const VOCABULARY = [...table.matchAll(ROW)].map(([, kind, text, role]) => ({
   kind,
@@ -20,20 +26,21 @@ const VOCABULARY = [...table.matchAll(ROW)].map(([, kind, text, role]) => ({
   role,
 }));
 const texts = (wanted) => VOCABULARY.filter(wanted).map((row) => row.text);
-const signs = (role) => texts((row) => row.kind === "SIGN" && row.role === role);
+const signs = (role) => texts((row) => row.kind.endsWith("SIGN") && row.role === role);
 const words = (role) => texts((row) => row.kind === "WORD" && row.role === role);
 const KEYWORDS = texts((row) => row.kind === "KEYWORD");
 const isDigit = (word) => /^\d$/.test(word);
 // A pattern, unlike a string, is a keyword only where the grammar expects it.
 const anyWord = (patterns) => new RegExp(patterns.join("|"));
 
+const keywords = ($, ...names) => choice(...names.map((name) => alias($[`_${name}`], name)));
 const commaSeparated = (rule) => seq(rule, repeat(seq(",", rule)));
 const spelled = (...spellings) => token(choice(...spellings));
 
 module.exports = grammar({
   name: "ltlf",
 
-  externals: ($) => [$._line_end, ...KEYWORDS.map((keyword) => $[`_${keyword}`])],
+  externals: ($) => [$._line_end, $._dashed_name, ...KEYWORDS.map((keyword) => $[`_${keyword}`])],
   extras: ($) => [new RegExp(`${BLANK}|[\\r\\n]`), $.comment],
   word: ($) => $.name,
   inline: ($) => [$._statement, $._formula, $._bare, $._enclosed, $._name, $._label, $._constant],
@@ -41,20 +48,20 @@ module.exports = grammar({
   rules: {
     source_file: ($) => repeat(choice(seq($._statement, choice(";", $._line_end)), ";")),
 
-    _statement: ($) => choice($.constraint, $.assertion, $.definition, $.declaration),
+    _statement: ($) => choice($.constraint, $.assertion, $.definition, $.declaration, $.variables),
 
     constraint: ($) => seq(optional($._label), $._formula),
 
     assertion: ($) =>
       seq(
-        choice(alias($._assert, "assert"), alias($._allow, "allow")),
+        keywords($, "assert", "allow", "assume"),
         optional($._label),
         $._formula,
       ),
 
     definition: ($) =>
       seq(
-        alias($._let, "let"),
+        keywords($, "let", "const"),
         field("name", $._name),
         optional($.parameters),
         choice("=", ":="),
@@ -64,21 +71,41 @@ module.exports = grammar({
     parameters: ($) => seq("(", commaSeparated($._name), ")"),
 
     declaration: ($) =>
+      seq(keywords($, "atoms", "activities", "inputs", "outputs"), commaSeparated($._name)),
+    variables: ($) =>
       seq(
-        choice(alias($._atoms, "atoms"), alias($._activities, "activities")),
+        keywords($, "var"),
         commaSeparated($._name),
+        ":",
+        choice($.domain, seq("{", commaSeparated(choice($._name, $._constant)), "}")),
       ),
+    // `int`, `real`, `bool`, or a range.
+    domain: () => new RegExp(`${RANGE_END}(${BLANK}*\\.\\.${BLANK}*${RANGE_END})?`, "u"),
 
     _label: ($) =>
       seq(
-        alias(choice($._name, $._constant_word, $._constant_sign, $._unary_word), $.label),
+        alias(
+          choice($._name, $._dashed_name, $._constant_word, $._constant_sign, $._unary_word),
+          $.label,
+        ),
         choice(":", ":="),
       ),
 
     _formula: ($) => choice($._bare, seq("(", $._enclosed, ")")),
     _enclosed: ($) => choice($._bare, $._parenthesised),
     _parenthesised: ($) => seq("(", $._enclosed, ")"),
-    _bare: ($) => choice($._name, $._constant, $.call, $.unary_formula, $.binary_formula),
+    _bare: ($) =>
+      choice(
+        $._name,
+        alias($._scientific, $.name),
+        $._constant,
+        $.call,
+        $.unary_formula,
+        $.binary_formula,
+        $.comparison,
+        $.arithmetic,
+        $.negative,
+      ),
 
     call: ($) => seq(field("callee", $._name), "(", commaSeparated($._argument), ")"),
     _argument: ($) => $._formula,
@@ -101,12 +128,34 @@ module.exports = grammar({
       return choice(
         prec.right(PRECEDENCE.iff, joined(alias($._iff, $.connective))),
         prec.right(PRECEDENCE.implies, joined(alias($._implies, $.connective))),
+        prec.right(PRECEDENCE.xor, joined(alias(words("XOR")[0], $.connective))),
         prec.left(PRECEDENCE.or, joined(alias($._or, $.connective))),
         prec.left(PRECEDENCE.and, joined(alias($._and, $.connective))),
         prec.right(PRECEDENCE.temporal, joined(until)),
       );
     },
 
+    // Whether a name is a number or a formula is for the reader to find out.
+    comparison: ($) => {
+      const set = seq(alias(words("MEMBER")[0], $.sign), "{", commaSeparated($._argument), "}");
+      const relation = seq(alias($._relation, $.sign), $._formula);
+      return prec.left(PRECEDENCE.relation, seq($._formula, choice(relation, set)));
+    },
+    arithmetic: ($) => {
+      const joined = (operator) => seq($._formula, alias(operator, $.sign), $._formula);
+      return choice(
+        prec.left(PRECEDENCE.sum, joined($._sum)),
+        prec.left(PRECEDENCE.product, joined($._product)),
+        prec.right(PRECEDENCE.power, joined($._power)),
+      );
+    },
+    negative: ($) => prec(PRECEDENCE.negative, seq(alias($._sum, $.sign), $._formula)),
+
+    _relation: () => spelled(...signs("RELATION")),
+    _sum: () => spelled(...signs("SUM")),
+    _product: () => spelled(...signs("PRODUCT")),
+    _power: () => spelled(...signs("POWER")),
+    _scientific: () => new RegExp(SCIENTIFIC),
     _iff: () => spelled(...signs("IFF")),
     _implies: () => spelled(...signs("IMPLIES")),
     _or: () => spelled(...signs("OR")),
@@ -116,17 +165,18 @@ module.exports = grammar({
     _unary_word: () => anyWord(["[XFG]+", ...words("PREFIX")]),
     _unary_sign: () => spelled(...signs("PREFIX")),
 
-    // [1,3], [2], and the [!] of the strong next.
-    bounds: () => new RegExp(`\\[(${NUMBER}(,${NUMBER})?|!)\\]`),
+    // [1,3], [2], [<=soon], and the [!] of the strong next. The reader looks inside.
+    bounds: () => new RegExp("\\[[^\\[\\]();#\\r\\n]+\\]"),
 
     _constant: ($) => alias(choice($._constant_word, $._constant_sign), $.constant),
     _constant_word: () => anyWord(words("CONSTANT").filter((word) => !isDigit(word))),
     _constant_sign: () => spelled(...words("CONSTANT").filter(isDigit), ...signs("CONSTANT")),
 
     _name: ($) => choice($.name, $.quoted_name),
-    name: () => new RegExp(`${LETTER}([.${INVISIBLE}]*${LETTER})*`, "u"),
+    name: () => new RegExp(NAME, "u"),
     quoted_name: () => spelled(/"[^"\r\n]+"/, /[“”„][^"“”\r\n]+["“”]/),
 
-    comment: () => spelled(/(#|\/\/)[^\r\n]*/, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//),
+    comment: () =>
+      spelled(/(#|\/\/)[^\r\n]*/, /--([^>0-9\r\n][^\r\n]*)?/, /\/\*[^*]*\*+([^/*][^*]*\*+)*\//),
   },
 });

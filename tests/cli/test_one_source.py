@@ -12,12 +12,16 @@ EXTENSION = ROOT / "editors" / "vscode"
 TABLE = (ROOT / "grammar" / "ltlf" / "src" / "vocabulary.def").read_text()
 ROWS = [
     (kind, json.loads(text), role)
-    for kind, text, role in re.findall(r'^([A-Z]+)\((".*"), (\w+)', TABLE, re.MULTILINE)
+    for kind, text, role in re.findall(r'^([A-Z_]+)\((".*"), (\w+)', TABLE, re.MULTILINE)
 ]
-SPELLINGS = [(text, role) for kind, text, role in ROWS if kind in ("SIGN", "WORD")]
+SPELLINGS = [(text, role) for kind, text, role in ROWS if kind in ("SIGN", "WORD", "TERM_SIGN")]
 KEYWORDS = [text for kind, text, _ in ROWS if kind == "KEYWORD"]
 TEXTMATE = json.loads((EXTENSION / "syntaxes" / "ltlf.tmLanguage.json").read_text())
 SCOPES = {"CONSTANT": "constant", "PREFIX": "keyword.control", "INFIX": "keyword.control"}
+
+
+USES = {"CONSTANT": "{} | a", "PREFIX": "{} a | b", "NOT": "{} a", "MEMBER": "a {} {{1, 2}}"}
+USES |= dict.fromkeys(["SUM", "PRODUCT", "POWER"], "a {} 2 > 0")
 
 
 def textmate_rules(rule):
@@ -30,10 +34,10 @@ def textmate_rules(rule):
             yield from textmate_rules(inner)
 
 
-def first_token(line):
-    """The text and the scope that the TextMate grammar finds at the start of a line."""
+def first_token(line, start=0):
+    """The text and the scope that the TextMate grammar finds there."""
     for rule in textmate_rules(TEXTMATE):
-        if found := re.match(rule["match"], line):
+        if found := re.compile(rule["match"]).match(line, start):
             if "name" in rule:
                 return found[0], rule["name"]
             return found[1], rule["captures"]["1"]["name"]
@@ -42,11 +46,11 @@ def first_token(line):
 
 @pytest.mark.parametrize(("text", "role"), SPELLINGS)
 def test_textmate_and_the_reader_know_each_spelling(text, role):
-    token, scope = first_token(f"{text} a")
+    use = USES.get(role, "a {} b").format(text)
+    token, scope = first_token(use, use.index(text))
     assert token == text
     assert scope.startswith(SCOPES.get(role, "keyword.operator"))
-    use = {"CONSTANT": f"{text} | a", "PREFIX": f"{text} a | b", "NOT": f"{text} a"}
-    assert run("sat", "-f", use.get(role, f"a {text} b")).returncode == 0
+    assert run("sat", "-f", use).returncode == 0
 
 
 def test_textmate_knows_no_other_operator():

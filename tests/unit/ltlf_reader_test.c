@@ -176,7 +176,7 @@ TEST(ltlf_a_repeated_shape_hides_no_mistake) {
     READS(TWELVE_REPEATS "(c)", "<(>");
     READS(TWELVE_REPEATS "c", "<c>");
     READS(TWELVE_REPEATS "&(a|U)", "<U>");
-    READS(TWELVE_REPEATS "&(a\\/b)", "<\\/>");
+    READS(TWELVE_REPEATS "&(a⇒b)", "<⇒>");
     READS(TWELVE_REPEATS "&(F[1,2] a)&(F[2,1] a)", "<[2,1]>");
     READS(TWELVE_REPEATS "&(F[1,2] a)&(![1,2] a)", "<[1,2]>");
 }

@@ -22,7 +22,8 @@ typedef struct {
     Vec(Expr *) operands; // Finished, and waiting for their operator.
     IndexVec heights;     // Of the operands.
     Vec(const Token *) opens;
-    bool in_head; // Names are being declared, not used.
+    bool in_head;   // Names are being declared, not used.
+    bool in_domain; // They are the values of an enumeration.
 } Assembly;
 
 // Replaces the operands from `first` on by the expression made of them.
@@ -53,7 +54,7 @@ static void add_name(Assembly *assembly, Node *node, const Token *token) {
         node->sign = token;
     else if (!assembly->in_head)
         add_leaf(assembly, EXPR_ATOM, token);
-    else if (assembly->draft->keyword == KEYWORD_LET && node->kind == STEP_STATEMENT)
+    else if (keyword_defines(assembly->draft->keyword) && node->kind == STEP_STATEMENT)
         assembly->draft->name = token->span;
     else
         VEC_PUSH(&assembly->reader->names, (DeclaredName){token->span, NO_INDEX});
@@ -73,12 +74,22 @@ static void take_token(Assembly *assembly, Step step) {
     case STEP_OPEN: VEC_PUSH(&assembly->opens, token); break;
     case STEP_CLOSE: close_parenthesis(assembly, node, token); break;
     case STEP_NAME: add_name(assembly, node, token); break;
-    case STEP_CONSTANT: add_leaf(assembly, EXPR_CONSTANT, token); break;
+    case STEP_CONSTANT:
+        if (assembly->in_domain)
+            add_name(assembly, node, token);
+        else
+            add_leaf(assembly, EXPR_CONSTANT, token);
+        break;
+    case STEP_DOMAIN: assembly->draft->domain = token->span; break;
     case STEP_OPERATOR: node->sign = node->sign ? node->sign : token; break;
     case STEP_BOUNDS: node->bounds = token->span; break;
     case STEP_LABEL: assembly->draft->name = token->span; break;
     case STEP_EQUALS: assembly->in_head = false; break;
     default: break;
+    }
+    if (assembly->in_head && token->kind == TOKEN_COLON) {
+        assembly->in_domain = true;
+        assembly->draft->members.first = assembly->reader->names.count;
     }
 }
 
@@ -102,6 +113,19 @@ static bool continues_chain(Assembly *assembly, const Token *sign) {
     return true;
 }
 
+static Expr *term_of_node(Assembly *assembly, Node node) {
+    Role role = node.sign->role;
+    Expr *expr = expr_of_node(assembly,
+                              role == ROLE_RELATION ? EXPR_COMPARISON
+                              : role == ROLE_MEMBER ? EXPR_MEMBERSHIP
+                                                    : EXPR_ARITHMETIC,
+                              node);
+    expr->op = OP_ATOM;
+    expr->sign = node.sign->sign;
+    assembly->reader->has_values = true;
+    return expr;
+}
+
 static bool end_node(Assembly *assembly) {
     Node node = VEC_POP(&assembly->nodes);
     if (!node.sign || continues_chain(assembly, node.sign))
@@ -111,8 +135,10 @@ static bool end_node(Assembly *assembly) {
         VEC_PUSH(&assembly->reader->references, call);
         return push_operand(assembly, call, node.first_operand, 1);
     }
+    if (node.sign->op == OP_ATOM)
+        return push_operand(assembly, term_of_node(assembly, node), node.first_operand, 1);
     Expr *expr = expr_of_node(assembly, EXPR_OPERATOR, node);
-    uint32_t levels = operator_read(assembly->reader->builder, &expr, *node.sign, node.bounds);
+    uint32_t levels = operator_read(assembly->reader, &expr, *node.sign, node.bounds);
     return levels && push_operand(assembly, expr, node.first_operand, levels);
 }
 
@@ -138,8 +164,7 @@ bool assemble_draft(Reader *reader, Tokens tokens, const StepVec *steps, Draft *
                          .draft = draft,
                          .token = tokens.items,
                          .end = tokens.items + tokens.count};
-    assembly.in_head = draft->keyword == KEYWORD_LET || draft->keyword == KEYWORD_ATOMS ||
-                       draft->keyword == KEYWORD_ACTIVITIES;
+    assembly.in_head = keyword_defines(draft->keyword) || keyword_lists_names(draft->keyword);
     bool valid = take_steps(&assembly, steps);
     if (valid && assembly.operands.count)
         draft->expr = assembly.operands.items[0];

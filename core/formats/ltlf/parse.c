@@ -2,6 +2,7 @@
 #include "core/formats/ltlf/assemble.h"
 #include "core/formats/ltlf/syntax/hint.h"
 #include "core/formats/ltlf/syntax/mistake.h"
+#include "core/formats/ltlf/values/stretch.h"
 
 // Recovering from an error takes tree-sitter time that grows faster than the text, and version
 // 0.20.7 corrupts its heap once an ERROR node has 65,536 children. So a longer statement is looked
@@ -31,33 +32,63 @@ static void salvage(Reader *reader, Tokens tokens, Draft *draft) {
                         : draft->keyword;
     draft->broken = true;
     draft->name = (Span){0, 0};
-    if (meant == KEYWORD_LET && has_name) {
-        draft->keyword = KEYWORD_LET;
+    if (keyword_defines(meant) && has_name) {
+        draft->keyword = meant;
         draft->name = tokens.items[1].span;
     }
     bool hides_the_rest = strncmp(text + tokens.items[tokens.count - 1].span.start, "/*", 2) == 0;
-    reader->spec->declarations_incomplete |=
-        hides_the_rest || meant == KEYWORD_ATOMS || meant == KEYWORD_ACTIVITIES;
+    reader->spec->declarations_incomplete |= hides_the_rest || keyword_lists_names(meant);
+    for (uint32_t i = 0; i < tokens.count; i++)
+        reader->spec->assumption_unread |=
+            hides_the_rest || ((i == 0 || tokens.items[i].starts_line) &&
+                               hint_nearest_keyword(text, tokens.items[i].span) == KEYWORD_ASSUME);
+}
+
+// Before a parenthesis it is a keyword too, unless the file has a `let` of that name.
+static bool may_call_assume(const char *text, const Outline *outline) {
+    for (uint32_t i = 0; i < outline->starts.count; i++) {
+        Tokens tokens = outline_statement(outline, i);
+        if (tokens.count > 1 &&
+            span_spells(text, tokens.items[0].span, keyword_name(KEYWORD_LET)) &&
+            span_spells(text, name_unquoted(text, tokens.items[1].span),
+                        keyword_name(KEYWORD_ASSUME)))
+            return true;
+    }
+    return false;
 }
 
 // False if it is broken.
-static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens) {
+static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens,
+                            bool calls_assume) {
     Token first = tokens.items[0];
     if (first.kind == TOKEN_SEMICOLON && tokens.count == 1)
         return true;
     Draft draft = {.span = {first.span.start, tokens.items[tokens.count - 1].span.end},
                    .symbol = NO_INDEX};
     draft.keyword =
-        keyword_of(first, (Lexer){reader->builder->text, first.span.end, draft.span.end});
+        keyword_of(first, lexer_of(reader->builder->text, first.span.end, draft.span.end));
+    Tokens parsed = tokens;
+    if (!calls_assume && tokens.count > 1 && tokens.items[1].kind == TOKEN_OPEN &&
+        span_spells(reader->builder->text, first.span, keyword_name(KEYWORD_ASSUME))) {
+        draft.keyword = KEYWORD_ASSUME;
+        parsed = (Tokens){tokens.items + 1, tokens.count - 1};
+    }
     draft.names.first = reader->names.count;
     draft.references.first = reader->references.count;
-    if (!parse_or_report(reader, parser, tokens, &draft)) {
+    uint32_t stretches = reader->stretches.count;
+    if (!parse_or_report(reader, parser, parsed, &draft) ||
+        (draft.domain.end && !stretch_read_domain(reader, &draft))) {
         reader->names.count = draft.names.first;
         reader->references.count = draft.references.first;
+        reader->stretches.count = stretches;
+        draft.members.first = draft.domain.end = 0;
         salvage(reader, tokens, &draft);
     }
-    draft.names.end = reader->names.count;
+    draft.members.end = draft.members.first ? reader->names.count : 0;
+    draft.names.end = draft.members.first ? draft.members.first : reader->names.count;
     draft.references.end = reader->references.count;
+    reader->has_values |=
+        draft.keyword == KEYWORD_VAR || draft.keyword == KEYWORD_CONST || reader->stretches.count;
     VEC_PUSH(&reader->drafts, draft);
     return !draft.broken;
 }
@@ -71,10 +102,11 @@ void reader_parse(Reader *reader, const Outline *outline) {
     // What is indented under a broken statement may be a piece of it, and as a constraint of its
     // own could cause a conflict that nobody wrote.
     Tokens broken = {0};
+    bool calls_assume = may_call_assume(reader->builder->text, outline);
     for (uint32_t i = 0; i < outline->starts.count && !reader_interrupted(reader); i++) {
         Tokens tokens = outline_statement(outline, i);
         if (!broken.count || !outline_is_indented_under(reader->spec->source, tokens, broken))
-            broken = parse_statement(reader, parser, tokens) ? (Tokens){0} : tokens;
+            broken = parse_statement(reader, parser, tokens, calls_assume) ? (Tokens){0} : tokens;
     }
     syntax_parser_delete(parser);
 }

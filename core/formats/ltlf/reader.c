@@ -1,11 +1,16 @@
 #include "core/base/limits.h"
+#include "core/formats/ltlf/syntax/notations.h"
 #include "core/formats/ltlf/unfold.h"
 
-static const StatementKind STATEMENT_KINDS[KEYWORD_COUNT] = {
-    [KEYWORD_NONE] = STATEMENT_CONSTRAINT,        [KEYWORD_ATOMS] = STATEMENT_DECLARATION,
-    [KEYWORD_ACTIVITIES] = STATEMENT_DECLARATION, [KEYWORD_LET] = STATEMENT_LET,
-    [KEYWORD_ASSERT] = STATEMENT_ASSERT,          [KEYWORD_ALLOW] = STATEMENT_ALLOW,
-};
+static StatementKind kind_of(Keyword keyword) {
+    if (keyword_lists_names(keyword))
+        return STATEMENT_DECLARATION;
+    if (keyword_defines(keyword))
+        return STATEMENT_LET;
+    return keyword == KEYWORD_ASSERT  ? STATEMENT_ASSERT
+           : keyword == KEYWORD_ALLOW ? STATEMENT_ALLOW
+                                      : STATEMENT_CONSTRAINT;
+}
 
 static void declare_names(Reader *reader, const Draft *draft, uint32_t statement) {
     if (draft->symbol != NO_INDEX) {
@@ -14,13 +19,19 @@ static void declare_names(Reader *reader, const Draft *draft, uint32_t statement
             reader->spec->symbols.items[draft->symbol].statement = NO_INDEX;
         builder_declare(reader->builder, draft->symbol, draft->name, statement);
     }
-    for (uint32_t i = draft->names.first; i < draft->names.end; i++)
-        builder_declare(reader->builder, reader->names.items[i].symbol, reader->names.items[i].span,
-                        statement);
+    for (uint32_t i = draft->names.first;
+         i < (draft->members.end ? draft->members.end : draft->names.end); i++) {
+        DeclaredName name = reader->names.items[i];
+        // So does a `var` from an earlier `inputs`.
+        if (draft->keyword == KEYWORD_VAR && i < draft->names.end && statement != NO_INDEX)
+            reader->spec->symbols.items[name.symbol].statement = NO_INDEX;
+        builder_declare(reader->builder, name.symbol, name.span, statement);
+    }
 }
 
 static void add_statement(Reader *reader, const Draft *draft) {
-    Statement statement = {.kind = STATEMENT_KINDS[draft->keyword],
+    Statement statement = {.kind = kind_of(draft->keyword),
+                           .keyword = draft->keyword,
                            .name_span = draft->name,
                            .span = draft->span,
                            .expr = draft->expr};
@@ -34,16 +45,31 @@ static void add_statement(Reader *reader, const Draft *draft) {
 
 static void add_statements(Reader *reader) {
     Unfolder *unfolder = unfolder_new(reader);
+    unfold_declarations(unfolder);
     VEC_FOR_EACH (draft, &reader->drafts) {
-        bool has_formula = draft->expr && draft->keyword != KEYWORD_LET;
+        bool has_formula = draft->expr && !keyword_defines(draft->keyword);
         bool understood = !draft->broken && (!has_formula || unfold_statement(unfolder, draft));
         if (reader->spec->interrupted)
             break;
         declare_names(reader, draft, understood ? reader->spec->statements.count : NO_INDEX);
         if (understood)
             add_statement(reader, draft);
+        reader->spec->assumption_unread |= !understood && draft->keyword == KEYWORD_ASSUME;
     }
     unfolder_delete(unfolder);
+}
+
+static void propose_rewrite(Reader *reader) {
+    Vec(Token) tokens = {0};
+    VEC_FOR_EACH (draft, &reader->drafts) {
+        Lexer lexer = lexer_of(reader->builder->text, draft->span.start, draft->span.end);
+        tokens.count = 0;
+        for (Token token; draft->broken && (token = token_next(&lexer)).kind != TOKEN_END;)
+            VEC_PUSH(&tokens, token);
+        if (tokens.count && !reader_interrupted(reader))
+            notation_rewrite(reader->builder, (Tokens){tokens.items, tokens.count});
+    }
+    VEC_FREE(&tokens);
 }
 
 static void read_statements(Reader *reader, Outline *outline) {
@@ -59,6 +85,8 @@ static void read_statements(Reader *reader, Outline *outline) {
         return;
     reader_check_cycles(reader);
     add_statements(reader);
+    if (spec->errors.count)
+        propose_rewrite(reader);
 }
 
 void ltlf_read(SpecBuilder *builder, const Budget *budget) {
@@ -78,4 +106,7 @@ void ltlf_read(SpecBuilder *builder, const Budget *budget) {
     VEC_FREE(&reader.names);
     VEC_FREE(&reader.references);
     VEC_FREE(&reader.definitions);
+    VEC_FREE(&reader.stretches);
+    string_table_free(&reader.value_names);
+    VEC_FREE(&reader.value_symbols);
 }

@@ -4,6 +4,8 @@
 #include "core/formats/ltlf/ltlf.h"
 #include "core/formats/ltlf/reader.h"
 #include "core/formats/ltlf/syntax/hint.h"
+#include "core/formats/ltlf/syntax/notations.h"
+#include "core/formats/ltlf/syntax/words.h"
 #include "core/model/template.h"
 
 enum { NAMES_BETWEEN_BUDGET_CHECKS = 1 << 12, MAX_SUGGESTION_CANDIDATES = 200 };
@@ -14,11 +16,12 @@ typedef struct {
     IndexVec values;
 } Scope;
 
-typedef struct {
+typedef struct Resolver {
     Reader *reader;
     SpecBuilder *builder;
     Scope definitions; // To the first draft of that name.
     Scope parameters;  // Of the statement at hand, to their symbols.
+    Scope declared;    // In a file with values, its variables. Always, a declared `LAST`.
 } Resolver;
 
 static const char *name_at(const Resolver *resolver, Span span) {
@@ -59,7 +62,8 @@ static uint32_t global_symbol(Resolver *resolver, Span span) {
     uint32_t draft =
         symbol < count_before ? NO_INDEX : scope_find(resolver, &resolver->definitions, span);
     if (draft != NO_INDEX) {
-        reader->spec->symbols.items[symbol].kind = SYMBOL_LET;
+        reader->spec->symbols.items[symbol].kind =
+            reader->drafts.items[draft].keyword == KEYWORD_CONST ? SYMBOL_CONSTANT : SYMBOL_LET;
         VEC_EXTEND_TO(&reader->definitions, symbol + 1);
         reader->definitions.items[symbol] = draft + 1;
     }
@@ -83,8 +87,10 @@ static bool check_arity(Resolver *resolver, const Expr *expr, uint32_t arity) {
     return false;
 }
 
-static void report_unknown_call(Resolver *resolver, const Expr *expr, const char *name) {
+void reader_report_unknown_call(Reader *reader, const Expr *expr) {
+    Resolver *resolver = reader->resolver;
     SpecBuilder *builder = resolver->builder;
+    const char *name = name_at(resolver, expr->token);
     Suggestion suggestion = {.word = name};
     const StringTable *definitions = &resolver->definitions.names;
     for (uint32_t i = 0; i < definitions->strings.count && i < MAX_SUGGESTION_CANDIDATES; i++)
@@ -94,7 +100,14 @@ static void report_unknown_call(Resolver *resolver, const Expr *expr, const char
     SyntaxError *error = builder_error(
         builder, expr->token, "expected a template or a `let` before `(`, but %s is neither",
         hint_quote(builder, expr->token));
-    if (strcmp(name, "assert") == 0 || strcmp(name, "allow") == 0) {
+    Op op = notation_operator(builder->text, expr->token);
+    if (op > OP_ATOM) {
+
+        error->replacement = op_is_prefix(op) ? op_spelling(op) : NULL;
+        error->help = builder_format(
+            builder, op_is_prefix(op) ? "write `%s`" : "write `%s` between its operands",
+            op_spelling(op));
+    } else if (strcmp(name, "assert") == 0 || strcmp(name, "allow") == 0) {
         error->help = builder_format(builder, "give it a name, as in `%s name: (...)`", name);
     } else if (suggestion.best) {
         Text spelled = {0};
@@ -102,7 +115,10 @@ static void report_unknown_call(Resolver *resolver, const Expr *expr, const char
         error->replacement = text_move_to(&spelled, &builder->spec->arena);
         error->help = builder_format(builder, "did you mean `%s`?", error->replacement);
     } else {
-        error->help = "define it with `let`, or put an operator before the `(`";
+        error->help =
+            reader->has_values
+                ? "compare its value, define it with `let`, or put an operator before the `(`"
+                : "define it with `let`, or put an operator before the `(`";
     }
 }
 
@@ -111,8 +127,10 @@ static bool resolve_template(Resolver *resolver, Expr *expr) {
     expr->kind = EXPR_TEMPLATE;
     expr->called = template_find(name, strlen(name), &expr->times);
     if (!expr->called) {
-        report_unknown_call(resolver, expr, name);
-        return false;
+        expr->kind = EXPR_FUNCTION;
+        if (!resolver->reader->has_values)
+            reader_report_unknown_call(resolver->reader, expr);
+        return resolver->reader->has_values;
     }
     if (expr->times < 1 || expr->times > LIMIT_COUNT) {
         builder_error(resolver->builder, expr->token,
@@ -122,17 +140,54 @@ static bool resolve_template(Resolver *resolver, Expr *expr) {
     return check_arity(resolver, expr, expr->called->arity);
 }
 
+uint32_t reader_find_value(const Reader *reader, Span name) {
+    if (reader->value_symbols.count == 0)
+        return NO_INDEX;
+    const char *normal = name_at(reader->resolver, name);
+    uint32_t number = string_table_find(&reader->value_names, normal, strlen(normal));
+    return number == NO_INDEX ? NO_INDEX : reader->value_symbols.items[number];
+}
+
+void reader_resolve_atom(Reader *reader, Expr *name) {
+    name->symbol = global_symbol(reader->resolver, name->token);
+    builder_use(reader->builder, name->symbol, name->token);
+}
+
+// A number, or the value of an enumeration, is a name like any other where a formula is expected.
+static bool depends_on_type(const Resolver *resolver, Span name) {
+    return resolver->reader->has_values &&
+           scope_find(resolver, &resolver->definitions, name) == NO_INDEX &&
+           scope_find(resolver, &resolver->declared, name) == NO_INDEX &&
+           (is_digit(resolver->builder->text[name.start]) ||
+            reader_find_value(resolver->reader, name) != NO_INDEX);
+}
+
+static bool means_last(const Resolver *resolver, Span name) {
+    return span_spells(resolver->builder->text, name, "LAST") &&
+           scope_find(resolver, &resolver->definitions, name) == NO_INDEX &&
+           scope_find(resolver, &resolver->declared, name) == NO_INDEX;
+}
+
 static bool resolve_reference(Resolver *resolver, Expr *expr) {
     if (expr->count && scope_find(resolver, &resolver->definitions, expr->token) == NO_INDEX)
         return resolve_template(resolver, expr);
     expr->symbol =
         expr->count ? NO_INDEX : scope_find(resolver, &resolver->parameters, expr->token);
-    if (expr->symbol != NO_INDEX)
+    if (expr->symbol != NO_INDEX) {
         expr->kind = EXPR_PARAMETER;
-    else
-        expr->symbol = global_symbol(resolver, expr->token);
-    builder_use(resolver->builder, expr->symbol, expr->token);
-    if (resolver->reader->spec->symbols.items[expr->symbol].kind != SYMBOL_LET)
+        builder_use(resolver->builder, expr->symbol, expr->token);
+        return true;
+    }
+    if (means_last(resolver, expr->token)) {
+        expr->kind = EXPR_CONSTANT;
+        expr->op = OP_LAST;
+        return true;
+    }
+    if (depends_on_type(resolver, expr->token))
+        return true;
+    reader_resolve_atom(resolver->reader, expr);
+    SymbolKind kind = resolver->reader->spec->symbols.items[expr->symbol].kind;
+    if (kind != SYMBOL_LET && kind != SYMBOL_CONSTANT)
         return true;
     expr->kind = EXPR_ABBREVIATION;
     const Draft *definition = reader_definition(resolver->reader, expr->symbol);
@@ -154,11 +209,11 @@ static bool add_parameter(Resolver *resolver, DeclaredName *parameter) {
 
 static void resolve_head(Resolver *resolver, Draft *draft) {
     Reader *reader = resolver->reader;
-    if (draft->keyword == KEYWORD_LET && draft->name.end)
+    if (keyword_defines(draft->keyword) && draft->name.end)
         draft->symbol = global_symbol(resolver, draft->name);
     for (uint32_t i = draft->names.first; i < draft->names.end; i++) {
         DeclaredName *name = &reader->names.items[i];
-        if (draft->keyword == KEYWORD_LET) {
+        if (keyword_defines(draft->keyword)) {
             draft->broken |= !add_parameter(resolver, name);
             continue;
         }
@@ -166,6 +221,7 @@ static void resolve_head(Resolver *resolver, Draft *draft) {
         Symbol *symbol = &reader->spec->symbols.items[name->symbol];
         if (draft->keyword == KEYWORD_ACTIVITIES && symbol->kind == SYMBOL_ATOM)
             symbol->kind = SYMBOL_ACTIVITY;
+        symbol->is_input |= draft->keyword == KEYWORD_INPUTS;
     }
 }
 
@@ -180,14 +236,43 @@ static void resolve_draft(Resolver *resolver, Draft *draft) {
         scope_clear(&resolver->parameters);
 }
 
+// The values of all enumerations share a space of names of their own.
+static void add_value(Resolver *resolver, DeclaredName *value) {
+    Reader *reader = resolver->reader;
+    const char *name = name_at(resolver, value->span);
+    uint32_t number = string_table_intern(&reader->value_names, name, strlen(name));
+    if (number == reader->value_symbols.count)
+        VEC_PUSH(&reader->value_symbols, builder_local_symbol(resolver->builder, SYMBOL_VALUE, name,
+                                                              strlen(name), value->span));
+    value->symbol = reader->value_symbols.items[number];
+}
+
+static void note_declared_names(Resolver *resolver, const Draft *draft) {
+    DeclaredName *names = resolver->reader->names.items;
+    for (uint32_t i = draft->names.first; i < draft->names.end; i++)
+        if (draft->keyword == KEYWORD_VAR ||
+            span_spells(resolver->builder->text,
+                        name_unquoted(resolver->builder->text, names[i].span), "LAST"))
+            scope_add(&resolver->declared, name_at(resolver, names[i].span), i);
+    for (uint32_t i = draft->members.first; i < draft->members.end; i++)
+        add_value(resolver, &names[i]);
+}
+
 void reader_resolve(Reader *reader) {
     Resolver resolver = {.reader = reader, .builder = reader->builder};
+    reader->resolver = &resolver;
     for (uint32_t i = 0; i < reader->drafts.count; i++) {
         const Draft *draft = &reader->drafts.items[i];
-        if (draft->keyword == KEYWORD_LET && draft->name.end)
+        if (keyword_defines(draft->keyword) && draft->name.end)
             scope_add(&resolver.definitions, name_at(&resolver, draft->name), i);
+        else if (keyword_lists_names(draft->keyword))
+            note_declared_names(&resolver, draft);
     }
     for (uint32_t i = 0; i < reader->drafts.count && !reader->spec->interrupted; i++)
         resolve_draft(&resolver, &reader->drafts.items[i]);
+    if (reader->has_values && !reader->spec->interrupted)
+        reader_settle_types(reader);
     scope_clear(&resolver.definitions);
+    scope_clear(&resolver.declared);
+    reader->resolver = NULL;
 }

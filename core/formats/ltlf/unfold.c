@@ -1,18 +1,27 @@
 #include "core/formats/ltlf/unfold.h"
 
 #include "core/base/limits.h"
+#include "core/formats/ltlf/syntax/hint.h"
 #include "core/formats/ltlf/syntax/mistake.h"
+#include "core/formats/ltlf/values/calculator.h"
 #include "core/model/template.h"
 
 enum { STEPS_BETWEEN_BUDGET_CHECKS = 1 << 12 };
 
 // What tells how a clause is triggered. It passes through a `let` unchanged.
-typedef enum { SHAPE_PLAIN, SHAPE_IMPLICATION, SHAPE_ALWAYS_IMPLICATION, SHAPE_TEMPLATE } Shape;
+typedef enum {
+    SHAPE_PLAIN,
+    SHAPE_IMPLICATION,
+    SHAPE_ALWAYS_IMPLICATION,
+    SHAPE_PAST_IMPLICATION,
+    SHAPE_TEMPLATE
+} Shape;
 
 typedef struct {
     Formula formula; // NO_FORMULA after a failure.
     Shape shape;
     Formula cause; // The p of `p -> q`, or a template's trigger.
+    TermId term;   // Unless 0, it is this term, and the formula only says that it did not fail.
 } Value;
 
 // A `let` that was unfolded on some arguments. Nested uses would take exponential time without it.
@@ -30,6 +39,7 @@ typedef struct {
 struct Unfolder {
     Reader *reader;
     FormulaStore *store;
+    Calculator calculator;
     Vec(Value) values;   // A stack of operands.
     FormulaVec formulas; // Those of one operator.
     Vec(Instance) instances;
@@ -40,16 +50,19 @@ struct Unfolder {
     const Expr *written;            // The latest one outside any `let`, where an error is shown.
 };
 
-static const Value FAILED = {NO_FORMULA, SHAPE_PLAIN, NO_FORMULA};
+static const Value FAILED = {NO_FORMULA, SHAPE_PLAIN, NO_FORMULA, 0};
 
 Unfolder *unfolder_new(Reader *reader) {
     Unfolder *unfolder = allocate_zeroed(1, sizeof *unfolder);
     unfolder->reader = reader;
     unfolder->store = reader->spec->formulas;
+    unfolder->calculator = (Calculator){
+        .reader = reader, .algebra = {.values = &reader->spec->values, .store = unfolder->store}};
     return unfolder;
 }
 
 void unfolder_delete(Unfolder *unfolder) {
+    calculator_free(&unfolder->calculator);
     VEC_FREE(&unfolder->values);
     VEC_FREE(&unfolder->formulas);
     VEC_FREE(&unfolder->instances);
@@ -77,10 +90,31 @@ static Value apply_operator(Unfolder *unfolder, const Expr *expr, const Value *o
     Formula formula = formula_make(unfolder->store, expr->op, expr->bounds,
                                    unfolder->formulas.items, expr->count);
     if (expr->op == OP_IMPLIES && operands[1].formula != FORMULA_FALSE)
-        return (Value){formula, SHAPE_IMPLICATION, operands[0].formula};
-    if (expr->op == OP_ALWAYS && operands[0].shape == SHAPE_IMPLICATION)
-        return (Value){formula, SHAPE_ALWAYS_IMPLICATION, operands[0].cause};
+        return (Value){formula, SHAPE_IMPLICATION, operands[0].formula, 0};
+    Op op = expr->op == OP_RELEASE && operands[0].formula == FORMULA_LAST  ? OP_ALWAYS
+            : expr->bounds.low == 0 && expr->bounds.high == NO_UPPER_BOUND ? op_unbounded(expr->op)
+                                                                           : expr->op;
+    if ((op == OP_ALWAYS || op == OP_HISTORICALLY) &&
+        operands[expr->count - 1].shape == SHAPE_IMPLICATION)
+        return (Value){formula, op == OP_ALWAYS ? SHAPE_ALWAYS_IMPLICATION : SHAPE_PAST_IMPLICATION,
+                       operands[expr->count - 1].cause, 0};
     return (Value){.formula = formula};
+}
+
+static Value apply_calculation(Unfolder *unfolder, const Expr *expr, const Value *operands) {
+    Calculator *calculator = &unfolder->calculator;
+    calculator->blamed = unfolder->written->span;
+    unfolder->formulas.count = 0;
+    for (uint32_t i = 0; i < expr->count; i++)
+        VEC_PUSH(&unfolder->formulas, operands[i].term
+                                          ? operands[i].term
+                                          : calculate_truth(calculator, operands[i].formula));
+    if (unfolder->store->nodes.count > LIMIT_FORMULA_NODES)
+        return fail_too_large(unfolder);
+    if (expr->kind == EXPR_COMPARISON || expr->kind == EXPR_MEMBERSHIP)
+        return (Value){.formula = calculate_comparison(calculator, expr, unfolder->formulas.items)};
+    TermId term = calculate_term(calculator, expr, unfolder->formulas.items);
+    return term ? (Value){.formula = FORMULA_TRUE, .term = term} : FAILED;
 }
 
 static Value apply_template(Unfolder *unfolder, const Expr *expr, const Value *operands) {
@@ -92,7 +126,7 @@ static Value apply_template(Unfolder *unfolder, const Expr *expr, const Value *o
     Formula arguments[2] = {operands[0].formula, operands[expr->count - 1].formula};
     Formula formula = template_formula(expr->called, expr->times, arguments, unfolder->store);
     return (Value){formula, SHAPE_TEMPLATE,
-                   template_trigger(expr->called, arguments, unfolder->store)};
+                   template_trigger(expr->called, arguments, unfolder->store), 0};
 }
 
 static Value unfold(Unfolder *unfolder, const Expr *expr, const Frame *frame);
@@ -110,6 +144,8 @@ static Value apply_definition(Unfolder *unfolder, const Expr *use, const Value *
     }
     const Reader *reader = unfolder->reader;
     const Draft *definition = reader_definition(reader, use->symbol);
+    if (definition->broken)
+        return FAILED;
     Frame frame = {.first_argument = unfolder->arguments.count};
     if (use->count)
         frame.first_symbol = reader->names.items[definition->names.first].symbol;
@@ -133,7 +169,9 @@ static Value apply(Unfolder *unfolder, const Expr *expr, const Value *operands,
         return frame ? unfolder->arguments
                            .items[frame->first_argument + expr->symbol - frame->first_symbol]
                      : FAILED;
-    default: return apply_operator(unfolder, expr, operands);
+    case EXPR_CONSTANT:
+    case EXPR_OPERATOR: return apply_operator(unfolder, expr, operands);
+    default: return apply_calculation(unfolder, expr, operands);
     }
 }
 
@@ -168,7 +206,8 @@ static Value unfold(Unfolder *unfolder, const Expr *expr, const Frame *frame) {
     if (formula_node(unfolder->store, value.formula).depth > LIMIT_NESTING)
         return fail_too_deep(unfolder);
     if (!frame)
-        ((Expr *)expr)->formula = value.formula; // Still the reader's own.
+        ((Expr *)expr)->formula =
+            value.term ? NO_FORMULA : value.formula; // Still the reader's own.
     return value;
 }
 
@@ -178,21 +217,30 @@ static Span trigger_span(const Expr *expr) {
         bool second = expr->count == 2 && template_activated_by(expr->called, 1);
         return first == second ? expr->span : expr->operands[second]->span;
     }
-    const Expr *inner =
-        expr->kind == EXPR_OPERATOR && expr->op == OP_ALWAYS ? expr->operands[0] : expr;
+    const Expr *inner = expr->kind == EXPR_OPERATOR && expr->op != OP_IMPLIES
+                            ? expr->operands[expr->count - 1]
+                            : expr;
     return inner->kind == EXPR_OPERATOR && inner->op == OP_IMPLIES ? inner->operands[0]->span
                                                                    : expr->span;
 }
 
+static Formula trigger_of(const Spec *spec, Value value) {
+    if (value.shape == SHAPE_PAST_IMPLICATION)
+        return spec->options.read_at == READ_AT_LAST
+                   ? formula_unary(spec->formulas, OP_EVENTUALLY, value.cause)
+                   : NO_FORMULA;
+    if (value.shape == SHAPE_ALWAYS_IMPLICATION)
+        value.cause = formula_unary(spec->formulas, OP_EVENTUALLY, value.cause);
+    return value.cause ? spec_anchor(spec, spec->formulas, value.cause) : NO_FORMULA;
+}
+
 static void add_clause(Unfolder *unfolder, const Expr *expr, Value value) {
     Spec *spec = unfolder->reader->spec;
-    Clause clause = {.formula = value.formula,
-                     .trigger = value.cause,
+    Clause clause = {.formula = spec_anchor(spec, spec->formulas, value.formula),
                      .span = expr->span,
                      .expr = expr,
                      .statement = spec->statements.count};
-    if (value.shape == SHAPE_ALWAYS_IMPLICATION)
-        clause.trigger = formula_unary(unfolder->store, OP_EVENTUALLY, value.cause);
+    clause.trigger = trigger_of(spec, value);
     clause.trigger_span = clause.trigger ? trigger_span(expr) : expr->span;
     VEC_PUSH(&spec->clauses, clause);
 }
@@ -220,9 +268,40 @@ bool unfold_statement(Unfolder *unfolder, const Draft *draft) {
     uint32_t clauses_before = spec->clauses.count;
     unfolder->values.count = 0;
     unfolder->written = draft->expr;
-    bool unfolded = draft->keyword == KEYWORD_NONE ? unfold_conjuncts(unfolder, draft->expr)
-                                                   : unfold(unfolder, draft->expr, NULL).formula;
+    bool unfolded = draft->keyword == KEYWORD_NONE || draft->keyword == KEYWORD_ASSUME
+                        ? unfold_conjuncts(unfolder, draft->expr)
+                        : unfold(unfolder, draft->expr, NULL).formula;
     if (!unfolded)
         spec->clauses.count = clauses_before;
+    for (uint32_t i = clauses_before; i < spec->clauses.count; i++)
+        spec->clauses.items[i].is_assumption = draft->keyword == KEYWORD_ASSUME;
     return unfolded;
+}
+
+static bool unfold_constant(Unfolder *unfolder, const Draft *draft) {
+    SpecBuilder *builder = unfolder->reader->builder;
+    unfolder->values.count = 0;
+    unfolder->written = draft->expr;
+    Value value = draft->names.end > draft->names.first ? (Value){.formula = FORMULA_TRUE}
+                                                        : unfold(unfolder, draft->expr, NULL);
+    Number number;
+    if (!value.term ||
+        !operand_is_constant(calculator_operand(&unfolder->calculator, value.term), &number)) {
+        if (value.formula)
+            builder_error(builder, draft->expr->span,
+                          "expected a number that can be worked out, found %s",
+                          hint_quote(builder, draft->expr->span))
+                ->help = "`let` gives a name to anything else";
+        return false;
+    }
+    if (reader_definition(unfolder->reader, draft->symbol) == draft)
+        builder->spec->symbols.items[draft->symbol].number = number;
+    return true;
+}
+
+void unfold_declarations(Unfolder *unfolder) {
+    VEC_FOR_EACH (draft, &unfolder->reader->drafts)
+        if (draft->keyword == KEYWORD_CONST && !draft->broken)
+            draft->broken = !unfold_constant(unfolder, draft);
+    calculator_declare(&unfolder->calculator);
 }

@@ -3,7 +3,7 @@
 
 static bool groups_right(const Expr *expr) {
     return expr->kind == EXPR_OPERATOR && expr->count == 2 && expr->op != OP_AND &&
-           expr->op != OP_OR;
+           expr->op != OP_OR && expr->op != OP_XOR;
 }
 
 // The right operand, if only the grouping rule makes it one.

@@ -34,11 +34,13 @@ static void check_definitions(Lint *lint) {
     const Spec *spec = lint->spec;
     VEC_FOR_EACH (occurrence, &spec->occurrences) {
         const Symbol *symbol = &spec->symbols.items[occurrence->symbol];
-        if (!occurrence->declares || symbol->kind != SYMBOL_LET ||
+        if (!occurrence->declares ||
+            (symbol->kind != SYMBOL_LET && symbol->kind != SYMBOL_CONSTANT) ||
             occurrence->span.start == symbol->span.start)
             continue;
-        Finding *finding = report(lint, symbol->name, occurrence->span, symbol->span, "a `let`");
-        finding->label = "every use of the name means that `let`, not this";
+        Finding *finding = report(lint, symbol->name, occurrence->span, symbol->span,
+                                  symbol->kind == SYMBOL_LET ? "a `let`" : "a constant");
+        finding->label = "every use of the name means that one, not this";
     }
 }
 

@@ -1,23 +1,26 @@
 #include "core/base/suggest.h"
 #include "core/lint/explain/lookalikes.h"
+#include "core/lint/fixes/declarations.h"
 #include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/model/format.h"
+#include "core/model/text/spans.h"
 
 // Comparing every unknown name with every declared one would take quadratic time.
-enum { MAX_COMPARISONS = 200000 };
+enum { MAX_COMPARISONS = 200000, SHORTEST_MISSPELT = 3 };
 
-typedef enum { UNEXAMINED, FINE, UNDECLARED, RUN_TOGETHER } Standing;
+typedef enum { UNEXAMINED, FINE, UNDECLARED, RUN_TOGETHER, GUESSED, NEAR_MISS } Standing;
 
 typedef struct {
     Standing standing;
-    const char *meant; // As it would be written in the file; may be NULL.
+    const char *meant; // As it would be written in the file; may be NULL. For a guess, its `var`.
 } Diagnosis;
 
 typedef struct {
     Lint *lint;
     bool needs_declarations;
-    Lookalike *lookalikes; // By symbol.
+    Lookalike *lookalikes; // By symbol,
+    const char **guesses;  // and so are these.
     Vec(const char *) declared;
     size_t comparisons;
 } Inquiry;
@@ -44,25 +47,84 @@ static Diagnosis diagnose(Inquiry *inquiry, const Symbol *symbol) {
     Lookalike lookalike = inquiry->lookalikes[symbol - inquiry->lint->spec->symbols.items];
     if (lookalike.is_slip)
         return (Diagnosis){RUN_TOGETHER, lookalike.meant};
+    if (symbol->is_guessed)
+        return (Diagnosis){GUESSED, inquiry->guesses[symbol - inquiry->lint->spec->symbols.items]};
+    const char *near = symbol->kind == SYMBOL_VARIABLE && !inquiry->needs_declarations &&
+                               strlen(symbol->name) > SHORTEST_MISSPELT
+                           ? find_nearest(inquiry, symbol)
+                           : NULL;
+    if (near)
+        return (Diagnosis){NEAR_MISS, near};
     return inquiry->needs_declarations ? (Diagnosis){UNDECLARED, find_nearest(inquiry, symbol)}
                                        : (Diagnosis){FINE, NULL};
 }
 
+static void report_guess(Lint *lint, const Occurrence *use, const char *declaration) {
+    Finding *finding =
+        lint_report(lint, use->span,
+                    "%s is not declared, so it is read as a number that can change at every step",
+                    lint_quote_name(lint, lint->spec->symbols.items[use->symbol].name));
+    finding->label = "may equal any other undeclared name";
+    finding->help =
+        declaration
+            ? lint_format(
+                  lint,
+                  "if these are the values of one variable, add %s; else declare each with `var`",
+                  lint_quote_name(lint, declaration))
+            : "declare it with `var` or `atoms`";
+    if (declaration)
+        lint_offer_declaration(lint, finding,
+                               lint_format(lint, "Add %s", lint_quote_name(lint, declaration)),
+                               declaration);
+}
+
+// In a Declare model they would be activities, and many conflicts come from that alone.
+static void report_templates_on_atoms(Lint *lint) {
+    Span first;
+    const char *declaration = declaration_for_templates(lint, &first);
+    if (!declaration)
+        return;
+    Finding *finding = lint_report(lint, first,
+                                   "the arguments of these templates are not declared as "
+                                   "activities, so several of them may happen at once");
+    finding->severity = SEVERITY_INFO;
+    finding->label = "read as an atom";
+    finding->help = "declare them with `activities` if only one happens at a time, as in Declare; "
+                    "else with `atoms`";
+    lint_offer_declaration(lint, finding, "Declare them as activities", declaration);
+}
+
+static bool has_error_at(const Spec *spec, Span span) {
+    uint32_t before = ITEMS_BEFORE(&spec->errors, span, span.start);
+    return before < spec->errors.count && spec->errors.items[before].span.start == span.start;
+}
+
 static void report(Lint *lint, const Occurrence *use, Diagnosis diagnosis) {
+    const Symbol *symbol = &lint->spec->symbols.items[use->symbol];
+    if (symbol->kind == SYMBOL_VARIABLE && has_error_at(lint->spec, use->span))
+        return;
+    if (diagnosis.standing == GUESSED) {
+        report_guess(lint, use, diagnosis.meant);
+        return;
+    }
     SpecFormat format = lint->spec->format;
     const char *name = lint_quote_name(lint, lint->spec->symbols.items[use->symbol].name);
     Finding *finding =
         diagnosis.standing == RUN_TOGETHER
             ? lint_report(lint, use->span, "%s is one name, not an operator and its operand", name)
             : lint_report(lint, use->span, "%s is not declared", name);
-    finding->label =
-        format == FORMAT_LTLF ? "read as an atom of its own" : "read as a new activity";
+    if (diagnosis.standing == NEAR_MISS)
+        finding->severity = SEVERITY_INFO;
+    finding->label = symbol->kind == SYMBOL_VARIABLE ? "read as a real number of its own"
+                     : format == FORMAT_LTLF         ? "read as an atom of its own"
+                                                     : "read as a new activity";
     if (diagnosis.meant)
         finding->help =
             lint_format(lint, "did you mean %s?", lint_quote_name(lint, diagnosis.meant));
     else
-        finding->help = format == FORMAT_LTLF ? "add it to an `atoms` or `activities` line"
-                                              : "add it to the model's activities";
+        finding->help = symbol->kind == SYMBOL_VARIABLE ? "declare it with `var` or `const`"
+                        : format == FORMAT_LTLF ? "add it to an `atoms` or `activities` line"
+                                                : "add it to the model's activities";
     if (diagnosis.meant && (format == FORMAT_LTLF || format == FORMAT_DECL))
         lint_offer_replacement(lint, finding, use->span, diagnosis.meant);
 }
@@ -70,7 +132,9 @@ static void report(Lint *lint, const Occurrence *use, Diagnosis diagnosis) {
 static void gather_names(Inquiry *inquiry) {
     const Spec *spec = inquiry->lint->spec;
     VEC_FOR_EACH (statement, &spec->statements)
-        inquiry->needs_declarations |= statement->kind == STATEMENT_DECLARATION;
+        inquiry->needs_declarations |= statement->kind == STATEMENT_DECLARATION &&
+                                       statement->keyword != KEYWORD_VAR &&
+                                       statement->keyword != KEYWORD_INPUTS;
     VEC_FOR_EACH (symbol, &spec->symbols)
         if (symbol->statement != NO_INDEX)
             VEC_PUSH(&inquiry->declared, symbol->name);
@@ -81,7 +145,9 @@ static void check(Lint *lint) {
     if (spec->interrupted || spec->declarations_incomplete)
         return;
     Inquiry inquiry = {.lint = lint, .lookalikes = lookalikes_find(spec, &lint->report->arena)};
+    inquiry.guesses = declarations_for_guesses(lint);
     gather_names(&inquiry);
+    report_templates_on_atoms(lint);
     Diagnosis *diagnoses = allocate_zeroed(spec->symbols.count, sizeof *diagnoses);
     VEC_FOR_EACH (use, &spec->occurrences) {
         Diagnosis *diagnosis = &diagnoses[use->symbol];
@@ -95,6 +161,7 @@ static void check(Lint *lint) {
     }
     free(diagnoses);
     free(inquiry.lookalikes);
+    free(inquiry.guesses);
     VEC_FREE(&inquiry.declared);
 }
 
@@ -107,7 +174,9 @@ const Rule RULE_DEFINITION_UNDECLARED_NAME = {
     .what =
         "In a file that declares atoms or activities, reports each use of a name that it does "
         "not declare, with the nearest one that it does. In any .ltlf file, reports a word such "
-        "as `Fa` or `Xb` where the file also has `a` or `b`.",
+        "as `Fa` or `Xb` where the file also has `a` or `b`, and both sides of `gear = low` where "
+        "neither is declared. As information, reports a number that is nearly a declared name, and "
+        "templates whose arguments are not declared as activities.",
     .why = "A misspelt name is a new atom that nothing else constrains, so the requirement that "
            "mentions it is easily met and no longer says what was meant.",
     .bad = "atoms request, reply\n"

@@ -29,7 +29,7 @@ static void offer_deletion(Lint *lint, Finding *finding, uint32_t occurrence, bo
     const Symbol *symbol = &spec->symbols.items[spec->occurrences.items[occurrence].symbol];
     const char *title = lint_format(lint, "Delete %s", lint_quote_name(lint, symbol->name));
     Arena *arena = &lint->report->arena;
-    if (symbol->kind == SYMBOL_LET) {
+    if (symbol->kind == SYMBOL_LET || symbol->kind == SYMBOL_CONSTANT) {
 
         spec_delete_statement(spec, symbol->statement, arena,
                               &finding_add_fix(finding, title, is_safe)->edits);
@@ -37,7 +37,8 @@ static void offer_deletion(Lint *lint, Finding *finding, uint32_t occurrence, bo
         // Other tools let the activity occur because it is listed, so the writer decides.
         spec_delete_statement(spec, symbol->statement, arena,
                               &finding_add_fix(finding, title, false)->edits);
-    } else if (spec->format == FORMAT_LTLF && symbol->kind != SYMBOL_PARAMETER) {
+    } else if (spec->format == FORMAT_LTLF &&
+               (symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_ACTIVITY)) {
         is_safe &= symbol->kind == SYMBOL_ATOM || !spec->alphabet.closed;
         spec_delete_declared_name(spec, occurrence, arena,
                                   &finding_add_fix(finding, title, is_safe)->edits);
@@ -69,7 +70,8 @@ static void check(Lint *lint) {
     for (uint32_t i = 0; i < spec->occurrences.count; i++) {
         const Occurrence *occurrence = &spec->occurrences.items[i];
         const Symbol *symbol = &spec->symbols.items[occurrence->symbol];
-        if (symbol->uses || !occurrence->declares || occurrence->span.start != symbol->span.start)
+        if (symbol->uses || symbol->kind == SYMBOL_VALUE || !occurrence->declares ||
+            occurrence->span.start != symbol->span.start)
             continue;
         if (!lint_proceed(lint, i, spec->occurrences.count))
             return;
@@ -83,8 +85,10 @@ const Rule RULE_DEFINITION_UNUSED_NAME = {
     .stage = STAGE_SYNTAX,
     .unnecessary = true,
     .summary = "A name is declared but never used.",
-    .what = "Reports an atom, an activity, a `let` or a parameter that no formula mentions. "
-            "`--fix` deletes it from a .ltlf file, unless it is a parameter, an activity of a "
+    .what = "Reports an atom, an activity, a variable, a constant, a `let` or a parameter that no "
+            "formula mentions. "
+            "`--fix` deletes it from a .ltlf file, unless it is a variable, a parameter, an "
+            "activity of a "
             "closed alphabet, or close to an undeclared name that may be its misspelling.",
     .why = "Either the name is left over, or the requirement that should mention it is missing.",
     .bad = "atoms request, reply, timeout\n"

@@ -125,6 +125,19 @@ const char *describe_operator(Op op) {
                      "step after it.",
         [OP_TRIGGERED] = "Triggered: in `p T q`, `q` has held from the latest step where `p` held, "
                          "that one included, or from the first step if there is none.",
+        [OP_BOUNDED_SINCE] = "Bounded since: in `p S[i,j] q`, `q` held at some step i to j back, "
+                             "which must exist, and `p` held after it, up to step i back.",
+        [OP_XOR] = "Exclusive or: exactly one of the two sides holds at this step.",
+        [OP_BOUNDED_RELEASE] =
+            "Bounded release: in `p R[i,j] q`, `q` holds at every step i to j ahead that exists, "
+            "up to and including the first of them where `p` holds.",
+        [OP_BOUNDED_ONCE] =
+            "Bounded once: in `O[i,j] p`, `p` held at some step i to j back, which must exist.",
+        [OP_BOUNDED_HISTORICALLY] =
+            "Bounded historically: in `H[i,j] p`, `p` held at every step i to j back that exists.",
+        [OP_BOUNDED_TRIGGERED] =
+            "Bounded triggered: in `p T[i,j] q`, `q` held at every step i to j back that exists, "
+            "back to and including the latest of them where `p` held.",
     };
     return meanings[op];
 }

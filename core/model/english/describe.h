@@ -14,5 +14,8 @@ void describe_name(const char *name, Text *text);
 void describe_clause(const Spec *spec, uint32_t clause, Text *text);
 // The meaning as an English sentence, without a capital or a full stop.
 void describe_meaning(const Spec *spec, const Expr *expr, Text *text);
+// "`speed` is above `limit + 5`", or its opposite.
+void describe_comparison(const Spec *spec, const Expr *comparison, bool negated, Text *text);
+
 // What the operator means on a finite trace, as a sentence or two.
 const char *describe_operator(Op op);

@@ -35,6 +35,9 @@ static const Adverb ADVERBS[] = {
                             "at the previous step (if there is one)"}},
     [OP_ONCE] = {{"at the first step", "at that step or an earlier one"}},
     [OP_HISTORICALLY] = {{"at the first step", "at every step up to then"}},
+    [OP_BOUNDED_ONCE] = {{"at some point $r before the start", "at some point $r earlier"}},
+    [OP_BOUNDED_HISTORICALLY] = {{"throughout $r before the start (as far back as the trace goes)",
+                                  "throughout $r earlier (as far back as the trace goes)"}},
 };
 
 static const Adverb EXACTLY_AHEAD = {{"$r after the start (which must exist)", "exactly $r later"}};
@@ -50,6 +53,13 @@ static const char *const RELATIONS[] = {
         "$b at some point $r ahead, and $a from the start of that range until then",
     [OP_SINCE] = "$b at that step or an earlier one, and $a at every step since",
     [OP_TRIGGERED] = "$b at every step back to and including the latest where $a (or to the start)",
+    [OP_BOUNDED_SINCE] =
+        "$b at some point $r earlier, and $a after it up to the near end of that range",
+    [OP_BOUNDED_RELEASE] =
+        "$b throughout $r ahead, up to and including the first such step where $a",
+    [OP_BOUNDED_TRIGGERED] =
+        "$b throughout $r earlier, back to and including the latest such step where $a",
+    [OP_XOR] = "either $a or $b, but not both",
 };
 
 static bool is_op(const Expr *expr, Op op) {
@@ -71,9 +81,13 @@ static bool all_operands(const Expr *expr, bool (*have)(const Expr *)) {
     return true;
 }
 
+static bool is_comparison(const Expr *expr) {
+    return expr->kind == EXPR_COMPARISON || expr->kind == EXPR_MEMBERSHIP;
+}
+
 // Said with one verb, so that an adverb can follow: "`a` or `b` holds".
 static bool is_fact(const Expr *expr) {
-    return is_name(expr) ||
+    return is_name(expr) || is_comparison(is_op(expr, OP_NOT) ? expr->operands[0] : expr) ||
            ((is_op(expr, OP_NOT) || is_junction(expr)) && all_operands(expr, is_name));
 }
 
@@ -102,7 +116,7 @@ static void say_name(Speech *speech, const Expr *expr) {
     const char *name = speech->spec->symbols.items[expr->symbol].name;
     if (speech->text->length >= speech->limit)
         return;
-    if (speech->spec->format == FORMAT_LTLF) {
+    if (!spec_is_declare(speech->spec)) {
         describe_name(name, speech->text);
         return;
     }
@@ -125,6 +139,12 @@ static void say_names(Speech *speech, const Expr *expr) {
 }
 
 static void say_fact(Speech *speech, const Expr *fact) {
+    const Expr *inner = is_op(fact, OP_NOT) ? fact->operands[0] : fact;
+    if (is_comparison(inner)) {
+        if (speech->text->length < speech->limit)
+            describe_comparison(speech->spec, inner, inner != fact, speech->text);
+        return;
+    }
     say_names(speech, fact);
     say(speech, is_op(fact, OP_NOT)   ? " is false"
                 : is_op(fact, OP_AND) ? " hold together"
@@ -148,6 +168,8 @@ static void say_pattern(Speech *speech, const char *pattern, const Expr *expr) {
         } else if (*++at != 'r') {
             const Expr *operand = expr->operands[*at - 'a'];
             say_grouped(speech, operand, AT_NAMED_STEP, !is_fact(operand));
+        } else if (bounds.high == NO_UPPER_BOUND) {
+            text_format(speech->text, "%u or more steps", bounds.low);
         } else if (bounds.low == bounds.high) {
             text_format(speech->text, "%u step%s", bounds.low, bounds.low == 1 ? "" : "s");
         } else {
@@ -181,7 +203,8 @@ static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
         say_conditional(speech, moment == AT_START ? "whenever " : "from then on, whenever ",
                         operand, AT_NAMED_STEP);
     } else if (adverb == &ADVERBS[OP_ALWAYS] && is_op(operand, OP_NOT) &&
-               is_fact(operand->operands[0]) && !is_op(operand->operands[0], OP_NOT)) {
+               is_fact(operand->operands[0]) && !is_op(operand->operands[0], OP_NOT) &&
+               !is_comparison(operand->operands[0])) {
         const Expr *fact = operand->operands[0];
         say(speech, is_op(fact, OP_OR) ? "none of " : "");
         say_names(speech, fact);
@@ -237,13 +260,16 @@ static void say_template(Speech *speech, const Expr *expr, Moment moment) {
 }
 
 static void say_operator(Speech *speech, const Expr *expr, Moment moment) {
-    if (has_adverb(expr)) {
+    if (expr->op == OP_RELEASE && expr->operands[0]->op == OP_LAST) {
+        Expr always = {
+            .kind = EXPR_OPERATOR, .op = OP_ALWAYS, .count = 1, .operands = expr->operands + 1};
+        say_with_adverb(speech, &always, moment);
+    } else if (has_adverb(expr)) {
         say_with_adverb(speech, expr, moment);
     } else if (expr->op == OP_NOT) {
         say(speech, "it is not the case that ");
         const Expr *operand = expr->operands[0];
-        say_grouped(speech, operand, moment,
-                    !is_closed(operand) && speech->spec->format == FORMAT_LTLF);
+        say_grouped(speech, operand, moment, !is_closed(operand) && !spec_is_declare(speech->spec));
     } else if (expr->op == OP_IMPLIES) {
         say_conditional(speech, "if ", expr, moment);
     } else if (is_junction(expr) || expr->op == OP_IFF) {
@@ -287,8 +313,10 @@ static void say_formula(Speech *speech, const Expr *expr, Moment moment) {
 void describe_meaning(const Spec *spec, const Expr *expr, Text *text) {
     Arena arena = {0};
     Speech speech = {spec, text, text->length + LONGEST_MEANING};
+    bool at_last = spec->format == FORMAT_LTLF && spec->options.read_at == READ_AT_LAST;
+    say(&speech, at_last ? "at the last step, " : "");
     say_formula(&speech, spec->format == FORMAT_LTLF ? expr_expand(spec, expr, &arena) : expr,
-                AT_START);
+                at_last ? AT_NAMED_STEP : AT_START);
     shorten(text, speech.limit);
     arena_free(&arena);
 }

@@ -2,20 +2,23 @@
 
 (comment) @comment
 
-["atoms" "activities" "let" "assert" "allow"] @keyword
+["atoms" "activities" "let" "assert" "allow"
+ "var" "const" "inputs" "outputs" "assume"] @keyword
 
 (name) @variable
+((name) @number (#match? @number "^[0-9][-+0-9.eE]*$"))
 (quoted_name) @string
 (label) @label
 (constant) @constant.builtin
 (bounds) @number
 
-(connective) @operator
+[(connective) (sign)] @operator
+(domain) @type
 (modality) @keyword.operator
 
 (definition name: (_) @function)
 (parameters [(name) (quoted_name)] @variable.parameter)
 (call callee: (_) @function.call)
 
-["(" ")"] @punctuation.bracket
+["(" ")" "{" "}"] @punctuation.bracket
 ["," ";" ":" ":=" "="] @punctuation.delimiter

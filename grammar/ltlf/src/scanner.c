@@ -1,11 +1,13 @@
-// The two things in .ltlf that take looking ahead: whether a line's end also ends its statement,
-// and whether a word such as `let` is a keyword or a name.
+// The things in .ltlf that take looking ahead: whether a line's end also ends its statement,
+// whether a word such as `let` is a keyword or a name, and whether `SYS-1` is a label or a
+// difference.
 #include <string.h>
 
 #include "tree_sitter/parser.h"
 
 enum {
     LINE_END,
+    DASHED_NAME,
 #define KEYWORD(text, name) name,
 #include "vocabulary.def"
     TOKEN_COUNT,
@@ -16,15 +18,31 @@ static const char *const KEYWORDS[] = {
 #include "vocabulary.def"
 };
 
-typedef enum { IFF, IMPLIES, OR, AND, INFIX, PREFIX, NOT, CONSTANT } Role;
+typedef enum {
+    PREFIX,
+    NOT,
+    CONSTANT,
+    IFF,
+    IMPLIES,
+    XOR,
+    OR,
+    AND,
+    INFIX,
+    RELATION,
+    MEMBER,
+    SUM,
+    PRODUCT,
+    POWER
+} Role;
 
 static const struct {
-    const uint_least32_t *text;
+    const char *text;
     Role role;
     bool is_word;
 } SPELLINGS[] = {
-#define SIGN(text, role, op) {U##text, role, false},
-#define WORD(text, role, op) {U##text, role, true},
+#define SIGN(text, role, op) {text, role, false},
+#define TERM_SIGN(text, role, sign) {text, role, false},
+#define WORD(text, role, op) {text, role, true},
 #include "vocabulary.def"
 };
 
@@ -78,36 +96,51 @@ static bool word_goes_on(TSLexer *lexer) {
 
 enum { LONGEST_SPELLING = 5, SPELLING_COUNT = sizeof SPELLINGS / sizeof *SPELLINGS };
 
-// The first spelling that starts with these characters, and with `whole` has no more.
-static size_t find_spelling(const uint_least32_t *seen, size_t length, bool whole) {
-    for (size_t i = 0; i < SPELLING_COUNT; i++) {
-        size_t same = 0;
-        while (same < length && SPELLINGS[i].text[same] && SPELLINGS[i].text[same] == seen[same])
-            same++;
-        if (same == length && !(whole && SPELLINGS[i].text[same]))
+// The first spelling that starts with these bytes, and with `whole` has no more.
+static size_t find_spelling(const char *seen, size_t length, bool whole) {
+    for (size_t i = 0; i < SPELLING_COUNT; i++)
+        if (strncmp(SPELLINGS[i].text, seen, length) == 0 && !(whole && SPELLINGS[i].text[length]))
             return i;
-    }
     return SPELLING_COUNT;
 }
 
-static bool binary_operator_follows(TSLexer *lexer) {
-    if (lexer->lookahead == '=')
-        return true;
-    uint_least32_t seen[LONGEST_SPELLING + 1];
-    size_t length = 0;
-    for (; seen[length] = (uint_least32_t)lexer->lookahead,
-           find_spelling(seen, length + 1, false) < SPELLING_COUNT;
-         length++)
-        lexer->advance(lexer, false);
-    size_t found = find_spelling(seen, length, true);
-    if (found == SPELLING_COUNT || SPELLINGS[found].role > INFIX)
-        return false;
-    if (!SPELLINGS[found].is_word)
-        return true;
+// As UTF-8. No spelling has a character of four bytes, so one that is none stands in for those.
+static size_t encode(int32_t c, char *bytes) {
+    size_t length = c < 0x80 || c > 0xFFFF ? 1 : c < 0x800 ? 2 : 3;
+    for (size_t i = length; i-- > 1; c >>= 6)
+        bytes[i] = (char)(0x80 | (c & 0x3F));
+    bytes[0] = (char)(length == 3 ? 0xE0 | c : length == 2 ? 0xC0 | c : c > 0 && c < 0x80 ? c : 1);
+    return length;
+}
+
+// Whether the word that was just passed is an operator, given what follows it.
+static bool word_is_binary(TSLexer *lexer, Role role) {
     if (word_goes_on(lexer))
         return false;
+    bool spaced = is_blank(lexer->lookahead);
     pass(lexer, is_blank);
+    if (role == MEMBER)
+        return lexer->lookahead == '{';
+    if (role == XOR)
+        return is_letter(lexer->lookahead) || is_among(lexer->lookahead, "!~\"[") ||
+               (spaced && lexer->lookahead == '(');
     return !is_among(lexer->lookahead, ":,="); // `R:` is a label.
+}
+
+// `first` is a character that was already passed, or 0.
+static bool binary_operator_follows(TSLexer *lexer, int32_t first) {
+    char seen[LONGEST_SPELLING + 3] = {(char)first};
+    size_t length = first != 0;
+    for (size_t more; more = encode(lexer->lookahead, seen + length),
+                      find_spelling(seen, length + more, false) < SPELLING_COUNT;
+         length += more)
+        lexer->advance(lexer, false);
+    size_t found = find_spelling(seen, length, true);
+    if (found == SPELLING_COUNT || SPELLINGS[found].role <= CONSTANT)
+        return false;
+    if (SPELLINGS[found].role == SUM) // Against its operand it is a sign.
+        return is_blank(lexer->lookahead) || is_line_end(lexer->lookahead);
+    return !SPELLINGS[found].is_word || word_is_binary(lexer, SPELLINGS[found].role);
 }
 
 // Returns whether the comment held a line's end.
@@ -127,30 +160,49 @@ static bool scan_line_end(TSLexer *lexer) {
     lexer->mark_end(lexer);
     for (bool ended_line = false;;) {
         pass(lexer, is_blank);
-        bool after_slash = accept(lexer, '/');
-        if (accept(lexer, after_slash ? '/' : '#'))
+        int32_t first = accept(lexer, '/') ? '/' : accept(lexer, '-') ? '-' : 0;
+        if (accept(lexer, first ? first : '#'))
             pass(lexer, is_inside_line);
-        else if (after_slash && accept(lexer, '*'))
+        else if (first == '/' && accept(lexer, '*'))
             ended_line |= pass_block_comment(lexer);
-        else if (after_slash)
-            return ended_line;
-        else if (accept(lexer, '\n') || accept(lexer, '\r'))
+        else if (!first && (accept(lexer, '\n') || accept(lexer, '\r')))
             ended_line = true;
+        else if (!first && (lexer->eof(lexer) || is_among(lexer->lookahead, ",:")))
+            return lexer->eof(lexer);
         else
-            return lexer->eof(lexer) || (ended_line && !is_among(lexer->lookahead, ",:") &&
-                                         !binary_operator_follows(lexer));
+            return ended_line && !binary_operator_follows(lexer, first);
     }
 }
 
 static bool operand_follows(TSLexer *lexer) {
     pass(lexer, is_blank);
     return !lexer->eof(lexer) && !is_among(lexer->lookahead, "\r\n#/;:,()") &&
-           !binary_operator_follows(lexer);
+           !binary_operator_follows(lexer, 0);
 }
 
-static bool scan_keyword(TSLexer *lexer) {
+static bool is_in_word(int32_t c) {
+    return is_letter(c) || c == '.';
+}
+
+// The start of the word may have been passed.
+static bool scan_dashed_name(TSLexer *lexer) {
+    bool dashed = false;
+    for (pass(lexer, is_in_word); accept(lexer, '-'); pass(lexer, is_in_word)) {
+        if (!is_letter(lexer->lookahead))
+            return false;
+        dashed = true;
+    }
+    lexer->mark_end(lexer);
+    lexer->result_symbol = DASHED_NAME;
+    pass(lexer, is_blank);
+    return dashed && lexer->lookahead == ':';
+}
+
+static bool scan_first_word(TSLexer *lexer, bool may_be_keyword) {
     while (is_blank(lexer->lookahead) || is_line_end(lexer->lookahead))
         lexer->advance(lexer, true);
+    if (!is_letter(lexer->lookahead))
+        return false;
     char word[sizeof "activities"] = "";
     for (size_t i = 0; i + 1 < sizeof word && lexer->lookahead >= 'a' && lexer->lookahead <= 'z';
          i++) {
@@ -158,10 +210,12 @@ static bool scan_keyword(TSLexer *lexer) {
         lexer->advance(lexer, false);
     }
     lexer->mark_end(lexer);
-    for (int keyword = LINE_END + 1; keyword < TOKEN_COUNT; keyword++)
+    if (word_goes_on(lexer) || lexer->lookahead == '-')
+        return scan_dashed_name(lexer);
+    for (int keyword = DASHED_NAME + 1; may_be_keyword && keyword < TOKEN_COUNT; keyword++)
         if (strcmp(word, KEYWORDS[keyword]) == 0) {
             lexer->result_symbol = (TSSymbol)keyword;
-            return !word_goes_on(lexer) && operand_follows(lexer);
+            return operand_follows(lexer);
         }
     return false;
 }
@@ -174,14 +228,14 @@ static bool scan_for_recovery(TSLexer *lexer) {
         return false;
     lexer->mark_end(lexer);
     pass(lexer, is_blank);
-    return !binary_operator_follows(lexer);
+    return !binary_operator_follows(lexer, 0);
 }
 
 bool tree_sitter_ltlf_external_scanner_scan(void *state, TSLexer *lexer, const bool *valid) {
     (void)state;
     if (valid[LINE_END])
         return valid[LET] ? scan_for_recovery(lexer) : scan_line_end(lexer);
-    return scan_keyword(lexer);
+    return scan_first_word(lexer, valid[LET]);
 }
 
 // The scanner has no state.

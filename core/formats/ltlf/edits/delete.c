@@ -66,7 +66,7 @@ static void delete_statement(Deletion *deletion, Span span) {
     uint32_t line = source_line_of(source, after);
     if (!last_on_line) {
         delete_around_comments(deletion, (Span){span.start, after});
-        Lexer rest = {deletion->text, after, source_line_span(source, line).end};
+        Lexer rest = lexer_of(deletion->text, after, source_line_span(source, line).end);
         if (first_on_line && ignored && token_peek(rest).kind == TOKEN_END)
             replace(deletion, (Span){rest.end, rest.end}, source_line_ending(source));
     } else if (first_on_line && !ignored) {

@@ -8,7 +8,7 @@
 #include "core/model/text/characters.h"
 #include "core/model/vocabulary.h"
 
-enum { LINE_WIDTH = 100, INDENT = 4, MAX_INDENT = 40, LEVELS_PER_DEPTH = ROLE_PREFIX + 1 };
+enum { LINE_WIDTH = 100, INDENT = 4, MAX_INDENT = 40, LEVELS_PER_DEPTH = ROLE_CONSTANT + 1 };
 
 // How loosely a place where a line may break binds: by depth of parentheses, then by precedence.
 typedef uint32_t Tightness;
@@ -44,6 +44,7 @@ static uint32_t gap_before(const Cursor *cursor) {
     Token previous = cursor->previous, token = cursor->token;
     switch (token.kind) {
     case TOKEN_CLOSE:
+    case TOKEN_CLOSE_SET:
     case TOKEN_COMMA:
     case TOKEN_COLON:
     case TOKEN_SEMICOLON:
@@ -53,7 +54,10 @@ static uint32_t gap_before(const Cursor *cursor) {
     }
     if (previous.kind == TOKEN_COLON)
         return alignment_after_label(cursor->spec, previous.span.end);
-    if (previous.kind == TOKEN_OPEN || (previous.kind == TOKEN_UNARY && previous.op == OP_NOT))
+    if (previous.kind == TOKEN_UNARY && previous.role == ROLE_SUM)
+        return token.role == ROLE_SUM; // Two dashes would start a comment.
+    if (previous.kind == TOKEN_OPEN || previous.kind == TOKEN_OPEN_SET ||
+        (previous.kind == TOKEN_UNARY && previous.op == OP_NOT))
         return 0;
     bool applies = previous.kind == TOKEN_NAME || previous.kind == TOKEN_UNARY;
     return token.kind == TOKEN_OPEN && applies ? 0 : 1;
@@ -70,10 +74,10 @@ static Span trimmed(const char *text, Token token) {
     return token.kind == TOKEN_COMMENT ? trim_blanks(text, token.span) : token.span;
 }
 
-// Appends the token; bounds lose their blanks.
+// Appends the token; bounds and ranges lose their blanks.
 static void spell(const char *text, Token token, Text *result) {
     Span span = trimmed(text, token);
-    if (token.kind != TOKEN_BOUNDS) {
+    if (token.kind != TOKEN_BOUNDS && token.kind != TOKEN_RANGE) {
         text_append_bytes(result, text + span.start, span_length(span));
         return;
     }
@@ -82,7 +86,7 @@ static void spell(const char *text, Token token, Text *result) {
 }
 
 static uint32_t token_width(const char *text, Token token) {
-    if (token.kind != TOKEN_BOUNDS)
+    if (token.kind != TOKEN_BOUNDS && token.kind != TOKEN_RANGE)
         return width_of(text, token.span);
     uint32_t width = 0;
     for (uint32_t i = token.span.start; i < token.span.end;
@@ -96,7 +100,9 @@ static Tightness tightness_before(const Cursor *cursor) {
     uint32_t base = 1 + cursor->depth * LEVELS_PER_DEPTH;
     if (cursor->previous.kind == TOKEN_COMMA && cursor->token.kind != TOKEN_COMMENT)
         return base;
-    if (cursor->token.kind != TOKEN_BINARY || token_is_colon(token_peek(cursor->lexer)))
+    if (cursor->token.kind != TOKEN_BINARY || token_is_colon(token_peek(cursor->lexer)) ||
+        cursor->token.role == ROLE_RELATION || cursor->token.role == ROLE_MEMBER ||
+        token_peek(cursor->lexer).role == ROLE_SUM)
         return UNBREAKABLE;
     return base + 1 + cursor->token.role;
 }
@@ -144,7 +150,8 @@ static uint32_t indent_of_line(Layout *layout) {
     if (!inside_statement(layout))
         return 0;
     uint32_t opener = layout->opener_indents.count ? VEC_LAST(&layout->opener_indents) : 0;
-    uint32_t indent = layout->cursor.token.kind == TOKEN_CLOSE ? opener : opener + INDENT;
+    TokenKind kind = layout->cursor.token.kind;
+    uint32_t indent = kind == TOKEN_CLOSE || kind == TOKEN_CLOSE_SET ? opener : opener + INDENT;
     return indent < MAX_INDENT ? indent : MAX_INDENT;
 }
 
@@ -218,7 +225,7 @@ void ltlf_format_text(const Spec *spec, Text *result) {
     const char *text = source_text(spec->source);
     Layout layout = {.spec = spec, .result = result, .cursor.spec = spec};
     Cursor *cursor = &layout.cursor;
-    cursor->lexer = (Lexer){text, 0, source_length(spec->source)};
+    cursor->lexer = lexer_of(text, 0, source_length(spec->source));
     for (cursor_advance(cursor); cursor->token.kind != TOKEN_END; cursor_advance(cursor)) {
         write_gap(&layout);
         spell(text, cursor->token, result);

@@ -4,6 +4,8 @@
 #include <strings.h>
 
 #include "core/base/suggest.h"
+#include "core/formats/ltlf/syntax/notations.h"
+#include "core/formats/ltlf/syntax/words.h"
 #include "core/model/english/describe.h"
 #include "core/model/text/characters.h"
 
@@ -16,29 +18,11 @@ static const char *const EXPECTED[] = {
     [EXPECT_COMMA] = "`,` or the end of the declaration",
     [EXPECT_PARAMETER_END] = "`,` or `)`",
     [EXPECT_EQUALS] = "`=`",
-};
-
-// Names here, but operators in speech and in other tools.
-static const struct {
-    const char *word;
-    Op op;
-    bool is_prefix;
-} OPERATOR_WORDS[] = {
-    {"and", OP_AND, false},
-    {"or", OP_OR, false},
-    {"implies", OP_IMPLIES, false},
-    {"then", OP_IMPLIES, false},
-    {"iff", OP_IFF, false},
-    {"until", OP_UNTIL, false},
-    {"u", OP_UNTIL, false},
-    {"release", OP_RELEASE, false},
-    {"since", OP_SINCE, false},
-    {"not", OP_NOT, true},
-    {"always", OP_ALWAYS, true},
-    {"globally", OP_ALWAYS, true},
-    {"eventually", OP_EVENTUALLY, true},
-    {"finally", OP_EVENTUALLY, true},
-    {"next", OP_NEXT, true},
+    [EXPECT_TERM] = "a number or a name",
+    [EXPECT_COLON] = "`,` or `:`",
+    [EXPECT_DOMAIN] = "a domain",
+    [EXPECT_DOMAIN_END] = "the end of the declaration",
+    [EXPECT_VALUE_END] = "`,` or `}`",
 };
 
 typedef struct {
@@ -83,12 +67,8 @@ static bool advise(Hint *hint, const char *help) {
 }
 
 static bool offer_operator_for_word(Hint *hint, Token word, bool is_prefix) {
-    size_t length = span_length(word.span);
-    for (size_t i = 0; word.kind == TOKEN_NAME && i < COUNT_OF(OPERATOR_WORDS); i++)
-        if (OPERATOR_WORDS[i].is_prefix == is_prefix && length == strlen(OPERATOR_WORDS[i].word) &&
-            strncasecmp(hint->text + word.span.start, OPERATOR_WORDS[i].word, length) == 0)
-            return offer(hint, word.span, op_spelling(OPERATOR_WORDS[i].op));
-    return false;
+    Op op = word.kind == TOKEN_NAME ? notation_operator(hint->text, word.span) : OP_ATOM;
+    return op > OP_ATOM && op_is_prefix(op) == is_prefix && offer(hint, word.span, op_spelling(op));
 }
 
 static bool is_operator_word(const Hint *hint, Token token) {
@@ -108,8 +88,10 @@ static bool advise_quoting(Hint *hint, Token word) {
 static bool hint_at_brackets(Hint *hint) {
     Span span = hint->found.span;
     if (hint->previous.kind == TOKEN_UNARY || hint->previous.kind == TOKEN_BINARY)
-        return advise(hint, "bounds are whole numbers, as in `F[1,3]`, `U[0,5]` and `X[2]`");
+        return advise(
+            hint, "bounds are whole numbers or constants, as in `F[1,3]`, `U[<=soon]` and `X[2]`");
     return hint->previous.kind == TOKEN_NAME && span_length(span) > 2 &&
+           !is_digit(hint->text[span.start + 1]) &&
            advise(hint, "a template takes its arguments in parentheses, as in `Response(a, b)`");
 }
 
@@ -121,18 +103,28 @@ static bool hint_at_invalid(Hint *hint) {
                        token_peek(hint->rest).span.start == found.span.end;
     if (first == '[')
         return hint_at_brackets(hint);
-    if (first == '^' || span_spells(hint->text, found.span, "⊕"))
-        return advise(hint, "for exclusive or, write `!(a <-> b)`");
+    if (first == '\\' && notation_operator(hint->text, found.span) != OP_ATOM)
+        return offer(hint, found.span, op_spelling(notation_operator(hint->text, found.span)));
+    if (first == '-')
+        return advise(hint, "put a blank before the `--` of a comment, or between two minus signs");
     if (first == '\'' || span_spells(hint->text, found.span, "‘"))
         return advise(hint, "names are quoted with double quotes");
-    if (first == '<' || first == '>')
+    if (first == '<')
         return advise(hint,
-                      "a name is true or false; put a comparison in quotes, as in `\"x > 3\"`");
+                      "for \"a if b\" write `b -> a`; for \"less than minus b\" write `a < -b`");
     return inside_word && advise(hint, "a name with other characters than letters, digits, `_` "
                                        "and inner dots goes in double quotes");
 }
 
 static bool hint_at_formula(Hint *hint) {
+    if (hint->found.kind == TOKEN_BINARY && !is_operator_word(hint, hint->found) &&
+        hint->previous.kind != TOKEN_BINARY && hint->found.role < ROLE_RELATION)
+        return advise(hint,
+                      builder_format(hint->builder,
+                                     "an operator stands between its operands, as in `a %s b`",
+                                     op_spelling(hint->found.op)));
+    if (hint->found.kind == TOKEN_OPEN_SET)
+        return advise(hint, "a set of values follows `in`, as in `mode in {idle, run}`");
     if (is_operator_word(hint, hint->found))
         return advise_quoting(hint, hint->found);
     if (hint->found.kind == TOKEN_END && hint->previous.kind == TOKEN_UNARY)
@@ -151,8 +143,10 @@ static bool hint_at_operator(Hint *hint) {
     if (offer_operator_for_word(hint, found, false) ||
         offer_operator_for_word(hint, previous, true))
         return true;
-    if (span_spells(hint->text, found.span, "xor"))
-        return advise(hint, "for exclusive or, write `!(a <-> b)`");
+    if (span_spells(hint->text, found.span, "<>") && previous.kind == TOKEN_NAME)
+        return advise(hint, "`<>` is `F`; for \"not equal\" write `!=`");
+    if (span_spells(hint->text, found.span, "in"))
+        return advise(hint, "the values stand in braces, as in `mode in {idle, run}`");
     bool after_first_word = previous.kind == TOKEN_NAME && starts_statement(hint, previous);
     Keyword keyword =
         after_first_word ? hint_nearest_keyword(hint->text, previous.span) : KEYWORD_NONE;
@@ -162,14 +156,13 @@ static bool hint_at_operator(Hint *hint) {
     switch (found.kind) {
     case TOKEN_CLOSE: return advise(hint, "no `(` is open here");
     case TOKEN_COMMA: return advise(hint, "join formulas with `&` or `|`");
-    case TOKEN_EQUALS:
-        return advise(hint, "write `<->` for equivalence, `name: ...` for a constraint, or "
-                            "`let name = ...` for an abbreviation");
     case TOKEN_COLON:
     case TOKEN_DEFINE:
         return advise(hint, "a constraint's name is one word, or text in double quotes, at the "
                             "start of its statement");
-    case TOKEN_BOUNDS: return advise(hint, "bounds follow `F`, `G`, `U` or `X`");
+    case TOKEN_BOUNDS:
+        return hint_at_brackets(hint) ||
+               advise(hint, "bounds follow a temporal operator, as in `F[1,3]`");
     case TOKEN_SEMICOLON: return false;
     default:
         return advise(hint, previous.kind == TOKEN_NAME && found.kind == TOKEN_NAME
@@ -186,14 +179,22 @@ static bool add_hint(Hint *hint, Expectation expectation) {
     if (hint->found.kind == TOKEN_INVALID)
         return hint_at_invalid(hint);
     switch (expectation) {
-    case EXPECT_FORMULA: return hint_at_formula(hint);
+    case EXPECT_FORMULA:
+    case EXPECT_TERM: return hint_at_formula(hint);
+    case EXPECT_COLON:
+    case EXPECT_DOMAIN:
+    case EXPECT_DOMAIN_END:
+        return advise(
+            hint,
+            "write `var speed: 0..250`, `var x: int`, `var x: real` or `var mode: {idle, run}`");
+    case EXPECT_VALUE_END: return advise(hint, "separate values with commas");
     case EXPECT_NAME:
         return is_operator_word(hint, hint->found) && advise_quoting(hint, hint->found);
     case EXPECT_COMMA:
         return advise(hint,
                       "separate names with commas, and put one that has blanks in double quotes");
     case EXPECT_PARAMETER_END: return false;
-    case EXPECT_EQUALS: return advise(hint, "an abbreviation is written `let name = formula`");
+    case EXPECT_EQUALS: return advise(hint, "write `let name = formula` or `const name = number`");
     default: return hint_at_operator(hint);
     }
 }

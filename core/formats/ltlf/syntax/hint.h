@@ -14,6 +14,11 @@ typedef enum {
     EXPECT_COMMA,
     EXPECT_PARAMETER_END,
     EXPECT_EQUALS,
+    EXPECT_TERM,
+    EXPECT_COLON,
+    EXPECT_DOMAIN,
+    EXPECT_DOMAIN_END,
+    EXPECT_VALUE_END,
 } Expectation;
 
 // Records the error. `previous` is TOKEN_END at a statement's start; `rest` stands after `found`.

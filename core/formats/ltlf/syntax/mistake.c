@@ -7,7 +7,8 @@
 typedef struct {
     TokenKind kind; // TOKEN_OPEN, or TOKEN_BINARY for an operator of either arity.
     Role precedence;
-    bool is_call;
+    bool is_list; // Of arguments, or of values in braces.
+    bool is_set;
     uint32_t offset;
 } Pending;
 
@@ -32,8 +33,8 @@ static void advance(Inspection *inspection) {
 }
 
 static Lexer rest_of(const Inspection *inspection) {
-    return (Lexer){inspection->builder->text, inspection->token.span.end,
-                   inspection->end[-1].span.end};
+    return lexer_of(inspection->builder->text, inspection->token.span.end,
+                    inspection->end[-1].span.end);
 }
 
 static bool take(Inspection *inspection, TokenKind kind) {
@@ -71,8 +72,28 @@ static bool check_definition_head(Inspection *inspection) {
         if (!take(inspection, TOKEN_CLOSE))
             return expected(inspection, EXPECT_PARAMETER_END);
     }
-    return !take(inspection, TOKEN_EQUALS) && !take(inspection, TOKEN_DEFINE) &&
-           expected(inspection, EXPECT_EQUALS);
+    if (inspection->token.kind != TOKEN_DEFINE &&
+        !span_spells(inspection->builder->text, inspection->token.span, "="))
+        return expected(inspection, EXPECT_EQUALS);
+    advance(inspection);
+    return false;
+}
+
+static bool check_domain(Inspection *inspection) {
+    if (!take(inspection, TOKEN_COLON))
+        return expected(inspection, EXPECT_COLON);
+    if (take(inspection, TOKEN_OPEN_SET)) {
+        do {
+            if (!take(inspection, TOKEN_NAME) && !take(inspection, TOKEN_CONSTANT))
+                return expected(inspection, EXPECT_NAME);
+        } while (take(inspection, TOKEN_COMMA));
+        if (!take(inspection, TOKEN_CLOSE_SET))
+            return expected(inspection, EXPECT_VALUE_END);
+    } else if (!take(inspection, TOKEN_NAME) && !take(inspection, TOKEN_RANGE) &&
+               !take(inspection, TOKEN_CONSTANT)) {
+        return expected(inspection, EXPECT_DOMAIN);
+    }
+    return !at_end(inspection) && expected(inspection, EXPECT_DOMAIN_END);
 }
 
 void mistake_report_nesting(SpecBuilder *builder, Span span) {
@@ -90,7 +111,9 @@ static bool check_nesting(Inspection *inspection) {
 
 static void open_parenthesis(Inspection *inspection) {
     Pending open = {.kind = TOKEN_OPEN,
-                    .is_call = inspection->previous.kind == TOKEN_NAME,
+                    .is_list = inspection->previous.kind == TOKEN_NAME ||
+                               inspection->token.kind == TOKEN_OPEN_SET,
+                    .is_set = inspection->token.kind == TOKEN_OPEN_SET,
                     .offset = inspection->token.span.start};
     VEC_PUSH(&inspection->pending, open);
     inspection->open_count++;
@@ -108,7 +131,7 @@ static void add_operator(Inspection *inspection) {
     Role precedence = ROLE_PREFIX;
     if (token.kind == TOKEN_BINARY) {
         precedence = token.role;
-        bool groups_right = token.op != OP_AND && token.op != OP_OR;
+        bool groups_right = token.op != OP_AND && token.op != OP_OR && token.op != OP_ATOM;
         complete_operators(inspection, precedence + groups_right);
     }
     VEC_PUSH(&inspection->pending, (Pending){.kind = TOKEN_BINARY, .precedence = precedence});
@@ -116,21 +139,21 @@ static void add_operator(Inspection *inspection) {
 
 static bool check_at_operand(Inspection *inspection) {
     Token token = inspection->token, previous = inspection->previous;
-    bool after_modality = (previous.kind == TOKEN_UNARY && previous.op != OP_NOT) ||
-                          (previous.kind == TOKEN_BINARY && previous.op > OP_IFF);
-    if (token.kind == TOKEN_OPEN)
+    bool after_modality = previous.kind != TOKEN_BOUNDS &&
+                          (previous.role == ROLE_PREFIX || previous.role == ROLE_INFIX);
+    if (token.kind == (previous.role == ROLE_MEMBER ? TOKEN_OPEN_SET : TOKEN_OPEN))
         open_parenthesis(inspection);
     else if (token.kind == TOKEN_UNARY && !token.foreign)
         add_operator(inspection);
     else if (token.kind != TOKEN_NAME && token.kind != TOKEN_CONSTANT &&
              !(token.kind == TOKEN_BOUNDS && after_modality))
-        return expected(inspection, EXPECT_FORMULA);
+        return expected(inspection, previous.role >= ROLE_RELATION ? EXPECT_TERM : EXPECT_FORMULA);
     return false;
 }
 
 static bool check_after_operand(Inspection *inspection) {
     Token token = inspection->token;
-    if (token.kind == TOKEN_BINARY && !token.foreign) {
+    if ((token.kind == TOKEN_BINARY || token.role == ROLE_SUM) && !token.foreign) {
         add_operator(inspection);
         return false;
     }
@@ -142,16 +165,19 @@ static bool check_after_operand(Inspection *inspection) {
     if (!inspection->pending.count)
         return expected(inspection, EXPECT_OPERATOR_OR_END);
     Pending open = VEC_LAST(&inspection->pending);
-    if (token.kind == TOKEN_CLOSE) {
+    if (token.kind == (open.is_set ? TOKEN_CLOSE_SET : TOKEN_CLOSE)) {
         inspection->pending.count--;
         inspection->open_count--;
     } else if (token.kind == TOKEN_END ||
                (at_end(inspection) && peek(inspection).kind == TOKEN_END)) {
         builder_error(inspection->builder, (Span){open.offset, open.offset + 1},
-                      "expected a `)` to close this `(` before the statement ends");
+                      "expected a `%s` to close this `%s` before the statement ends",
+                      open.is_set ? "}" : ")", open.is_set ? "{" : "(");
         return true;
-    } else if (token.kind != TOKEN_COMMA || !open.is_call) {
-        return expected(inspection, open.is_call ? EXPECT_ARGUMENT_END : EXPECT_OPERATOR_OR_CLOSE);
+    } else if (token.kind != TOKEN_COMMA || !open.is_list) {
+        return expected(inspection, open.is_set    ? EXPECT_VALUE_END
+                                    : open.is_list ? EXPECT_ARGUMENT_END
+                                                   : EXPECT_OPERATOR_OR_CLOSE);
     }
     return false;
 }
@@ -162,8 +188,7 @@ static bool check_formula(Inspection *inspection) {
         if ((after_operand ? check_after_operand(inspection) : check_at_operand(inspection)) ||
             check_nesting(inspection))
             return true;
-        TokenKind kind = inspection->token.kind;
-        after_operand = kind == TOKEN_NAME || kind == TOKEN_CONSTANT || kind == TOKEN_CLOSE;
+        after_operand = token_ends_operand(inspection->token.kind);
         advance(inspection);
     }
     return false;
@@ -173,10 +198,12 @@ static bool check_statement(Inspection *inspection) {
     Keyword keyword = keyword_of(inspection->token, rest_of(inspection));
     if (keyword)
         advance(inspection);
-    if (keyword == KEYWORD_ATOMS || keyword == KEYWORD_ACTIVITIES)
+    if (keyword == KEYWORD_VAR)
+        return check_names(inspection) || check_domain(inspection);
+    if (keyword_lists_names(keyword))
         return check_names(inspection) ||
                (!at_end(inspection) && expected(inspection, EXPECT_COMMA));
-    if (keyword == KEYWORD_LET)
+    if (keyword_defines(keyword))
         return check_definition_head(inspection) || check_formula(inspection);
     if (token_can_label(inspection->builder->text, inspection->token) &&
         token_is_colon(peek(inspection))) {

@@ -19,8 +19,7 @@ static bool begins_statement(Token token, Lexer rest) {
 }
 
 static bool joins_lines(Token token) {
-    return token.kind == TOKEN_BINARY || token.kind == TOKEN_COMMA || token.kind == TOKEN_EQUALS ||
-           token_is_colon(token);
+    return token.kind == TOKEN_BINARY || token.kind == TOKEN_COMMA || token_is_colon(token);
 }
 
 static bool is_cut_before(Cutter *cutter, Token previous, Token token, Lexer rest) {
@@ -32,8 +31,9 @@ static bool is_cut_before(Cutter *cutter, Token previous, Token token, Lexer res
         return true;
     }
     // A parenthesis that lacks its partner still shows that two lines belong together.
-    bool joined = joins_lines(previous) || previous.kind == TOKEN_OPEN || joins_lines(token) ||
-                  token.kind == TOKEN_CLOSE || token.kind == TOKEN_SEMICOLON;
+    bool joined = joins_lines(previous) || previous.kind == TOKEN_OPEN ||
+                  previous.kind == TOKEN_OPEN_SET || token.kind == TOKEN_CLOSE_SET ||
+                  joins_lines(token) || token.kind == TOKEN_CLOSE || token.kind == TOKEN_SEMICOLON;
     return after_end || !joined;
 }
 
@@ -55,12 +55,12 @@ static void record_comments(SpecBuilder *builder, Lexer lexer) {
 
 Outline outline_read(SpecBuilder *builder, const Budget *budget) {
     Cutter cutter = {0};
-    Lexer lexer = {builder->text, 0, source_length(builder->spec->source)};
+    Lexer lexer = lexer_of(builder->text, 0, source_length(builder->spec->source));
     Token previous = {.kind = TOKEN_END};
     for (uint32_t count = 1;; count++) {
         Token token = token_next(&lexer);
         if (token.after_comment)
-            record_comments(builder, (Lexer){lexer.text, previous.span.end, token.span.start});
+            record_comments(builder, lexer_of(lexer.text, previous.span.end, token.span.start));
         if (token.kind == TOKEN_END)
             break;
         cutter.outline.too_many_tokens = count > LIMIT_TOKENS;
@@ -96,7 +96,7 @@ static uint32_t indentation(const Source *source, Token token) {
 
 bool outline_is_indented_under(const Source *source, Tokens statement, Tokens above) {
     Token first = statement.items[0];
-    Lexer rest = {source_text(source), first.span.end, source_length(source)};
+    Lexer rest = lexer_of(source_text(source), first.span.end, source_length(source));
     return first.starts_line && above.items[above.count - 1].kind != TOKEN_SEMICOLON &&
            !begins_statement(first, rest) &&
            indentation(source, first) > indentation(source, above.items[0]);

@@ -2,7 +2,7 @@
 
 #include "core/model/vocabulary.h"
 
-enum { SHORTEST_STATEMENT = 48, CLASSES_PER_KIND = 8, FOREIGN_CLASS = 0xFF };
+enum { SHORTEST_STATEMENT = 48, CLASSES_PER_KIND = 32, FOREIGN_CLASS = 0xFF };
 
 typedef struct {
     uint32_t first, end; // The end is 0 while it is open.
@@ -15,8 +15,9 @@ typedef Vec(Pair) PairVec;
 static uint8_t class_of(Token token) {
     if (token.foreign)
         return FOREIGN_CLASS;
-    uint32_t variety = token.kind == TOKEN_BINARY ? token.role : token.op == OP_NOT;
-    return (uint8_t)(token.kind * CLASSES_PER_KIND + variety);
+    if (token.kind != TOKEN_UNARY && token.kind != TOKEN_BINARY)
+        return token.kind;
+    return (uint8_t)(token.kind * CLASSES_PER_KIND + token.role);
 }
 
 static PairVec pair_parentheses(Tokens tokens, uint8_t *classes) {

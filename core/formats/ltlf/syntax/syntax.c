@@ -27,6 +27,8 @@ static const struct {
     {"constant", true, STEP_CONSTANT},
     {"connective", true, STEP_OPERATOR},
     {"modality", true, STEP_OPERATOR},
+    {"sign", true, STEP_OPERATOR},
+    {"domain", true, STEP_DOMAIN},
     {"bounds", true, STEP_BOUNDS},
     {"constraint", true, STEP_STATEMENT},
     {"assertion", true, STEP_STATEMENT},
@@ -35,6 +37,10 @@ static const struct {
     {"parameters", true, STEP_PARAMETERS},
     {"unary_formula", true, STEP_UNARY},
     {"binary_formula", true, STEP_BINARY},
+    {"negative", true, STEP_UNARY},
+    {"comparison", true, STEP_BINARY},
+    {"arithmetic", true, STEP_BINARY},
+    {"variables", true, STEP_STATEMENT},
     {"call", true, STEP_CALL},
 };
 
@@ -132,6 +138,8 @@ static void repeat_steps(StepVec *steps, uint32_t from) {
 static bool fits(const char *text, Step step, Token token) {
     if (step == STEP_LABEL)
         return token_can_label(text, token);
+    if (step == STEP_OPERATOR)
+        return (token.kind == TOKEN_UNARY || token.kind == TOKEN_BINARY) && !token.foreign;
     return step == STEP_NAME ? token.kind == TOKEN_NAME : token.kind != TOKEN_INVALID;
 }
 

@@ -15,6 +15,7 @@ typedef enum {
     STEP_CONSTANT,
     STEP_OPERATOR,
     STEP_BOUNDS,
+    STEP_DOMAIN,
     // The rest take no token.
     STEP_STATEMENT,
     STEP_PARAMETERS,

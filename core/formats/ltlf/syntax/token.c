@@ -1,49 +1,20 @@
 #include "core/formats/ltlf/syntax/token.h"
 
-#include <utf8proc.h>
-
-#include "core/formats/ltlf/ltlf.h"
+#include "core/formats/ltlf/syntax/words.h"
 
 static Token token_of(TokenKind kind, Op op, uint32_t start, uint32_t end) {
     return (Token){.span = {start, end}, .kind = kind, .op = op};
 }
 
 static Token token_spelled(const Spelling *spelling, uint32_t start, uint32_t end) {
-    TokenKind kind = spelling->role == ROLE_CONSTANT ? TOKEN_CONSTANT
-                     : spelling->role >= ROLE_PREFIX ? TOKEN_UNARY
-                                                     : TOKEN_BINARY;
+    TokenKind kind = spelling->role == ROLE_CONSTANT                               ? TOKEN_CONSTANT
+                     : spelling->role == ROLE_PREFIX || spelling->role == ROLE_NOT ? TOKEN_UNARY
+                                                                                   : TOKEN_BINARY;
     Token token = token_of(kind, spelling->op, start, end);
     token.role = spelling->role;
+    token.sign = spelling->sign;
     token.foreign = spelling->foreign;
     return token;
-}
-
-static bool is_ascii_letter(char c) {
-    return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || (c >= '0' && c <= '9') || c == '_';
-}
-
-static bool is_letter(int32_t character) {
-    if (character < 0x80)
-        return is_ascii_letter((char)character);
-    utf8proc_category_t category = utf8proc_category(character);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
-}
-
-// Dots and invisible characters belong to a word only between its letters.
-static uint32_t word_end(const char *text, uint32_t start, uint32_t end) {
-    uint32_t after_letter = start;
-    while (after_letter < end && is_ascii_letter(text[after_letter]))
-        after_letter++;
-    if (!(text[after_letter] & 0x80) && text[after_letter] != '.')
-        return after_letter;
-    for (uint32_t offset = after_letter; offset < end;) {
-        int32_t character = character_next(text, &offset, end);
-        if (is_letter(character))
-            after_letter = offset;
-        else if (after_letter == start || (character != '.' && !character_is_invisible(character)))
-            break;
-    }
-    return after_letter;
 }
 
 static Token classify_word(const char *text, Span word) {
@@ -88,26 +59,13 @@ static Token scan_quoted(const Lexer *lexer, uint32_t start) {
     return token_of(TOKEN_INVALID, OP_ATOM, start, offset);
 }
 
-// Steps over a number and the blanks around it.
-static bool skip_number(const Lexer *lexer, uint32_t *offset) {
-    uint32_t start = skip_blanks(lexer->text, *offset, lexer->end), end = start;
-    while (end < lexer->end && lexer->text[end] >= '0' && lexer->text[end] <= '9')
-        end++;
-    *offset = skip_blanks(lexer->text, end, lexer->end);
-    return end > start;
-}
-
 // Anything else in brackets is one invalid token, as far as it looks like bounds or arguments.
 static Token scan_bounds(const Lexer *lexer, uint32_t start) {
     const char *text = lexer->text;
-    uint32_t offset = start + 1;
-    bool valid = text[offset] == '!' ? (offset++, true) : skip_number(lexer, &offset);
-    if (valid && text[start + 1] != '!' && text[offset] == ',') {
-        offset++;
-        valid = skip_number(lexer, &offset);
-    }
-    if (valid && offset < lexer->end && text[offset] == ']')
-        return token_of(TOKEN_BOUNDS, OP_ATOM, start, offset + 1);
+    Ends ends;
+    uint32_t offset = bounds_end(text, start, lexer->end, &ends);
+    if (offset > start)
+        return token_of(TOKEN_BOUNDS, OP_ATOM, start, offset);
     offset = start + 1 + (uint32_t)strcspn(text + start + 1, "[]();#\r\n");
     bool closed = offset < lexer->end && text[offset] == ']';
     return token_of(TOKEN_INVALID, OP_ATOM, start, closed ? offset + 1 : start + 1);
@@ -115,18 +73,19 @@ static Token scan_bounds(const Lexer *lexer, uint32_t start) {
 
 static Token scan_rare(const Lexer *lexer, uint32_t start) {
     const char *text = lexer->text + start;
-    if (text[0] == '#' || (text[0] == '/' && text[1] == '/'))
-        return token_of(TOKEN_COMMENT, OP_ATOM, start, line_end(lexer, start));
-    if (text[0] == '/' && text[1] == '*')
-        return scan_block_comment(lexer, start);
     switch (text[0]) {
+    case '#': return token_of(TOKEN_COMMENT, OP_ATOM, start, line_end(lexer, start));
     case '[': return scan_bounds(lexer, start);
     case ':':
         return token_of(text[1] == '=' ? TOKEN_DEFINE : TOKEN_COLON, OP_ATOM, start,
                         start + 1 + (text[1] == '='));
-    case '=': return token_of(TOKEN_EQUALS, OP_ATOM, start, start + 1);
     case ';': return token_of(TOKEN_SEMICOLON, OP_ATOM, start, start + 1);
     case ',': return token_of(TOKEN_COMMA, OP_ATOM, start, start + 1);
+    case '{': return token_of(TOKEN_OPEN_SET, OP_ATOM, start, start + 1);
+    case '}': return token_of(TOKEN_CLOSE_SET, OP_ATOM, start, start + 1);
+    case '\\':
+        return token_of(TOKEN_INVALID, OP_ATOM, start,
+                        word_end(lexer->text, start + 1, lexer->end));
     default: break;
     }
     uint32_t end = start;
@@ -136,15 +95,82 @@ static Token scan_rare(const Lexer *lexer, uint32_t start) {
     return token_of(TOKEN_INVALID, OP_ATOM, start, end);
 }
 
+// What starts with a sign's first character, and is no sign; else TOKEN_END. `a--b` and `a <- b`
+// each have two readings, so they have none here.
+static Token scan_instead_of_sign(const Lexer *lexer, uint32_t start) {
+    const char *text = lexer->text + start;
+    if (text[0] == '/' && text[1] == '*')
+        return scan_block_comment(lexer, start);
+    bool dashes = text[0] == '-' && text[1] == '-' && text[2] != '>' && !is_digit(text[2]);
+    if ((dashes && start && is_ascii_letter(text[-1]) && is_ascii_letter(text[2])) ||
+        (text[0] == '<' && text[1] == '-' && text[2] == ' '))
+        return token_of(TOKEN_INVALID, OP_ATOM, start, start + 2);
+    if (dashes || (text[0] == '/' && text[1] == '/'))
+        return token_of(TOKEN_COMMENT, OP_ATOM, start, line_end(lexer, start));
+    return token_of(TOKEN_END, OP_ATOM, start, start);
+}
+
+static Token scan_word(const Lexer *lexer, Span word) {
+    uint32_t end =
+        lexer->text[word.end] == '-' ? dashed_label_end(lexer->text, word.start, lexer->end) : 0;
+    return end > word.end ? token_of(TOKEN_NAME, OP_ATOM, word.start, end)
+                          : classify_word(lexer->text, word);
+}
+
 static Token scan(const Lexer *lexer, uint32_t start) {
     const char *text = lexer->text + start;
     if (text[0] == '(' || text[0] == ')')
         return token_of(text[0] == '(' ? TOKEN_OPEN : TOKEN_CLOSE, OP_ATOM, start, start + 1);
     Span word = {start, word_end(lexer->text, start, lexer->end)};
+    Ends ends;
+    uint32_t range =
+        lexer->previous == TOKEN_COLON ? range_end(lexer->text, start, lexer->end, &ends) : start;
+    if (range > word.end)
+        return token_of(TOKEN_RANGE, OP_ATOM, start, range);
     if (word.end > start)
-        return classify_word(lexer->text, word);
+        return scan_word(lexer, word);
+    Token token = scan_instead_of_sign(lexer, start);
+    if (token.kind != TOKEN_END)
+        return token;
     const Spelling *sign = vocabulary_sign(text);
     return sign ? token_spelled(sign, start, start + sign->length) : scan_rare(lexer, start);
+}
+
+static Keyword keyword_spelled(const char *text, Span word) {
+    for (Keyword keyword = KEYWORD_NONE + 1; keyword < KEYWORD_COUNT; keyword++)
+        if (span_spells(text, word, keyword_name(keyword)))
+            return keyword;
+    return KEYWORD_NONE;
+}
+
+// At the start of a line, the operand before it may have ended a statement. What follows tells.
+static bool stands_between_operands(const Lexer *lexer, Token token) {
+    uint32_t next = skip_blanks(lexer->text, token.span.end, lexer->end);
+    char after = lexer->text[next];
+    if (!token_ends_operand(lexer->previous) || token.role == ROLE_MEMBER)
+        return token_ends_operand(lexer->previous) && after == '{';
+    if (!token.starts_line)
+        return true;
+    if (token.role == ROLE_SUM)
+        return next > token.span.end || is_line_end(after);
+    Token operand = next < lexer->end && !is_line_end(after) ? scan(lexer, next) : token;
+    return operand.kind == TOKEN_NAME || operand.kind == TOKEN_CONSTANT ||
+           operand.kind == TOKEN_UNARY || (operand.kind == TOKEN_OPEN && next > token.span.end);
+}
+
+static Token in_context(Lexer *lexer, Token token) {
+    bool depends = token.role == ROLE_SUM || token.role == ROLE_MEMBER ||
+                   (token.role == ROLE_XOR && !token.foreign);
+    if (depends && !stands_between_operands(lexer, token)) {
+        token.kind = token.role == ROLE_SUM ? TOKEN_UNARY : TOKEN_NAME;
+        token.role = token.role == ROLE_SUM ? ROLE_SUM : 0;
+        token.op = OP_ATOM;
+    }
+    bool may_start = token.starts_line || lexer->previous == TOKEN_SEMICOLON;
+    if (token.kind != TOKEN_COMMENT)
+        lexer->previous =
+            may_start && keyword_spelled(lexer->text, token.span) ? TOKEN_DEFINE : token.kind;
+    return token;
 }
 
 Token token_next_or_comment(Lexer *lexer) {
@@ -166,13 +192,13 @@ Token token_next_or_comment(Lexer *lexer) {
                                      : token_of(TOKEN_END, OP_ATOM, lexer->end, lexer->end);
     token.starts_line = starts_line;
     lexer->offset = token.span.end;
-    return token;
+    return in_context(lexer, token);
 }
 
 Token token_next(Lexer *lexer) {
     Token token = token_next_or_comment(lexer);
     while (token.kind == TOKEN_COMMENT) {
-        Lexer inside = {lexer->text, token.span.start, token.span.end};
+        Lexer inside = lexer_of(lexer->text, token.span.start, token.span.end);
         bool new_line = token.starts_line || line_end(&inside, inside.offset) < inside.end;
         token = token_next_or_comment(lexer);
         token.starts_line |= new_line;
@@ -192,21 +218,21 @@ static bool operand_follows(Lexer rest) {
     if (next.starts_line)
         return false;
     if (next.kind != TOKEN_BINARY)
-        return next.kind == TOKEN_NAME || next.kind == TOKEN_CONSTANT || next.kind == TOKEN_UNARY;
+        return next.kind == TOKEN_NAME || next.kind == TOKEN_CONSTANT ||
+               (next.kind == TOKEN_UNARY &&
+                (next.role != ROLE_SUM || rest.text[next.span.end] != ' '));
     Token after = token_next(&rest);
     return token_can_label(rest.text, next) &&
-           (token_is_colon(after) || after.kind == TOKEN_COMMA || after.kind == TOKEN_EQUALS);
+           (token_is_colon(after) || after.kind == TOKEN_COMMA || token_is_equals(after));
 }
 
 Keyword keyword_of(Token token, Lexer rest) {
-    for (Keyword keyword = KEYWORD_NONE + 1; keyword < KEYWORD_COUNT; keyword++)
-        if (span_spells(rest.text, token.span, keyword_name(keyword)))
-            return operand_follows(rest) ? keyword : KEYWORD_NONE;
-    return KEYWORD_NONE;
+    Keyword keyword = keyword_spelled(rest.text, token.span);
+    return keyword && operand_follows(rest) ? keyword : KEYWORD_NONE;
 }
 
 Span token_being_typed(const char *text, Span line, bool *is_open_quote) {
-    Lexer lexer = {text, line.start, line.end};
+    Lexer lexer = lexer_of(text, line.start, line.end);
     Token last = {.span = {line.end, line.end}}, before = last;
     for (Token token; (token = token_next_or_comment(&lexer)).kind != TOKEN_END; last = token)
         before = last;
@@ -227,20 +253,4 @@ Span name_unquoted(const char *text, Span span) {
     if (first != '"' && !is_curly_quote(first))
         return span;
     return (Span){start, span.end - (text[span.end - 1] == '"' ? 1 : (uint32_t)strlen("”"))};
-}
-
-void ltlf_spell_name(const char *name, Text *text) {
-    Lexer lexer = {name, 0, (uint32_t)strlen(name)};
-    Span word = {0, word_end(name, 0, lexer.end)};
-    if (word.end && word.end == lexer.end && classify_word(name, word).kind == TOKEN_NAME) {
-        text_append(text, name);
-        return;
-    }
-    text_append_char(text, '"');
-    for (const char *c = name; *c; c++)
-        if (*c == '"')
-            text_append(text, "”"); // Reads as a straight quote, without ending the name.
-        else
-            text_append_char(text, is_line_end(*c) ? ' ' : *c);
-    text_append_char(text, '"');
 }

@@ -13,13 +13,16 @@ typedef enum {
     TOKEN_CONSTANT,
     TOKEN_UNARY, // A word such as `GF` is one token.
     TOKEN_BINARY,
-    TOKEN_BOUNDS, // [1,3], [2] or [!]
+    TOKEN_BOUNDS, // [1,3], [2], [<=soon] or [!]
+    TOKEN_RANGE,  // -2..3, unless it is also a name, as 0..5 is.
     TOKEN_OPEN,
     TOKEN_CLOSE,
+    TOKEN_OPEN_SET,
+    TOKEN_CLOSE_SET,
     TOKEN_COMMA,
     TOKEN_COLON,  // :
     TOKEN_DEFINE, // :=
-    TOKEN_EQUALS,
+
     TOKEN_SEMICOLON,
     TOKEN_COMMENT,
     TOKEN_INVALID,
@@ -28,8 +31,9 @@ typedef enum {
 typedef struct {
     Span span;
     TokenKind kind : 8;
-    Op op : 8;              // Of a constant or an operator; of its first letter, for a word.
-    Role role : 8;          // Likewise.
+    Op op : 8;     // Of a constant or an operator; of its first letter, for a word.
+    Role role : 4; // Likewise.
+    TermSign sign : 4;
     bool starts_line : 1;   // Only blanks and comments precede it on its line.
     bool foreign : 1;       // Another tool's spelling of `op`, which the grammar rejects.
     bool after_comment : 1; // token_next passed over a comment to reach it.
@@ -45,7 +49,12 @@ typedef struct {
 typedef struct {
     const char *text;
     uint32_t offset, end;
+    TokenKind previous; // TOKEN_END at first. A keyword counts as TOKEN_DEFINE.
 } Lexer;
+
+static inline Lexer lexer_of(const char *text, uint32_t start, uint32_t end) {
+    return (Lexer){text, start, end, TOKEN_END};
+}
 
 Token token_next_or_comment(Lexer *lexer);
 Token token_next(Lexer *lexer);
@@ -64,6 +73,14 @@ static inline Token token_with_bounds(Token previous, Token token) {
 
 // A token that can be a constraint's name, where `:` follows.
 bool token_can_label(const char *text, Token token);
+static inline bool token_ends_operand(TokenKind kind) {
+    return kind == TOKEN_NAME || kind == TOKEN_CONSTANT || kind == TOKEN_CLOSE ||
+           kind == TOKEN_CLOSE_SET;
+}
+// `=` or `==`
+static inline bool token_is_equals(Token token) {
+    return token.role == ROLE_RELATION && token.sign == SIGN_EQUAL;
+}
 // `:` or `:=`
 static inline bool token_is_colon(Token token) {
     return token.kind == TOKEN_COLON || token.kind == TOKEN_DEFINE;
