@@ -1,6 +1,7 @@
 #include "core/logic/normal_form.h"
 
 #include "core/base/limits.h"
+#include "core/logic/operators.h"
 
 // A formula or its negation: twice the handle, plus one if negated.
 typedef uint32_t Signed;
@@ -121,9 +122,8 @@ static Term convert_past(Normaliser *normaliser, Signed formula, bool weak, Term
 
 // As unfold_bounds, with a memory atom for each step back.
 static Term unfold_past_bounds(Normaliser *normaliser, Signed formula, bool weak, Term left,
-                               Term right) {
+                               Term right, Bounds bounds) {
     Terms *terms = &normaliser->terms;
-    Bounds bounds = formula_node(normaliser->source, formula / 2).bounds;
     normaliser->overflowed |= terms->store->nodes.count > LIMIT_FORMULA_NODES;
     uint32_t from = terms->pending.count;
     Term term = right;
@@ -140,21 +140,34 @@ static Term unfold_past_bounds(Normaliser *normaliser, Signed formula, bool weak
     return term;
 }
 
-// The operators that hold when the trace runs out; each is the dual of one that does not.
-static bool is_weak(Op op) {
-    return op == OP_WEAK_NEXT || op == OP_ALWAYS || op == OP_RELEASE || op == OP_WEAK_UNTIL ||
-           op == OP_BOUNDED_ALWAYS || op == OP_WEAK_YESTERDAY || op == OP_HISTORICALLY ||
-           op == OP_TRIGGERED;
+// Something that the bounded operator implies. What must hold throughout a window holds in its
+// first steps, and what must happen in it happens at some time.
+static Term relax(Normaliser *normaliser, Signed formula, bool weak, Term left, Term right) {
+    FormulaNode node = formula_node(normaliser->source, formula / 2);
+    bool past = node.op == OP_BOUNDED_SINCE, starts_far = node.bounds.low > RELAXED_STEPS;
+    if (weak) {
+        Bounds first_steps = starts_far ? (Bounds){0} : (Bounds){node.bounds.low, RELAXED_STEPS};
+        right = starts_far ? FORMULA_TRUE : right;
+        return past ? unfold_past_bounds(normaliser, formula, weak, left, right, first_steps)
+                    : unfold_bounds(normaliser, weak, left, right, first_steps);
+    }
+    left = node.bounds.low ? FORMULA_TRUE : left;
+    if (past)
+        return convert_past(normaliser, formula, weak, left, right);
+    Term sometime = term_until(&normaliser->terms, left, right);
+    return node.bounds.low ? term_next(&normaliser->terms, sometime, false) : sometime;
 }
 
 static Term convert_temporal(Normaliser *normaliser, Signed formula) {
     Terms *terms = &normaliser->terms;
     FormulaNode node = formula_node(normaliser->source, formula / 2);
-    bool weak = is_weak(node.op) != (formula & 1);
+    bool weak = op_is_weak(node.op) != (formula & 1);
     Term left = weak ? FORMULA_FALSE : FORMULA_TRUE; // F f is `true U f`, and G f is `false R f`.
     if (node.count == 2)
         left = convert(normaliser, signed_operand(normaliser->source, formula, 0));
     Term right = convert(normaliser, signed_operand(normaliser->source, formula, node.count - 1));
+    if (normaliser->relaxes && node.bounds.high > RELAXED_STEPS)
+        return relax(normaliser, formula, weak, left, right);
     switch (node.op) {
     case OP_NEXT:
     case OP_WEAK_NEXT: return term_next(terms, right, weak);
@@ -168,7 +181,8 @@ static Term convert_temporal(Normaliser *normaliser, Signed formula) {
     case OP_BOUNDED_EVENTUALLY:
     case OP_BOUNDED_ALWAYS:
     case OP_BOUNDED_UNTIL: return unfold_bounds(normaliser, weak, left, right, node.bounds);
-    case OP_BOUNDED_SINCE: return unfold_past_bounds(normaliser, formula, weak, left, right);
+    case OP_BOUNDED_SINCE:
+        return unfold_past_bounds(normaliser, formula, weak, left, right, node.bounds);
     default: return convert_past(normaliser, formula, weak, left, right);
     }
 }

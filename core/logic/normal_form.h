@@ -5,6 +5,8 @@
 #include "core/base/marks.h"
 #include "core/logic/term.h"
 
+enum { RELAXED_STEPS = 2 };
+
 typedef struct {
     const FormulaStore *source; // May gain formulas, but no atoms.
     Terms terms;
@@ -13,6 +15,7 @@ typedef struct {
     FormulaVec definitions; // By signed past formula: what its memory atom must obey.
     IndexVec leaves;        // A stack of signed formulas.
     Marks visited;
+    bool relaxes;    // Gives up exact bounds beyond RELAXED_STEPS, so that terms allow more traces.
     bool overflowed; // Unfolding bounds passed the memory limit, so terms are no longer right.
 } Normaliser;
 

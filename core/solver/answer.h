@@ -15,6 +15,8 @@ typedef enum {
     ENGINE_BOUNDED,
     ENGINE_REFINING,
     ENGINE_DIVING,
+    ENGINE_TIMED,
+    ENGINE_RELAXED,
 } Engine;
 
 typedef struct {

@@ -96,3 +96,17 @@ Answer portfolio_solve(Portfolio *portfolio, const Budget *budget, uint64_t work
     }
     return answer;
 }
+
+uint64_t portfolio_work(const Portfolio *portfolio) {
+    uint64_t work = 0;
+    for (uint32_t i = 0; i < portfolio->count; i++)
+        work += work_done(&portfolio->contenders[i]);
+    return work;
+}
+
+bool portfolio_gave_up(const Portfolio *portfolio) {
+    for (uint32_t i = 0; i < portfolio->count; i++)
+        if (!portfolio->contenders[i].effort.gave_up)
+            return false;
+    return true;
+}

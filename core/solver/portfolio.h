@@ -33,3 +33,6 @@ void portfolio_forget(Portfolio *portfolio);
 
 // Answers the problem's current question. `work_limit` is as in Question.
 Answer portfolio_solve(Portfolio *portfolio, const Budget *budget, uint64_t work_limit);
+// About that question: the work of all searches, and whether all gave up.
+uint64_t portfolio_work(const Portfolio *portfolio);
+bool portfolio_gave_up(const Portfolio *portfolio);

@@ -1,70 +1,64 @@
+// Chooses among the ways to treat bounds, and lets no witness out that has not been replayed.
 #include "core/solver/solver.h"
 
+#include "core/logic/atoms.h"
 #include "core/logic/evaluator.h"
-#include "core/solver/automata/component.h"
-#include "core/solver/obligations.h"
-#include "core/solver/portfolio.h"
+#include "core/logic/extent.h"
+#include "core/logic/normal_form.h"
+#include "core/logic/runs/replay.h"
+#include "core/solver/deadlines.h"
+#include "core/solver/unfolded.h"
 
-enum { FORMULAS_PER_BUDGET_CHECK = 64 };
+enum {
+    FIRST_TURN = 20000,
+    LONGEST_PLAIN_EXTENT = 3, // Up to here, bounds are simply unfolded.
+    WORK_PER_UNFOLDED_STEP = 200,
+};
+
+// In the order of their turns.
+typedef enum { WAY_TIMED, WAY_RELAXED, WAY_EXACT, WAY_COUNT } Way;
+
+static const Sketch NO_BACKDROP = {0};
 
 struct Solver {
-    ObligationTable table;
-    Evaluator *evaluator;
-    Problem problem;
-    Portfolio portfolio;
+    const FormulaStore *store;
+    const Alphabet *alphabet;
+    Engine engine;
     SolverStats *stats;
     Theory *theory;
     uint32_t invariants_assumed; // Of the theory's.
-
     FormulaVec assumed;          // From solver_assume.
-    uint32_t assumed_ready;      // How many of them are broken down into the next two and axioms.
-    Obligations assumed_initial; // They join every initial state.
-    uint64_t assumed_size;
-    uint32_t assumed_depth;
+    Extents extents;
 
-    Marks loaded;         // The formulas that the searches have met since they were last dropped.
-    uint64_t loaded_size; // In terms.
-    uint64_t asked_size;  // Of this question.
+    Deadlines *deadlines; // Each is made on first use.
+    Unfolded *unfolded[WAY_COUNT];
 
-    Marks posed;     // This question's obligations.
-    IndexVec owners; // By posed obligation: the first clause that has it, or NO_INDEX.
+    FormulaVec posed; // All that this question's witness must satisfy.
+    Evaluator *evaluator;
+    Replay replay;
+    Marks visited;
 };
 
 Solver *solver_new(const FormulaStore *store, const Alphabet *alphabet, Engine engine,
                    SolverStats *stats) {
     Solver *solver = allocate_zeroed(1, sizeof *solver);
-    obligation_table_init(&solver->table, store);
-    solver->evaluator = evaluator_new(store);
-    solver->stats = stats;
-    solver->problem = (Problem){.terms = &solver->table.normaliser.terms,
-                                .alphabet = alphabet,
-                                .visible_atoms = atom_count(store)};
-    marks_add_all(&solver->problem.activities, &alphabet->activities);
-    solver->problem.components = component_table_new(&solver->problem, false);
-    solver->problem.exclusive_components = component_table_new(&solver->problem, true);
-    portfolio_init(&solver->portfolio, &solver->problem, engine, stats);
+    *solver = (Solver){store, alphabet, engine, stats, .evaluator = evaluator_new(store)};
+    solver->extents.store = solver->replay.store = store;
     return solver;
 }
 
 void solver_delete(Solver *solver) {
     if (!solver)
         return;
-    portfolio_forget(&solver->portfolio);
-    component_table_delete(solver->problem.components);
-    component_table_delete(solver->problem.exclusive_components);
-    obligation_table_free(&solver->table);
-    evaluator_delete(solver->evaluator);
-    marks_free(&solver->problem.activities);
-    VEC_FREE(&solver->problem.axioms);
-    VEC_FREE(&solver->problem.invariants);
-    VEC_FREE(&solver->problem.initial);
-    VEC_FREE(&solver->problem.goal);
-    VEC_FREE(&solver->problem.core);
     VEC_FREE(&solver->assumed);
-    VEC_FREE(&solver->assumed_initial);
-    marks_free(&solver->loaded);
-    marks_free(&solver->posed);
-    VEC_FREE(&solver->owners);
+    VEC_FREE(&solver->extents.sums);
+    deadlines_delete(solver->deadlines);
+    for (Way way = 0; way < WAY_COUNT; way++)
+        unfolded_delete(solver->unfolded[way]);
+    VEC_FREE(&solver->posed);
+    evaluator_delete(solver->evaluator);
+    replay_free(&solver->replay);
+    marks_free(&solver->visited);
     free(solver);
 }
 
@@ -74,152 +68,153 @@ void solution_free(Solution *solution) {
     *solution = (Solution){0};
 }
 
-static void forget_searches(Solver *solver) {
-    portfolio_forget(&solver->portfolio);
-    marks_clear(&solver->loaded);
-    solver->loaded_size = 0;
-}
-
 void solver_assume(Solver *solver, Formula formula) {
     VEC_PUSH(&solver->assumed, formula);
-    forget_searches(solver);
-}
-
-static bool out_of_time(uint32_t formulas_done, const Budget *budget) {
-    return formulas_done % FORMULAS_PER_BUDGET_CHECK == FORMULAS_PER_BUDGET_CHECK - 1 &&
-           budget_exhausted(budget);
-}
-
-static bool prepare_assumed(Solver *solver, const Budget *budget) {
-    if (solver->assumed_ready == solver->assumed.count)
-        return true;
-    for (; solver->assumed_ready < solver->assumed.count; solver->assumed_ready++) {
-        if (out_of_time(solver->assumed_ready, budget))
-            return false;
-        Breakdown parts =
-            obligations_of(&solver->table, solver->assumed.items[solver->assumed_ready]);
-        solver->assumed_size += parts.size;
-        if (solver->assumed_depth < parts.depth)
-            solver->assumed_depth = parts.depth;
-        for (uint32_t i = 0; i < parts.count; i++) {
-            Obligation obligation = solver->table.obligations.items[parts.first + i];
-            if (obligation_is_invariant(obligation))
-                VEC_PUSH(&solver->problem.axioms, obligation_term(obligation));
-            else
-                VEC_PUSH(&solver->assumed_initial, obligation);
-        }
-    }
-    indices_make_set(&solver->problem.axioms);
-    return true;
-}
-
-static void pose_obligation(Solver *solver, Obligation obligation, uint32_t owner) {
-    if (!marks_add(&solver->posed, obligation))
-        return;
-    VEC_EXTEND_TO(&solver->owners, obligation + 1);
-    solver->owners.items[obligation] = owner;
-    Problem *problem = &solver->problem;
-    VEC_PUSH(obligation_is_invariant(obligation) ? &problem->invariants : &problem->initial,
-             obligation);
-}
-
-static void pose_formula(Solver *solver, Formula formula, uint32_t owner) {
-    Breakdown parts = obligations_of(&solver->table, formula);
-    for (uint32_t i = 0; i < parts.count; i++)
-        pose_obligation(solver, solver->table.obligations.items[parts.first + i], owner);
-    solver->asked_size += parts.size;
-    if (solver->problem.depth < parts.depth)
-        solver->problem.depth = parts.depth;
-    if (marks_add(&solver->loaded, formula))
-        solver->loaded_size += parts.size;
-}
-
-static bool pose_question(Solver *solver, Question question, const Budget *budget) {
-    marks_clear(&solver->posed);
-    solver->problem.invariants.count = solver->problem.initial.count = 0;
-    solver->problem.wants_core = question.count > 0;
-    solver->problem.depth = solver->assumed_depth;
-    solver->asked_size = 0;
-    if (question.goal)
-        pose_formula(solver, question.goal, NO_INDEX);
-    VEC_ASSIGN(&solver->problem.goal, &solver->problem.initial);
-    VEC_APPEND(&solver->problem.goal, solver->problem.invariants.items,
-               solver->problem.invariants.count);
-    VEC_FOR_EACH (obligation, &solver->assumed_initial)
-        pose_obligation(solver, *obligation, NO_INDEX);
-    for (uint32_t i = 0; i < question.count; i++) {
-        if (out_of_time(i, budget))
-            return false;
-        pose_formula(solver, question.clauses[i], i);
-    }
-    return !solver->table.normaliser.overflowed;
-}
-
-// MiniSat assigns every variable in every call and cannot release one, so what earlier questions
-// left behind soon costs more than starting afresh.
-static bool mostly_stale(const Solver *solver) {
-    enum { HARMLESS_SIZE = 100 };
-    uint64_t stale =
-        solver->loaded_size > solver->asked_size ? solver->loaded_size - solver->asked_size : 0;
-    return stale > solver->assumed_size + solver->asked_size + HARMLESS_SIZE;
-}
-
-static bool witness_replays(Solver *solver, Question question, const Trace *witness) {
-    evaluator_load(solver->evaluator, witness);
-    bool holds = alphabet_admits(solver->problem.alphabet, witness) &&
-                 (!question.goal || evaluator_holds(solver->evaluator, question.goal));
-    VEC_FOR_EACH (formula, &solver->assumed)
-        holds = holds && evaluator_holds(solver->evaluator, *formula);
-    for (uint32_t i = 0; i < question.count; i++)
-        holds = holds && evaluator_holds(solver->evaluator, question.clauses[i]);
-    return holds;
-}
-
-static Solution read_solution(Solver *solver, Question question, Answer answer) {
-    Solution solution = {.answer = answer};
-    if (answer == ANSWER_SAT) {
-        solution.witness = solver->problem.witness;
-        if (!witness_replays(solver, question, solution.witness)) {
-            solver->stats->rejected_witnesses++;
-            solution_free(&solution);
-        }
-    } else if (answer == ANSWER_UNSAT) {
-        VEC_FOR_EACH (obligation, &solver->problem.core)
-            if (solver->owners.items[*obligation] != NO_INDEX)
-                VEC_PUSH(&solution.core, solver->owners.items[*obligation]);
-        indices_make_set(&solution.core);
-    }
-    return solution;
-}
-
-static Solution search(Solver *solver, Question question, const Budget *budget) {
-    if (!prepare_assumed(solver, budget) || !pose_question(solver, question, budget))
-        return (Solution){0};
-    if (mostly_stale(solver)) {
-        forget_searches(solver);
-        pose_question(solver, question, NULL);
-    }
-    Answer answer = portfolio_solve(&solver->portfolio, budget, question.work_limit);
-    return read_solution(solver, question, answer);
 }
 
 void solver_use_theory(Solver *solver, Theory *theory) {
     solver->theory = theory;
 }
 
+// A solution has its witness as a trace, or else on the canvas.
+static bool witness_replays(Solver *solver, const Trace *trace, Canvas canvas) {
+    if (trace)
+        evaluator_load(solver->evaluator, trace);
+    else
+        replay_load(&solver->replay, canvas.sketch, canvas.backdrop);
+    VEC_FOR_EACH (formula, &solver->posed)
+        if (!(trace ? evaluator_holds(solver->evaluator, *formula)
+                    : replay_holds(&solver->replay, *formula)))
+            return false;
+    return !trace || alphabet_admits(solver->alphabet, trace);
+}
+
+static Solution take_turn(Solver *solver, Way way, Question question, Canvas canvas,
+                          const Budget *budget) {
+    if (way == WAY_TIMED && !solver->deadlines)
+        solver->deadlines = deadlines_new(solver->store, solver->alphabet, solver->stats);
+    if (way != WAY_TIMED && !solver->unfolded[way])
+        solver->unfolded[way] =
+            unfolded_new(solver->store, solver->alphabet,
+                         way == WAY_RELAXED ? ENGINE_RELAXED : solver->engine, solver->stats);
+    Solution solution =
+        way == WAY_TIMED
+            ? deadlines_ask(solver->deadlines, &solver->assumed, question, canvas, budget)
+            : unfolded_ask(solver->unfolded[way], &solver->assumed, question, budget);
+    if (solution.answer != ANSWER_SAT || witness_replays(solver, solution.witness, canvas))
+        return solution;
+    solver->stats->rejected_witnesses += way != WAY_RELAXED;
+    trace_delete(solution.witness);
+    return (Solution){.hopeless = true, .work = solution.work};
+}
+
+// Each way has the same turns, which grow, until it proves hopeless.
+typedef struct {
+    bool open[WAY_COUNT];
+    uint64_t shortest_turn[WAY_COUNT]; // That is worth its preparation.
+} Rota;
+
+static Rota rota_for(Solver *solver) {
+    uint64_t sum = 0, longest = 0;
+    VEC_FOR_EACH (formula, &solver->posed) {
+        uint32_t extent = extent_of(&solver->extents, *formula);
+        sum += extent;
+        longest = extent > longest ? extent : longest;
+    }
+    Engine engine = solver->engine;
+    Rota rota = {0};
+    rota.open[WAY_TIMED] =
+        engine == ENGINE_TIMED || (engine == ENGINE_AUTO && longest > LONGEST_PLAIN_EXTENT);
+    rota.open[WAY_RELAXED] =
+        engine == ENGINE_RELAXED || (engine == ENGINE_AUTO && longest > 2 * RELAXED_STEPS);
+    rota.open[WAY_EXACT] = engine != ENGINE_TIMED && engine != ENGINE_RELAXED;
+    if (rota.open[WAY_TIMED])
+        rota.shortest_turn[WAY_EXACT] = sum * WORK_PER_UNFOLDED_STEP;
+    return rota;
+}
+
+static Solution search(Solver *solver, Question question, Canvas canvas, const Budget *budget) {
+    VEC_ASSIGN(&solver->posed, &solver->assumed);
+    VEC_APPEND(&solver->posed, question.clauses, question.count);
+    VEC_PUSH(&solver->posed, question.goal ? question.goal : FORMULA_TRUE);
+    Rota rota = rota_for(solver);
+    uint64_t limit = question.work_limit, work = 0;
+    for (uint64_t turn = FIRST_TURN;; turn *= 4) {
+        uint32_t open = rota.open[WAY_TIMED] + rota.open[WAY_RELAXED] + rota.open[WAY_EXACT];
+        bool is_last = open < 2 || (limit && turn >= limit);
+        question.work_limit = is_last ? limit : turn;
+        for (Way way = 0; way < WAY_COUNT; way++) {
+            if (!rota.open[way] ||
+                (question.work_limit && question.work_limit < rota.shortest_turn[way]))
+                continue;
+            Solution solution = take_turn(solver, way, question, canvas, budget);
+            solution.work = work += solution.work;
+            if (solution.answer != ANSWER_UNKNOWN)
+                return solution;
+            rota.open[way] = !solution.hopeless;
+        }
+        bool hopeless = !rota.open[WAY_TIMED] && !rota.open[WAY_RELAXED] && !rota.open[WAY_EXACT];
+        if (is_last || hopeless || budget_exhausted(budget))
+            return (Solution){.hopeless = hopeless, .work = work};
+    }
+}
+
+static Solution search_for_trace(Solver *solver, Question question, const Budget *budget) {
+    Sketch sketch = {0};
+    Canvas canvas = {&sketch, &NO_BACKDROP};
+    Solution solution = search(solver, question, canvas, budget);
+    if (solution.answer == ANSWER_SAT && !solution.witness) {
+        solution.witness = sketch_to_trace(&sketch, &NO_BACKDROP, atom_count(solver->store));
+        if (!witness_replays(solver, solution.witness, canvas)) {
+            solver->stats->rejected_witnesses++;
+            solution_free(&solution);
+            solution.hopeless = true;
+        }
+    }
+    sketch_free(&sketch);
+    return solution;
+}
+
 Solution solver_ask(Solver *solver, Question question, const Budget *budget) {
     solver->stats->questions++;
     if (!solver->theory)
-        return search(solver, question, budget);
+        return search_for_trace(solver, question, budget);
     const FormulaVec *invariants = theory_invariants(solver->theory);
     do {
         while (solver->invariants_assumed < invariants->count)
             solver_assume(solver, invariants->items[solver->invariants_assumed++]);
-        Solution solution = search(solver, question, budget);
+        Solution solution = search_for_trace(solver, question, budget);
         if (solution.answer != ANSWER_SAT ||
             theory_check(solver->theory, solution.witness, budget) == ANSWER_SAT)
             return solution;
         solution_free(&solution);
     } while (solver->invariants_assumed < invariants->count);
-    return (Solution){0};
+    return (Solution){.hopeless = true};
+}
+
+// Only the atoms of the question have a say, and the activities.
+static void sketch_witness(Solver *solver, const Trace *witness, Sketch *sketch) {
+    IndexVec atoms = {0};
+    marks_clear(&solver->visited);
+    VEC_FOR_EACH (formula, &solver->posed)
+        formula_collect_atoms(solver->store, *formula, &solver->visited, &atoms);
+    if (solver->alphabet->closed)
+        VEC_APPEND(&atoms, solver->alphabet->activities.items, solver->alphabet->activities.count);
+    indices_make_set(&atoms);
+    sketch_clear(sketch, witness->length);
+    VEC_FOR_EACH (atom, &atoms)
+        sketch_add_trace_row(sketch, witness, *atom);
+    VEC_FREE(&atoms);
+}
+
+Solution solver_sketch(Solver *solver, Question question, Canvas canvas, const Budget *budget) {
+    solver->stats->questions++;
+    Solution solution = search(solver, question, canvas, budget);
+    if (solution.witness)
+        sketch_witness(solver, solution.witness, canvas.sketch);
+    trace_delete(solution.witness);
+    solution.witness = NULL;
+    if (solution.answer == ANSWER_SAT)
+        sketch_finish(canvas.sketch, canvas.backdrop);
+    return solution;
 }

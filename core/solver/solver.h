@@ -4,6 +4,7 @@
 
 #include "core/base/budget.h"
 #include "core/logic/alphabet.h"
+#include "core/logic/runs/sketch.h"
 #include "core/solver/answer.h"
 #include "core/solver/theory/theory.h"
 
@@ -21,7 +22,15 @@ typedef struct {
     Trace *witness; // With ANSWER_SAT. It has been replayed on the clauses and the goal.
     IndexVec core;  // With ANSWER_UNSAT: indices of clauses that rule the goal out, ascending.
     bool minimal;   // The core is known to need each of its members.
+    bool hopeless;  // With ANSWER_UNKNOWN: a higher work limit would not help.
+    uint64_t work;  // That it took.
 } Solution;
+
+// Where to draw a witness, and what that is laid over. The backdrop lists no activity.
+typedef struct {
+    Sketch *sketch;
+    const Sketch *backdrop;
+} Canvas;
 
 // All three must outlive the solver. The store may gain formulas, but no atoms.
 Solver *solver_new(const FormulaStore *store, const Alphabet *alphabet, Engine engine,
@@ -37,6 +46,8 @@ void solver_use_theory(Solver *solver, Theory *theory);
 
 // Unknown if the budget, the work limit or the solver's memory ran out.
 Solution solver_ask(Solver *solver, Question question, const Budget *budget);
+// The same without the theory. The witness is on the canvas, so its length costs nothing.
+Solution solver_sketch(Solver *solver, Question question, Canvas canvas, const Budget *budget);
 // Shrinks the core of an unsatisfiable question until it is minimal or the budget ends.
 void solver_minimise(Solver *solver, Question question, Solution *solution, const Budget *budget);
 

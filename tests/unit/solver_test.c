@@ -136,3 +136,11 @@ TEST(refining_search_agrees_with_brute_force) {
 TEST(diving_search_agrees_with_brute_force) {
     check_engine(ENGINE_DIVING, 7, 200);
 }
+
+TEST(timed_search_agrees_with_brute_force) {
+    check_engine(ENGINE_TIMED, 8, 300);
+}
+
+TEST(relaxed_bounds_agree_with_brute_force) {
+    check_engine(ENGINE_RELAXED, 9, 200);
+}

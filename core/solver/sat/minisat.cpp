@@ -60,9 +60,9 @@ Literal minisat_add_variable(MiniSat *solver, VariableKind kind) {
     Var variable = 0;
     solver->guarded([&] {
         // A preferred polarity of l_True means "negated".
-        variable =
-            solver->newVar(kind == VARIABLE_SHUNNED ? l_True : l_Undef, kind != VARIABLE_IMPLIED);
-        if (kind == VARIABLE_SHUNNED)
+        bool false_first = kind == VARIABLE_IDLE || kind == VARIABLE_SHUNNED;
+        variable = solver->newVar(false_first ? l_True : l_Undef, kind != VARIABLE_IMPLIED);
+        if (kind == VARIABLE_EARLY || kind == VARIABLE_SHUNNED)
             solver->try_early(variable);
     });
     return 2 * static_cast<Literal>(variable);

@@ -17,7 +17,9 @@ typedef uint32_t Literal; // Twice the variable, plus one if negated.
 
 typedef enum {
     VARIABLE_FREE,    // Starts false, then keeps its last value.
-    VARIABLE_SHUNNED, // Tried early, and always false first.
+    VARIABLE_EARLY,   // The same, and tried early.
+    VARIABLE_IDLE,    // Always false first.
+    VARIABLE_SHUNNED, // The same, and tried early.
     VARIABLE_IMPLIED, // Never guessed; false unless a clause or an assumption says otherwise. No
                       // clause may hold two of these unnegated.
 } VariableKind;

@@ -1,5 +1,6 @@
 #include "core/solver/sat/sat.h"
 
+#include "core/base/int_map.h"
 #include "core/base/limits.h"
 
 enum {
@@ -11,6 +12,12 @@ enum {
     WORK_PER_CLAUSE = 3,
     WORK_PER_VARIABLE = 3,
 };
+
+void effort_start_turn(Effort *effort, const Budget *budget, uint64_t work_limit) {
+    effort->budget = budget;
+    effort->turn_ends = work_limit ? effort->work + work_limit : UINT64_MAX;
+    effort->gave_up = false;
+}
 
 bool effort_remains(const Effort *effort) {
     return effort->work < effort->turn_ends && !effort->out_of_memory && !effort->gave_up &&
@@ -36,6 +43,35 @@ void sat_add(Sat *sat, const Literal *literals, uint32_t count) {
     sat->effort->work += WORK_PER_CLAUSE;
     if (sat->minisat)
         minisat_add_clause(sat->minisat, literals, count);
+}
+
+// MiniSat takes quadratic time over a long clause, without a look at the clock, so that is added as
+// a chain.
+void sat_add_long(Sat *sat, const Literal *literals, uint32_t count) {
+    enum { LINK_LENGTH = 128 };
+    Literal link[LINK_LENGTH + 2];
+    link[0] = LITERAL_FALSE;
+    for (; count > LINK_LENGTH; count -= LINK_LENGTH, literals += LINK_LENGTH) {
+        Literal rest = sat_variable(sat, VARIABLE_FREE);
+        memcpy(link + 1, literals, LINK_LENGTH * sizeof *link);
+        link[LINK_LENGTH + 1] = rest;
+        sat_add(sat, link, COUNT_OF(link));
+        link[0] = literal_not(rest);
+    }
+    vec_copy(link + 1, literals, count * sizeof *link);
+    sat_add(sat, link, count + 1);
+}
+
+// In linear size: the ladder's top rung is true if any literal so far is.
+void sat_exclude(Sat *sat, Literal *ladder, Literal added) {
+    Literal earlier = *ladder;
+    *ladder = added;
+    if (earlier == LITERAL_FALSE)
+        return;
+    *ladder = sat_variable(sat, VARIABLE_IMPLIED);
+    SAT_ADD(sat, literal_not(earlier), literal_not(added));
+    SAT_ADD(sat, literal_not(earlier), *ladder);
+    SAT_ADD(sat, literal_not(added), *ladder);
 }
 
 bool sat_overgrown(Sat *sat) {
@@ -70,4 +106,19 @@ void sat_failed_assumptions(const Sat *sat, LiteralVec *failed) {
     for (uint32_t i = 0, count = minisat_failed_count(sat->minisat); i < count; i++)
         VEC_PUSH(failed, minisat_failed(sat->minisat, i));
     indices_make_set(failed);
+}
+
+void sat_failed_positions(const Sat *sat, IndexVec *positions) {
+    IntMap unplaced = {0};
+    enum { WANTED = 1, PLACED };
+    for (uint32_t i = 0, count = minisat_failed_count(sat->minisat); i < count; i++)
+        int_map_put(&unplaced, minisat_failed(sat->minisat, i), WANTED);
+    positions->count = 0;
+    for (uint32_t i = 0; i < sat->assumptions.count; i++) {
+        if (int_map_get(&unplaced, sat->assumptions.items[i]) == WANTED) {
+            int_map_put(&unplaced, sat->assumptions.items[i], PLACED);
+            VEC_PUSH(positions, i);
+        }
+    }
+    int_map_free(&unplaced);
 }

@@ -25,6 +25,8 @@ typedef struct {
     SolverStats *stats;
 } Effort;
 
+// Allows this much more work on a new question; 0 is any amount.
+void effort_start_turn(Effort *effort, const Budget *budget, uint64_t work_limit);
 // Whether the search may go on.
 bool effort_remains(const Effort *effort);
 
@@ -42,6 +44,11 @@ void sat_add(Sat *sat, const Literal *literals, uint32_t count);
 #define SAT_ADD(sat, ...)                                                                          \
     sat_add(sat, (const Literal[]){__VA_ARGS__}, COUNT_OF(((const Literal[]){__VA_ARGS__})))
 
+// For a clause that may be long. None of its literals is an unnegated VARIABLE_IMPLIED.
+void sat_add_long(Sat *sat, const Literal *literals, uint32_t count);
+// At most one of the literals that are added to a ladder holds. A ladder starts as LITERAL_FALSE.
+void sat_exclude(Sat *sat, Literal *ladder, Literal added);
+
 // Unknown when the effort runs out; asking again carries on with what was learnt. An easy query is
 // answered even after the end of the turn, so that a search can finish what it is in the middle of.
 Answer sat_solve(Sat *sat);
@@ -54,3 +61,5 @@ static inline bool sat_value(const Sat *sat, Literal literal) {
 
 // After ANSWER_UNSAT: the assumptions that the refutation used, sorted.
 void sat_failed_assumptions(const Sat *sat, LiteralVec *failed);
+// The same as positions in `assumptions`, ascending. Of equal ones, only the first.
+void sat_failed_positions(const Sat *sat, IndexVec *positions);

@@ -1,17 +1,5 @@
 #include "core/solver/sat/step.h"
 
-// At most one activity, in linear size: a ladder that gains a rung with each activity.
-static void exclude_earlier_activities(Step *step, Literal activity) {
-    Literal earlier = step->some_activity;
-    step->some_activity = activity;
-    if (earlier == LITERAL_FALSE)
-        return;
-    step->some_activity = sat_variable(step->sat, VARIABLE_IMPLIED);
-    SAT_ADD(step->sat, literal_not(earlier), literal_not(activity));
-    SAT_ADD(step->sat, literal_not(earlier), step->some_activity);
-    SAT_ADD(step->sat, literal_not(activity), step->some_activity);
-}
-
 static Literal atom_variable(Step *step, Atom atom) {
     Literal variable = int_map_get(&step->atoms, atom);
     if (variable != NO_LITERAL)
@@ -21,25 +9,13 @@ static Literal atom_variable(Step *step, Atom atom) {
     if (atom < step->problem->visible_atoms)
         VEC_PUSH(&step->visible, atom);
     if (marks_contain(&step->problem->activities, atom))
-        exclude_earlier_activities(step, variable);
+        sat_exclude(step->sat, &step->some_activity, variable);
     return variable;
 }
 
-// Adds the literals from `from` on as a clause, and leaves them on the stack. MiniSat takes
-// quadratic time over a long clause, without a look at the clock, so that is added as a chain.
+// Adds the literals from `from` on as a clause, and leaves them on the stack.
 static void add_clause(Step *step, uint32_t from) {
-    enum { LINK_LENGTH = 128 };
-    Literal link[LINK_LENGTH + 2];
-    link[0] = LITERAL_FALSE;
-    for (; step->clause.count - from > LINK_LENGTH; from += LINK_LENGTH) {
-        Literal rest = sat_variable(step->sat, VARIABLE_FREE);
-        memcpy(link + 1, step->clause.items + from, LINK_LENGTH * sizeof *link);
-        link[LINK_LENGTH + 1] = rest;
-        sat_add(step->sat, link, COUNT_OF(link));
-        link[0] = literal_not(rest);
-    }
-    vec_copy(link + 1, step->clause.items + from, (step->clause.count - from) * sizeof *link);
-    sat_add(step->sat, link, step->clause.count - from + 1);
+    sat_add_long(step->sat, step->clause.items + from, step->clause.count - from);
 }
 
 static void push(Step *step, Literal literal) {

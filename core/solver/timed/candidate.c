@@ -1,0 +1,149 @@
+#include "core/solver/timed/candidate.h"
+
+#include "core/solver/timed/meaning.h"
+
+void candidate_free(Candidate *candidate) {
+    marks_free(&candidate->needed);
+    VEC_FREE(&candidate->orders);
+    VEC_FREE(&candidate->ranges);
+    VEC_FREE(&candidate->pins);
+    VEC_FREE(&candidate->stack);
+}
+
+static void need(Candidate *candidate, GateId gate) {
+    if (marks_add(&candidate->needed, gate))
+        VEC_PUSH(&candidate->stack, gate);
+}
+
+static void need_one(Candidate *candidate, const Circuit *circuit, const Gate *any) {
+    GateId chosen = GATE_TRUE;
+    for (uint32_t i = any->count; i-- > 0;) {
+        GateId operand = circuit->operands.items[any->first + i];
+        if (marks_contain(&candidate->needed, operand))
+            return;
+        if (sat_value(&circuit->sat, circuit->gates.items[operand].literal))
+            chosen = operand;
+    }
+    need(candidate, chosen);
+}
+
+static void visit(Candidate *candidate, const Circuit *circuit, GateId id) {
+    const Gate *gate = &circuit->gates.items[id];
+    switch (gate->kind) {
+    case GATE_ALL:
+        for (uint32_t i = 0; i < gate->count; i++)
+            need(candidate, circuit->operands.items[gate->first + i]);
+        break;
+    case GATE_ANY: need_one(candidate, circuit, gate); break;
+    case GATE_ORDER: VEC_PUSH(&candidate->orders, id); break;
+    case GATE_PIN:
+        VEC_PUSH(&candidate->pins, (Pin){claim_node(circuit->kernel, gate->claim).atom, 0, id,
+                                         !claim_is_negated(gate->claim)});
+        break;
+    case GATE_RANGE:
+        VEC_PUSH(&candidate->ranges, id);
+        for (GateId next = gate->next; next != GATE_TRUE; next = circuit->gates.items[next].next)
+            need(candidate, next);
+    }
+}
+
+void candidate_justify(Candidate *candidate, const Circuit *circuit, const IndexVec *roots) {
+    marks_clear(&candidate->needed);
+    candidate->orders.count = candidate->ranges.count = candidate->pins.count = 0;
+    VEC_FOR_EACH (root, roots)
+        need(candidate, *root);
+    while (candidate->stack.count) {
+        while (candidate->stack.count)
+            visit(candidate, circuit, VEC_POP(&candidate->stack));
+        VEC_FOR_EACH (lemma, &circuit->lemmas)
+            if (marks_contain(&candidate->needed, lemma->pins[0]) &&
+                marks_contain(&candidate->needed, lemma->pins[1]))
+                need(candidate, lemma->conclusion);
+    }
+    indices_make_set(&candidate->orders);
+}
+
+static int compare_by_step(const void *left, const void *right) {
+    const Pin *a = left, *b = right;
+    if (a->step != b->step)
+        return a->step < b->step ? -1 : 1;
+    return (a->gate > b->gate) - (a->gate < b->gate);
+}
+
+static int compare_by_atom(const void *left, const void *right) {
+    const Pin *a = left, *b = right;
+    if (a->atom != b->atom)
+        return a->atom < b->atom ? -1 : 1;
+    return compare_by_step(left, right);
+}
+
+static void sort_pins(Candidate *candidate, int (*compare)(const void *, const void *)) {
+    if (candidate->pins.count)
+        qsort(candidate->pins.items, candidate->pins.count, sizeof(Pin), compare);
+}
+
+// An activity goes on until the next one starts.
+static bool end_activities(Candidate *candidate, Circuit *circuit, const Marks *activities) {
+    sort_pins(candidate, compare_by_step);
+    bool peaceful = true;
+    Pin running = {0};
+    for (uint32_t i = 0, count = candidate->pins.count; i < count; i++) {
+        Pin pin = candidate->pins.items[i];
+        if (!pin.holds || !marks_contain(activities, pin.atom))
+            continue;
+        if (running.holds && running.atom != pin.atom && running.step == pin.step) {
+            meaning_keep_apart(circuit, running.gate, pin.gate);
+            peaceful = false;
+        } else if (running.holds && running.atom != pin.atom) {
+            VEC_PUSH(&candidate->pins, (Pin){running.atom, pin.step, pin.gate, false});
+        }
+        running = pin;
+    }
+    return peaceful;
+}
+
+bool candidate_place(Candidate *candidate, Circuit *circuit, const Marks *activities) {
+    bool has_activity = false, peaceful = true;
+    uint32_t kept = 0;
+    VEC_FOR_EACH (pin, &candidate->pins) {
+        int64_t time = circuit_time(circuit, circuit->gates.items[pin->gate].from);
+        if (time < 0 || time > circuit->times.items[LAST_STEP])
+            continue;
+        pin->step = (uint32_t)time;
+        has_activity |= marks_contain(activities, pin->atom);
+        candidate->pins.items[kept++] = *pin;
+    }
+    candidate->pins.count = kept;
+    if (has_activity && !end_activities(candidate, circuit, activities))
+        return false;
+    sort_pins(candidate, compare_by_atom);
+    for (uint32_t i = 1; i < candidate->pins.count; i++) {
+        Pin a = candidate->pins.items[i - 1], b = candidate->pins.items[i];
+        if (a.atom == b.atom && a.step == b.step && a.holds != b.holds) {
+            meaning_keep_apart(circuit, a.gate, b.gate);
+            peaceful = false;
+        }
+    }
+    return peaceful;
+}
+
+void candidate_draw(const Candidate *candidate, const Circuit *circuit, Sketch *sketch) {
+    sketch_clear(sketch, (uint32_t)circuit->times.items[LAST_STEP] + 1);
+    VEC_FOR_EACH (pin, &candidate->pins) {
+        if (sketch->rows.count == 0 || VEC_LAST(&sketch->rows).atom != pin->atom)
+            sketch_add_row(sketch, pin->atom, sketch_holds(circuit->backdrop, pin->atom, 0));
+        sketch_put(sketch, pin->step, pin->holds);
+    }
+}
+
+uint32_t candidate_find_pin(const Candidate *candidate, Atom atom, uint32_t step) {
+    uint32_t low = 0, high = candidate->pins.count;
+    while (low < high) {
+        uint32_t middle = (low + high) / 2;
+        if (compare_by_atom(&candidate->pins.items[middle], &(Pin){atom, step, 0, false}) < 0)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}

@@ -1,0 +1,111 @@
+#include "core/solver/timed/refine.h"
+
+#include "core/solver/timed/meaning.h"
+
+enum { MOST_VISITS = 200, MOST_BREACHES = 4 };
+
+// The search for what makes a claim fail at one step.
+typedef struct {
+    Circuit *circuit;
+    const Candidate *candidate;
+    Replay *replay;
+    int64_t breach; // That step.
+    uint32_t visits;
+    const Pin *culprit; // The oldest pin to blame; NULL if none.
+    bool end_is_near;   // The claim fails for want of one more step.
+} Blame;
+
+static Runs runs_of(Replay *replay, Claim claim) {
+    Runs runs = replay_runs(replay, claim / 2);
+    return claim_is_negated(claim) ? runs_not(runs) : runs;
+}
+
+static void blame_atom(Blame *blame, Atom atom, uint32_t step) {
+    uint32_t position = candidate_find_pin(blame->candidate, atom, step);
+    if (position == blame->candidate->pins.count)
+        return;
+    const Pin *pin = &blame->candidate->pins.items[position];
+    if (pin->atom == atom && pin->step == step &&
+        (!blame->culprit || pin->gate < blame->culprit->gate))
+        blame->culprit = pin;
+}
+
+// An operator starts to fail where an operand does so at one end of its window.
+static void blame_claim(Blame *blame, Claim claim, int64_t step) {
+    const Kernel *kernel = blame->circuit->kernel;
+    blame->end_is_near |= step == blame->replay->sketch->length;
+    if (step < 0 || step >= blame->replay->sketch->length || blame->visits++ > MOST_VISITS ||
+        runs_contain(&blame->replay->flips, runs_of(blame->replay, claim), (uint32_t)step))
+        return;
+    FormulaNode node = claim_node(kernel, claim);
+    if (node.op == OP_ATOM)
+        blame_atom(blame, node.atom, (uint32_t)step);
+    int64_t direction = node.op == OP_BOUNDED_SINCE ? -1 : 1;
+    for (uint32_t i = 0; i < node.count; i++)
+        blame_claim(blame, claim_operand(kernel, claim, i), step + direction * node.bounds.low);
+    if (claim_is_negated(claim) && node.bounds.high > node.bounds.low)
+        blame_claim(blame, claim_operand(kernel, claim, 1), step + direction * node.bounds.high);
+}
+
+static Point point_of_breach(const Blame *blame, const Gate *range) {
+    const Circuit *circuit = blame->circuit;
+    Point anchor = {FIRST_STEP, 0};
+    if (blame->culprit)
+        anchor = circuit->gates.items[blame->culprit->gate].from;
+    else if (circuit_time(circuit, range->from) == blame->breach)
+        anchor = range->from;
+    else if (blame->end_is_near)
+        anchor = (Point){LAST_STEP, 0};
+    return point_plus(anchor, blame->breach - circuit_time(circuit, anchor));
+}
+
+// Requiring a range at one step after another only moves the breach along. Name the step at which
+// the culprit's atom changes instead.
+static void leap(const Blame *blame) {
+    const Pin *later = blame->culprit;
+    if (!later || later == blame->candidate->pins.items)
+        return;
+    const Pin *earlier = later - 1;
+    const Gate *gates = blame->circuit->gates.items;
+    if (earlier->atom == later->atom && earlier->step + 1 < later->step &&
+        gates[earlier->gate].claim == (gates[later->gate].claim ^ 1))
+        meaning_change_between(blame->circuit, earlier->gate, later->gate);
+}
+
+static void mend(Blame *blame, GateId id) {
+    Circuit *circuit = blame->circuit;
+    const Gate *gates = circuit->gates.items;
+    // If the range is required there already, one inside it is broken too, and is the one to mend.
+    for (GateId next = gates[id].next; next != GATE_TRUE; next = gates[next].next)
+        if (circuit_time(circuit, gates[next].from) == blame->breach)
+            return;
+    blame_claim(blame, gates[id].claim, blame->breach);
+    Point point = point_of_breach(blame, &gates[id]);
+    bool creeping = false;
+    for (GateId next = gates[id].next; next != GATE_TRUE; next = gates[next].next)
+        creeping |=
+            gates[next].from.variable == point.variable && gates[next].from.offset > point.offset;
+    if (creeping)
+        leap(blame);
+    meaning_instantiate(circuit, id, point);
+}
+
+bool refine_range(Circuit *circuit, const Candidate *candidate, Replay *replay, GateId range) {
+    Gate gate = circuit->gates.items[range];
+    int64_t step = circuit_time(circuit, gate.from), end = circuit_time(circuit, gate.to) + 1;
+    step = step < 0 ? 0 : step;
+    end = end < replay->sketch->length ? end : replay->sketch->length;
+    if (step >= end)
+        return false;
+    Runs runs = runs_of(replay, gate.claim);
+    uint32_t breaches = 0;
+    for (uint32_t flips = runs_flips_until(&replay->flips, runs, (uint32_t)step);
+         step < end && breaches < MOST_BREACHES; flips++) {
+        if (runs.initially == flips % 2) {
+            breaches++;
+            mend(&(Blame){circuit, candidate, replay, .breach = step}, range);
+        }
+        step = flips < runs.count ? replay->flips.items[runs.first + flips] : end;
+    }
+    return breaches > 0;
+}
