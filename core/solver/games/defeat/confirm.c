@@ -1,0 +1,172 @@
+#include "core/solver/games/defeat/confirm.h"
+
+#include "core/logic/evaluator.h"
+#include "core/logic/tidy.h"
+#include "core/logic/values/valuation.h"
+#include "core/solver/solver.h"
+
+// Plays that the assumptions can tell apart may be exponentially many.
+enum { MOST_PLAYS_REPLAYED = 64 };
+
+typedef struct {
+    Board *board;
+    FormulaStore *store;
+    Solver *solver;
+    const Budget *budget;
+    FormulaVec assumed;
+    FormulaVec all; // With the guarantees.
+    bool refuted;
+} Referee;
+
+static Solution ask(Referee *referee, const FormulaVec *clauses, Formula goal) {
+    Question question = {.clauses = clauses->items, .count = clauses->count, .goal = goal};
+    return solver_ask(referee->solver, question, referee->budget);
+}
+
+static bool expect(Referee *referee, Answer expected, const FormulaVec *clauses, Formula goal) {
+    Solution solution = ask(referee, clauses, goal);
+    Answer answer = solution.answer;
+    solution_free(&solution);
+    referee->refuted |= answer != expected && answer != ANSWER_UNKNOWN;
+    return answer == expected;
+}
+
+// A trace of at least that length has these values. They are by atom, and then by step.
+static Formula formula_of_values(FormulaStore *store, const CauseVec *values, uint32_t length) {
+    FormulaVec parts = {0};
+    Formula operand = FORMULA_TRUE;
+    Bounds steps = {length - 1, length - 1};
+    VEC_PUSH(&parts, formula_make(store, OP_BOUNDED_EVENTUALLY, steps, &operand, 1));
+    for (uint32_t i = 0; i < values->count;) {
+        Cause first = values->items[i];
+        steps = (Bounds){first.step, first.step};
+        while (++i < values->count && values->items[i].atom == first.atom &&
+               values->items[i].holds == first.holds && values->items[i].step == steps.high + 1)
+            steps.high++;
+        operand = formula_atom(store, first.atom);
+        operand = first.holds ? operand : formula_unary(store, OP_NOT, operand);
+        VEC_PUSH(&parts, formula_make(store, OP_BOUNDED_ALWAYS, steps, &operand, 1));
+    }
+    Formula formula = formula_make(store, OP_AND, (Bounds){0}, parts.items, parts.count);
+    VEC_FREE(&parts);
+    return formula;
+}
+
+// A trace starts like this one, as far as these atoms go.
+static Formula starts_like(FormulaStore *store, const Trace *trace, const IndexVec *atoms) {
+    CauseVec values = {0};
+    VEC_FOR_EACH (atom, atoms)
+        for (uint32_t step = 0; step < trace->length; step++)
+            VEC_PUSH(&values, (Cause){step, *atom, trace_holds(trace, step, *atom)});
+    Formula formula = formula_of_values(store, &values, trace->length);
+    VEC_FREE(&values);
+    return formula;
+}
+
+static Trace *first_steps(const Trace *trace, uint32_t length) {
+    Trace *start = trace_new(length, trace->atoms);
+    for (Atom atom = 0; atom < trace->atoms; atom++)
+        for (uint32_t step = 0; step < length; step++)
+            trace_set(start, step, atom, trace_holds(trace, step, atom));
+    return start;
+}
+
+static Valuation *first_values(const Valuation *values, uint32_t length) {
+    Valuation *start = valuation_copy(values);
+    if (start)
+        VEC_FOR_EACH (signal, &start->signals)
+            while (VEC_LAST(&signal->changes).step >= length)
+                signal->changes.count--;
+    return start;
+}
+
+// The play with which the trace starts.
+static Trace *play_of(const Referee *referee, const Trace *trace, Formula strategy) {
+    for (uint32_t length = 1;; length++) {
+        Trace *play = first_steps(trace, length);
+        if (length == trace->length || formula_holds(referee->store, strategy, play))
+            return play;
+        trace_delete(play);
+    }
+}
+
+// Has the solver play the system, each time in a way that the assumptions have not yet seen.
+static bool plays_keep_assumptions(Referee *referee, Formula strategy) {
+    IndexVec atoms = board_atoms_of(referee->board, referee->assumed.items, referee->assumed.count);
+    Formula unseen = strategy;
+    bool kept = true;
+    for (uint32_t plays = 0; plays < MOST_PLAYS_REPLAYED && kept; plays++) {
+        Solution solution = ask(referee, &(FormulaVec){0}, unseen);
+        if (solution.answer != ANSWER_SAT) {
+            kept = solution.answer == ANSWER_UNSAT;
+            solution_free(&solution);
+            break;
+        }
+        Trace *play = play_of(referee, solution.witness, strategy);
+        Formula seen = starts_like(referee->store, play, &atoms);
+        kept = expect(referee, ANSWER_SAT, &referee->assumed, seen);
+        unseen = formula_binary(referee->store, OP_AND, unseen,
+                                formula_unary(referee->store, OP_NOT, seen));
+        trace_delete(play);
+        solution_free(&solution);
+    }
+    VEC_FREE(&atoms);
+    return kept;
+}
+
+static bool is_defeat(Referee *referee, Defeat *defeat, Formula strategy) {
+    defeat->plays = defeat->reacts
+                        ? strategy
+                        : formula_of_values(referee->store, &defeat->causes, defeat->trace->length);
+    if (!expect(referee, ANSWER_UNSAT, &referee->all, defeat->plays))
+        return false;
+    if (!strategy)
+        return true;
+    referee->refuted |= !formula_holds(referee->store, strategy, defeat->trace);
+    return !referee->refuted &&
+           (defeat->reacts || expect(referee, ANSWER_UNSAT, &referee->all, strategy)) &&
+           (!referee->assumed.count || plays_keep_assumptions(referee, strategy));
+}
+
+// Shows that the prefix is not doomed for the assumptions, and fills in the other atoms to suit.
+static Trace *present(Referee *referee, const FormulaVec *assumptions, const Trace *prefix,
+                      const IndexVec *in_play) {
+    const Setting *setting = &referee->board->setting;
+    FormulaVec formulas = {0};
+    VEC_ASSIGN(&formulas, assumptions);
+    VEC_PUSH(&formulas, starts_like(referee->store, prefix, in_play));
+    Solution solution = ask(referee, assumptions, VEC_LAST(&formulas));
+    referee->refuted |= solution.answer == ANSWER_UNSAT;
+    Trace *shown = NULL;
+    if (solution.answer == ANSWER_SAT) {
+        Trace *whole =
+            trace_tidy(trace_copy(solution.witness), referee->store, setting->alphabet, &formulas);
+        if (setting->theory)
+            theory_choose_values(setting->theory, whole, &formulas);
+        shown = first_steps(whole, prefix->length);
+        shown->is_doomed = true;
+        shown->values = first_values(whole->values, prefix->length);
+        trace_delete(whole);
+    }
+    solution_free(&solution);
+    VEC_FREE(&formulas);
+    return shown;
+}
+
+void defeat_confirm(Board *board, const Match *match, Defeat *defeat, Formula strategy,
+                    const IndexVec *in_play, const Budget *budget) {
+    const Setting *setting = &board->setting;
+    Referee referee = {.board = board, .store = setting->store, .budget = budget};
+    referee.solver = solver_new(setting->store, setting->alphabet, ENGINE_AUTO, setting->stats);
+    solver_use_theory(referee.solver, setting->theory);
+    referee.assumed = match->assumptions;
+    referee.all = match_formulas(match);
+    Trace *shown = is_defeat(&referee, defeat, strategy)
+                       ? present(&referee, &match->assumptions, defeat->trace, in_play)
+                       : NULL;
+    trace_delete(defeat->trace);
+    defeat->trace = shown;
+    defeat->refuted = referee.refuted;
+    solver_delete(referee.solver);
+    VEC_FREE(&referee.all);
+}

@@ -1,0 +1,118 @@
+#include "core/solver/games/defeat/defeat.h"
+
+#include "core/base/limits.h"
+#include "core/solver/games/defeat/confirm.h"
+#include "core/solver/games/defeat/strategy.h"
+#include "core/solver/games/parts.h"
+#include "core/solver/games/rewrite.h"
+
+enum { HORIZON_GROWTH = 8, NEVER = INT32_MAX };
+
+static const double SHORTENING_SHARE = 0.2;
+
+static Game solve_slanted(Board *board, const Match *match, uint32_t horizon, Slant slant,
+                          const Budget *budget) {
+    Match slanted = match_copy(match);
+    rewrite_match(board->setting.store, &slanted, horizon, slant);
+    Game game = game_solve(board, &slanted, AIM_SURVIVE, (Stillness){0}, budget);
+    match_free(&slanted);
+    return game;
+}
+
+// The steps that it takes the inputs; 0 if that is not known.
+static uint32_t steps_to_lose(Board *board, const Match *match, uint32_t horizon, Slant slant,
+                              const Budget *budget) {
+    Game game = solve_slanted(board, match, horizon, slant, budget);
+    uint32_t steps = game.outcome == OUTCOME_LOST ? game.moves.count : 0;
+    game_free(&game);
+    return game.outcome == OUTCOME_SAFE ? NEVER : steps;
+}
+
+static bool is_exact(Board *board, const Match *match, uint32_t horizon) {
+    Match slanted = match_copy(match);
+    bool changed = rewrite_match(board->setting.store, &slanted, horizon, WEAKER);
+    match_free(&slanted);
+    return !changed;
+}
+
+// A horizon at which the weaker guarantees lose, and as soon as the real ones do if that can be
+// shown in good time: the real ones hold out no longer than they, and no shorter than stronger
+// ones.
+static uint32_t choose_horizon(Board *board, const Match *match, const Budget *budget) {
+    Budget share;
+    budget_start_share(&share, budget, SHORTENING_SHARE);
+    for (uint32_t horizon = 1, best = 0;; horizon *= HORIZON_GROWTH) {
+        if (!best && is_exact(board, match, horizon))
+            return horizon;
+        uint32_t most = steps_to_lose(board, match, horizon, WEAKER, best ? &share : budget);
+        if (most == 0)
+            return best ? best : horizon;
+        if (most == NEVER)
+            continue;
+        best = horizon;
+        if (is_exact(board, match, horizon) ||
+            steps_to_lose(board, match, horizon, STRONGER, &share) == most)
+            return best;
+    }
+}
+
+static int compare_causes(const void *left, const void *right) {
+    const Cause *a = left, *b = right;
+    if (a->atom != b->atom)
+        return a->atom < b->atom ? -1 : 1;
+    return (a->step > b->step) - (a->step < b->step);
+}
+
+// Returns the strategy as defeat_confirm wants it.
+static Formula read_defeat(const Strategy *strategy, bool outputs_assumed, Defeat *defeat) {
+    defeat->trace = strategy_example(strategy);
+    defeat->reacts = strategy->reacts;
+    if (!strategy->reacts)
+        defeat->causes = strategy_causes(strategy);
+    if (defeat->causes.count)
+        qsort(defeat->causes.items, defeat->causes.count, sizeof(Cause), compare_causes);
+    return strategy->reacts || outputs_assumed ? strategy_formula(strategy) : NO_FORMULA;
+}
+
+static Defeat defeat_from(Board *board, const Match *match, Game *game, const Budget *budget) {
+    Defeat defeat = {0};
+    Strategy strategy = strategy_find(game);
+    bool outputs_assumed =
+        board_mentions_output(board, match->assumptions.items, match->assumptions.count);
+    Formula plays = bdds_spent(game->machine.bdds)
+                        ? NO_FORMULA
+                        : read_defeat(&strategy, outputs_assumed, &defeat);
+    strategy_free(&strategy);
+    if (bdds_spent(game->machine.bdds) ||
+        formula_node(board->setting.store, plays).depth > LIMIT_NESTING) {
+        defeat_free(&defeat);
+        return defeat;
+    }
+    IndexVec in_play = {0};
+    VEC_FOR_EACH (pin, &game->machine.pins)
+        VEC_PUSH(&in_play, pin->atom);
+    defeat_confirm(board, match, &defeat, plays, &in_play, budget);
+    VEC_FREE(&in_play);
+    return defeat;
+}
+
+Defeat defeat_find(Board *board, const Match *match, const Budget *budget) {
+    Bundles bundles = bundles_of(board, &match->assumptions);
+    Match relevant = {.guarantees = match->guarantees};
+    bundles_assume(&bundles, &bundles.timed, &relevant);
+    bundles_free(&bundles);
+    uint32_t horizon = choose_horizon(board, &relevant, budget);
+    Game game = solve_slanted(board, &relevant, horizon, WEAKER, budget);
+    Defeat defeat = {.refuted = game.outcome == OUTCOME_SAFE};
+    if (game.outcome == OUTCOME_LOST)
+        defeat = defeat_from(board, match, &game, budget);
+    game_free(&game);
+    VEC_FREE(&relevant.assumptions);
+    return defeat;
+}
+
+void defeat_free(Defeat *defeat) {
+    trace_delete(defeat->trace);
+    VEC_FREE(&defeat->causes);
+    *defeat = (Defeat){0};
+}

@@ -1,0 +1,171 @@
+// A game over stronger guarantees, with short windows, is small. If it is safe, so is the real one.
+// If it is lost, its core is a suspect, and only the suspects' windows are made more exact.
+#include "core/solver/games/hunt.h"
+
+#include "core/solver/games/order.h"
+#include "core/solver/games/rewrite.h"
+
+enum { FEW_MEMBERS = 24, HORIZON_GROWTH = 4 };
+
+void hunt_drop(Hunt *hunt, const IndexVec *members) {
+    marks_add_all(&hunt->gone, members);
+    hunt->changes++;
+}
+
+void hunt_keep_remaining(const Hunt *hunt, IndexVec *members) {
+    uint32_t kept = 0;
+    VEC_FOR_EACH (member, members)
+        if (!marks_contain(&hunt->gone, *member))
+            members->items[kept++] = *member;
+    members->count = kept;
+}
+
+static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, Aim aim, Stillness still) {
+    if (hunt_is_over(hunt))
+        return OUTCOME_UNKNOWN;
+    Match match = {0};
+    VEC_FOR_EACH (member, members)
+        VEC_PUSH(&match.guarantees,
+                 rewrite_windows(hunt->board->setting.store, hunt->guarantees.items[*member],
+                                 hunt->horizons.items[*member], slant));
+    bundles_assume(&hunt->bundles, aim == AIM_SURVIVE ? &hunt->bundles.timed : &(IndexVec){0},
+                   &match);
+    Outcome outcome = game_outcome(hunt->board, &match, aim, still, hunt->budget);
+    match_free(&match);
+    return outcome;
+}
+
+Outcome hunt_try(Hunt *hunt, const IndexVec *members, Aim aim, Stillness still) {
+    return play(hunt, members, STRONGER, aim, still);
+}
+
+static Outcome survive(Hunt *hunt, const IndexVec *members, Slant slant) {
+    return members->count ? play(hunt, members, slant, AIM_SURVIVE, (Stillness){0}) : OUTCOME_SAFE;
+}
+
+// Deletes ever shorter runs of members, from the end, while the rest lose. Returns whether each
+// one that is left is known to be needed.
+static bool shrink(Hunt *hunt, IndexVec *members) {
+    IndexVec rest = {0};
+    bool minimal = true;
+    for (uint32_t run = members->count; run > 1;) {
+        run = (run < members->count ? run + 1 : members->count + 1) / 2;
+        for (uint32_t end = members->count; end > 0;) {
+            uint32_t start = end > run ? end - run : 0;
+            rest.count = 0;
+            VEC_APPEND(&rest, members->items, start);
+            VEC_APPEND(&rest, members->items + end, members->count - end);
+            Outcome outcome = survive(hunt, &rest, STRONGER);
+            if (outcome == OUTCOME_LOST)
+                VEC_ASSIGN(members, &rest);
+            minimal &= run > 1 || outcome != OUTCOME_UNKNOWN;
+            end = start;
+        }
+    }
+    VEC_FREE(&rest);
+    return minimal;
+}
+
+// False if all their windows were exact already.
+static bool widen_horizons(Hunt *hunt, const IndexVec *members) {
+    bool widened = false;
+    VEC_FOR_EACH (member, members) {
+        Formula formula = hunt->guarantees.items[*member];
+        uint32_t *horizon = &hunt->horizons.items[*member];
+        if (rewrite_windows(hunt->board->setting.store, formula, *horizon, STRONGER) != formula) {
+            *horizon *= HORIZON_GROWTH;
+            widened = true;
+        }
+    }
+    hunt->changes += widened;
+    return widened;
+}
+
+// The real outcome for suspects.
+static Outcome examine(Hunt *hunt, const IndexVec *suspects) {
+    Outcome outcome = OUTCOME_LOST;
+    while (outcome == OUTCOME_LOST && survive(hunt, suspects, WEAKER) != OUTCOME_LOST)
+        outcome =
+            widen_horizons(hunt, suspects) ? survive(hunt, suspects, STRONGER) : OUTCOME_UNKNOWN;
+    return outcome;
+}
+
+static void pursue(Hunt *hunt, IndexVec *suspects) {
+    bool minimal = shrink(hunt, suspects);
+    Outcome outcome = examine(hunt, suspects);
+    if (outcome != OUTCOME_SAFE)
+        hunt_drop(hunt, suspects);
+    hunt->unsure |= outcome == OUTCOME_UNKNOWN;
+    indices_make_set(suspects);
+    if (outcome == OUTCOME_LOST)
+        hunt->stopped = !hunt->found(hunt->context, suspects, minimal);
+}
+
+bool hunt_sweep(Hunt *hunt, const IndexVec *members) {
+    IndexVec suspects = {0};
+    Outcome outcome = OUTCOME_LOST;
+    while (outcome == OUTCOME_LOST) {
+        VEC_ASSIGN(&suspects, members);
+        hunt_keep_remaining(hunt, &suspects);
+        outcome = survive(hunt, &suspects, STRONGER);
+        if (outcome == OUTCOME_LOST)
+            pursue(hunt, &suspects);
+    }
+    VEC_FREE(&suspects);
+    return outcome == OUTCOME_SAFE;
+}
+
+static bool sweep_halves(Hunt *hunt, IndexVec members) {
+    uint32_t half = members.count / 2;
+    IndexVec halves[] = {{members.items, half, 0}, {members.items + half, members.count - half, 0}};
+    bool easy = true;
+    for (size_t i = 0; i < COUNT_OF(halves) && members.count > FEW_MEMBERS; i++)
+        easy &= sweep_halves(hunt, halves[i]) && hunt_sweep(hunt, &halves[i]);
+    return easy;
+}
+
+// Fills in, by place in the order of wires, the members that name each wire with an output, and
+// those whose last wire it is.
+static void place_members(Hunt *hunt, const IndexVec *members, Parts *users, Parts *enders) {
+    FormulaVec formulas = {0};
+    VEC_ASSIGN(&formulas, members);
+    indices_select(&formulas, &hunt->guarantees);
+    IndexVec order = order_wires(hunt->board, &formulas);
+    IntMap places = {0};
+    for (uint32_t i = 0; i < order.count; i++)
+        int_map_put(&places, order.items[i], i + 1);
+    VEC_EXTEND_TO(users, order.count + 1);
+    VEC_EXTEND_TO(enders, order.count + 1);
+    for (uint32_t i = 0; i < members->count; i++) {
+        IndexVec wires = board_wires_of(hunt->board, &formulas.items[i], 1);
+        uint32_t last = 0;
+        VEC_FOR_EACH (wire, &wires) {
+            uint32_t place = int_map_get(&places, *wire);
+            last = place > last ? place : last;
+            if (hunt->board->wires.items[*wire].has_output)
+                VEC_PUSH(&users->items[place], members->items[i]);
+        }
+        VEC_PUSH(&enders->items[last], members->items[i]);
+        VEC_FREE(&wires);
+    }
+    int_map_free(&places);
+    VEC_FREE(&order);
+    VEC_FREE(&formulas);
+}
+
+void hunt_nearby(Hunt *hunt, const IndexVec *members) {
+    if (members->count <= FEW_MEMBERS)
+        return;
+    Parts users = {0}, enders = {0};
+    place_members(hunt, members, &users, &enders);
+    VEC_FOR_EACH (group, &users)
+        if (group->count <= FEW_MEMBERS)
+            hunt_sweep(hunt, group);
+    IndexVec ordered = {0};
+    VEC_FOR_EACH (group, &enders)
+        VEC_APPEND(&ordered, group->items, group->count);
+    sweep_halves(hunt, ordered);
+    VEC_FREE(&ordered);
+    parts_free(&users);
+    parts_free(&enders);
+}

@@ -1,0 +1,36 @@
+// The state of a search for clashes, and the search within one set of guarantees.
+#pragma once
+
+#include "core/solver/games/clashes.h"
+#include "core/solver/games/game.h"
+#include "core/solver/games/parts.h"
+
+typedef struct {
+    Board *board;
+    const Budget *budget;
+    ClashFound found;
+    void *context;
+    Bundles bundles;
+    FormulaVec guarantees;
+    IndexVec horizons; // By guarantee: its windows are exact up to this length.
+    Marks gone;        // Guarantees that are dealt with.
+    uint32_t changes;  // To those two.
+    bool stopped;      // By `found`.
+    bool unsure;       // Some guarantees were given up on.
+} Hunt;
+
+static inline bool hunt_is_over(const Hunt *hunt) {
+    return hunt->stopped || budget_exhausted(hunt->budget);
+}
+
+// Throughout, `members` are indices of guarantees.
+void hunt_drop(Hunt *hunt, const IndexVec *members);
+void hunt_keep_remaining(const Hunt *hunt, IndexVec *members);
+
+// Whether the system can keep to the aim; OUTCOME_LOST may be only because of the horizons.
+Outcome hunt_try(Hunt *hunt, const IndexVec *members, Aim aim, Stillness still);
+
+// Reports clashes among the members until the rest of them are safe, or too hard: then false.
+bool hunt_sweep(Hunt *hunt, const IndexVec *members);
+// Sweeps small sets of members that are close together, where most clashes are and come cheap.
+void hunt_nearby(Hunt *hunt, const IndexVec *members);

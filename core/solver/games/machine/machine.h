@@ -1,0 +1,57 @@
+// A match as a deterministic machine. Its state is a set of latches, each of which remembers the
+// past or holds an obligation for the future, so the system never has to guess what it will need.
+#pragma once
+
+#include "core/solver/games/board.h"
+#include "core/solver/games/machine/bdd.h"
+
+typedef enum { SIDE_ASSUMED, SIDE_GUARANTEED, SIDES } Side;
+
+typedef struct {
+    Atom atom;
+    Bdd variable;
+    bool is_input;
+} Pin;
+
+typedef struct {
+    Bdd variable, next;
+    bool initial;
+    bool is_burden; // The system is never better off with it set.
+} Latch;
+
+// A formula about this step and earlier ones.
+typedef struct {
+    Bdd holds;
+    uint32_t place; // Of its last wire in the order.
+} Present;
+
+typedef struct {
+    Board *board;
+    Bdds *bdds;
+    Vec(Pin) pins; // The atoms in play.
+    Vec(Latch) latches;
+    Bdd legal;       // The steps that the alphabet and the theory admit.
+    Bdd ends[SIDES]; // Of a state and a step: the side is satisfied if that step is the last.
+
+    uint32_t deep_place; // Unless 0, where all long chains of latches go, side by side.
+    Vec(Present) presents;
+    IntMap present_of; // By formula, plus one.
+} Machine;
+
+// The machine is of no use if its diagrams are spent.
+void machine_init(Machine *machine, Board *board, const Match *match, const Budget *budget);
+void machine_free(Machine *machine);
+
+// Assigns every latch, for bdd_restrict. Those that are set are given by index.
+void machine_enter(Machine *machine, const IndexVec *state);
+// The caller frees it.
+IndexVec machine_initial_state(const Machine *machine);
+
+// For building the machine.
+
+// Returns its index. It is `distance` steps from the end of its chain, if it is in one.
+uint32_t machine_add_latch(Machine *machine, uint32_t place, uint32_t distance, bool initial);
+// The formula has no future operator.
+Present machine_present(Machine *machine, Formula formula);
+// Adds the latches of a side, and sets its `ends`.
+void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas);

@@ -1,0 +1,100 @@
+// The latches for the future. Each stands for a term. As demands, all that are set must hold from
+// this step on; as options, one of them must. Either way the set is a function of the prefix.
+#include "core/solver/games/machine/expansion.h"
+
+typedef struct {
+    Term term;
+    uint32_t latch;
+    BddVec excuses; // It is clear at the next step if all of these hold.
+} Slot;
+
+typedef struct {
+    Expander *expander;
+    Machine *machine;
+    Form form;
+    Vec(Slot) slots;
+    IntMap slot_of; // By term, plus one.
+    BddVec ends;    // Their conjunction; for options, the negation of that.
+} Automaton;
+
+static Slot *slot_for(Automaton *automaton, Term term) {
+    if (!int_map_get(&automaton->slot_of, term)) {
+        const TermFacts *facts = expander_facts(automaton->expander, term);
+        uint32_t latch =
+            machine_add_latch(automaton->machine, facts->place, facts->distance, false);
+        VEC_PUSH(&automaton->slots, (Slot){.term = term, .latch = latch});
+        int_map_put(&automaton->slot_of, term, automaton->slots.count);
+    }
+    return &automaton->slots.items[int_map_get(&automaton->slot_of, term) - 1];
+}
+
+static Latch *latch_for(Automaton *automaton, Term term) {
+    uint32_t latch = slot_for(automaton, term)->latch;
+    return &automaton->machine->latches.items[latch];
+}
+
+static Bdd however_guessed(Automaton *automaton, Bdd bdd) {
+    return automaton->form == AS_OPTIONS ? bdd_exists(automaton->machine->bdds, ROLE_GUESS, bdd)
+                                         : bdd;
+}
+
+static void follow(Automaton *automaton, Bdd active, Term term) {
+    Bdds *bdds = automaton->machine->bdds;
+    Bdd ends = however_guessed(automaton, expand_at_last(automaton->expander, term));
+    VEC_PUSH(&automaton->ends, bdd_implies(bdds, active, ends ^ (automaton->form == AS_OPTIONS)));
+    Arcs arcs = expand(automaton->expander, term, automaton->form);
+    VEC_FOR_EACH (arc, &arcs) {
+        Bdd taken = bdd_and(bdds, active, however_guessed(automaton, arc->guard));
+        Slot *target = slot_for(automaton, arc->next);
+        VEC_PUSH(&target->excuses, bdd_not(taken));
+    }
+}
+
+// A top-level `G f` needs no latch.
+static void demand(Automaton *automaton, Term term) {
+    const Terms *terms = &automaton->expander->normaliser.terms;
+    FormulaNode node = formula_node(terms->store, term);
+    if (node.op == OP_AND)
+        for (uint32_t i = 0; i < node.count; i++)
+            demand(automaton, formula_operand(terms->store, term, i));
+    else if (term_always_body(terms, term))
+        follow(automaton, BDD_TRUE, term_always_body(terms, term));
+    else if (term != FORMULA_TRUE)
+        latch_for(automaton, term)->initial = true;
+}
+
+// Follows every term that can be reached, and returns where the trace may end.
+static Bdd finish(Automaton *automaton, bool burdens) {
+    Machine *machine = automaton->machine;
+    for (uint32_t i = 0; i < automaton->slots.count && !bdds_spent(machine->bdds); i++) {
+        Slot slot = automaton->slots.items[i];
+        follow(automaton, machine->latches.items[slot.latch].variable, slot.term);
+    }
+    VEC_FOR_EACH (slot, &automaton->slots) {
+        machine->latches.items[slot->latch].next = bdd_not(bdd_all(machine->bdds, &slot->excuses));
+        machine->latches.items[slot->latch].is_burden = burdens;
+    }
+    VEC_FREE(&automaton->slots);
+    int_map_free(&automaton->slot_of);
+    return bdd_all(machine->bdds, &automaton->ends) ^ (automaton->form == AS_OPTIONS);
+}
+
+void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) {
+    Expander expander;
+    FormulaVec roots = {0};
+    expander_init(&expander, machine, formulas, &roots);
+    Automaton demands = {.expander = &expander, .machine = machine, .form = AS_DEMANDS};
+    Bdd ends = BDD_TRUE;
+    for (uint32_t i = 0; i < roots.count; i++) {
+        if (!expander_guesses(&expander, formulas->items[i])) {
+            demand(&demands, roots.items[i]);
+            continue;
+        }
+        Automaton options = {.expander = &expander, .machine = machine, .form = AS_OPTIONS};
+        latch_for(&options, roots.items[i])->initial = true;
+        ends = bdd_and(machine->bdds, ends, finish(&options, false));
+    }
+    machine->ends[side] = bdd_and(machine->bdds, ends, finish(&demands, side == SIDE_GUARANTEED));
+    VEC_FREE(&roots);
+    expander_free(&expander);
+}
