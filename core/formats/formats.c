@@ -4,6 +4,7 @@
 
 #include "core/formats/declare/declare.h"
 #include "core/formats/foreign/foreign.h"
+#include "core/formats/fret/fret.h"
 #include "core/formats/ltlf/ltlf.h"
 
 static const struct {
@@ -14,6 +15,7 @@ static const struct {
     [FORMAT_DECL] = {".decl", &DECL_FORMAT},
     [FORMAT_MINERFUL_JSON] = {".json", &MINERFUL_FORMAT},
     [FORMAT_DECLARE_XML] = {".xml", &DECLARE_XML_FORMAT},
+    [FORMAT_FRET] = {".json", &FRET_FORMAT},
 };
 
 SpecFormat spec_format_of(const char *path) {
@@ -25,6 +27,8 @@ SpecFormat spec_format_of(const char *path) {
 }
 
 Spec *spec_read(Source *source, SpecFormat format, ReadOptions options, const Budget *budget) {
+    if (format == FORMAT_MINERFUL_JSON && fret_recognises(source))
+        format = FORMAT_FRET;
     Spec *spec = format_read(FORMATS[format].format, source, options, budget);
 
     const char *refusal =

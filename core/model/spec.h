@@ -9,7 +9,13 @@
 #include "core/model/text/source.h"
 #include "core/model/vocabulary.h"
 
-typedef enum { FORMAT_LTLF, FORMAT_DECL, FORMAT_MINERFUL_JSON, FORMAT_DECLARE_XML } SpecFormat;
+typedef enum {
+    FORMAT_LTLF,
+    FORMAT_DECL,
+    FORMAT_MINERFUL_JSON,
+    FORMAT_DECLARE_XML,
+    FORMAT_FRET
+} SpecFormat;
 typedef struct Format Format;     // See format.h.
 typedef struct Template Template; // See template.h.
 
@@ -20,6 +26,7 @@ typedef enum {
     EXPR_TEMPLATE,     // The operands are the arguments.
     EXPR_ABBREVIATION, // A use of a `let`; the operands are the arguments.
     EXPR_PARAMETER,    // In the body of a `let`.
+    EXPR_SENTENCE,     // A whole requirement, written in words.
     EXPR_COMPARISON,   // Of two terms.
     EXPR_MEMBERSHIP,   // `x in {a, b}`; the operands are x and the values.
     // The terms, which have no formula. A constant is an EXPR_ABBREVIATION.

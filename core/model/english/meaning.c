@@ -67,7 +67,7 @@ static bool is_op(const Expr *expr, Op op) {
 }
 
 static bool is_name(const Expr *expr) {
-    return expr->count == 0 && expr->kind != EXPR_CONSTANT;
+    return expr->count == 0 && expr->kind != EXPR_CONSTANT && expr->kind != EXPR_SENTENCE;
 }
 
 static bool is_junction(const Expr *expr) {
@@ -304,6 +304,9 @@ static void say_formula(Speech *speech, const Expr *expr, Moment moment) {
         say(speech, moment == AT_START ? " at the first step" : "");
     } else if (expr->kind == EXPR_OPERATOR) {
         say_operator(speech, expr, moment);
+    } else if (expr->kind == EXPR_SENTENCE) {
+        text_append_bytes(speech->text, source_text(speech->spec->source) + expr->span.start,
+                          span_length(expr->span));
     } else {
         describe_span(speech->spec, expr->span, speech->text);
         say(speech, " holds");
