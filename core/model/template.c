@@ -7,90 +7,93 @@
 
 enum { NEVER_VACUOUS = 0, BY_A = 1, BY_B = 2, BY_BOTH = BY_A | BY_B };
 
-// When a constraint with conditions still implies a plain one.
+// What conditions do to a template.
 typedef enum {
+    // They filter its events, and fewer events make it
+    FILTER_HARDER,
+    FILTER_EASIER,
+    FILTER_EXACTLY,  // harder at its lower count, and easier at its upper one,
+    FILTER_RELATION, // easier if they are activations, and harder if they are targets.
+    // Tools disagree, and the plain template holds
     KEEP_NEVER,
-    KEEP_ALWAYS,
-    KEEP_UNLESS_ACTIVATION, // Only the target is narrowed, so some target is still due.
-    KEEP_IF_ABOUT_TARGET,   // The same, but tools disagree on which field narrows the target.
-    KEEP_UNLESS_DATA,       // Each argument is also an activation, so only time is harmless.
-} Keep;
+    KEEP_AS_CHOICE,
+    KEEP_UNLESS_DATA, // Each argument is also an activation, so only time is harmless.
+} Filter;
 
 typedef struct {
     Template header; // First, so that a Template is its row.
     Meaning *meaning;
     unsigned activation;
-    Keep keep;
+    Filter filter;
     const char *sentence; // $a and $b are the arguments, $n the count, $m the count less one.
-    const char *kept_as;  // The template that is kept, if another.
 } Row;
 
 // clang-format off
 static const Row ROWS[] = {
-    {{"Existence", "Existence", 1, true}, means_existence, NEVER_VACUOUS, KEEP_ALWAYS,
-     "$a occurs at least $n", NULL},
-    {{"Absence", "Absence", 1, true}, means_absence, NEVER_VACUOUS, KEEP_NEVER,
-     "$a occurs at most $m", NULL},
-    {{"Exactly", "Exactly", 1, true}, means_exactly, NEVER_VACUOUS, KEEP_ALWAYS,
-     "$a occurs exactly $n", "Existence"},
-    {{"Init", "Init", 1, false}, means_init, NEVER_VACUOUS, KEEP_ALWAYS,
-     "the trace starts with $a", NULL},
-    {{"End", "End", 1, false}, means_end, NEVER_VACUOUS, KEEP_ALWAYS,
-     "the trace ends with $a", NULL},
-    {{"Choice", "Choice", 2, false}, means_choice, NEVER_VACUOUS, KEEP_ALWAYS,
-     "$a or $b occurs", NULL},
+    {{"Existence", "Existence", 1, true}, means_existence, NEVER_VACUOUS, FILTER_HARDER,
+     "$a occurs at least $n"},
+    {{"Absence", "Absence", 1, true}, means_absence, NEVER_VACUOUS, FILTER_EASIER,
+     "$a occurs at most $m"},
+    {{"Exactly", "Exactly", 1, true}, means_exactly, NEVER_VACUOUS, FILTER_EXACTLY,
+     "$a occurs exactly $n"},
+    {{"Init", "Init", 1, false}, means_init, NEVER_VACUOUS, FILTER_HARDER,
+     "the trace starts with $a"},
+    {{"End", "End", 1, false}, means_end, NEVER_VACUOUS, FILTER_HARDER,
+     "the trace ends with $a"},
+    {{"Choice", "Choice", 2, false}, means_choice, NEVER_VACUOUS, KEEP_AS_CHOICE,
+     "$a or $b occurs"},
     {{"Exclusive Choice", "ExclusiveChoice", 2, false},
-     means_exclusive_choice, NEVER_VACUOUS, KEEP_ALWAYS,
-     "$a or $b occurs, but not both", "Choice"},
+     means_exclusive_choice, NEVER_VACUOUS, KEEP_AS_CHOICE,
+     "$a or $b occurs, but not both"},
     {{"Responded Existence", "RespondedExistence", 2, false},
-     means_responded_existence, BY_A, KEEP_UNLESS_ACTIVATION,
-     "if $a occurs, so does $b", NULL},
+     means_responded_existence, BY_A, FILTER_RELATION,
+     "if $a occurs, so does $b"},
     {{"Co-Existence", "CoExistence", 2, false}, means_co_existence, BY_BOTH, KEEP_UNLESS_DATA,
-     "$a and $b both occur, or neither does", NULL},
-    {{"Response", "Response", 2, false}, means_response, BY_A, KEEP_UNLESS_ACTIVATION,
-     "each $a is eventually followed by $b", NULL},
+     "$a and $b both occur, or neither does"},
+    {{"Response", "Response", 2, false}, means_response, BY_A, FILTER_RELATION,
+     "each $a is eventually followed by $b"},
     {{"Alternate Response", "AlternateResponse", 2, false},
-     means_alternate_response, BY_A, KEEP_UNLESS_ACTIVATION,
-     "each $a is followed by $b, with no other $a in between", NULL},
+     means_alternate_response, BY_A, FILTER_RELATION,
+     "each $a is followed by $b, with no other $a in between"},
     {{"Chain Response", "ChainResponse", 2, false},
-     means_chain_response, BY_A, KEEP_UNLESS_ACTIVATION,
-     "each $a is immediately followed by $b", NULL},
-    {{"Precedence", "Precedence", 2, false}, means_precedence, BY_B, KEEP_IF_ABOUT_TARGET,
-     "each $b is preceded by $a", NULL},
+     means_chain_response, BY_A, FILTER_RELATION,
+     "each $a is immediately followed by $b"},
+    {{"Precedence", "Precedence", 2, false}, means_precedence, BY_B, FILTER_RELATION,
+     "each $b is preceded by $a"},
     {{"Alternate Precedence", "AlternatePrecedence", 2, false},
-     means_alternate_precedence, BY_B, KEEP_IF_ABOUT_TARGET,
-     "each $b is preceded by $a, with no other $b in between", NULL},
+     means_alternate_precedence, BY_B, FILTER_RELATION,
+     "each $b is preceded by $a, with no other $b in between"},
     {{"Chain Precedence", "ChainPrecedence", 2, false},
-     means_chain_precedence, BY_B, KEEP_IF_ABOUT_TARGET,
-     "each $b is immediately preceded by $a", NULL},
+     means_chain_precedence, BY_B, FILTER_RELATION,
+     "each $b is immediately preceded by $a"},
     {{"Succession", "Succession", 2, false}, means_succession, BY_BOTH, KEEP_UNLESS_DATA,
-     "each $a is eventually followed by $b, and each $b is preceded by $a", NULL},
+     "each $a is eventually followed by $b, and each $b is preceded by $a"},
     {{"Alternate Succession", "AlternateSuccession", 2, false},
      means_alternate_succession, BY_BOTH, KEEP_UNLESS_DATA,
-     "$a and $b take turns, starting with $a and ending with $b", NULL},
+     "$a and $b take turns, starting with $a and ending with $b"},
     {{"Chain Succession", "ChainSuccession", 2, false},
      means_chain_succession, BY_BOTH, KEEP_UNLESS_DATA,
-     "each $a is immediately followed by $b, and each $b is immediately preceded by $a", NULL},
+     "each $a is immediately followed by $b, and each $b is immediately preceded by $a"},
     {{"Not Responded Existence", "NotRespondedExistence", 2, false},
-     means_not_responded_existence, BY_A, KEEP_NEVER,
-     "if $a occurs, $b does not", NULL},
+     means_not_responded_existence, BY_A, FILTER_EASIER,
+     "if $a occurs, $b does not"},
     {{"Not Co-Existence", "NotCoExistence", 2, false}, means_not_co_existence, BY_BOTH, KEEP_NEVER,
-     "$a and $b do not both occur", NULL},
-    {{"Not Response", "NotResponse", 2, false}, means_not_succession, BY_A, KEEP_NEVER,
-     "no $a is ever followed by $b", NULL},
-    {{"Not Precedence", "NotPrecedence", 2, false}, means_not_succession, BY_B, KEEP_NEVER,
-     "no $b is ever preceded by $a", NULL},
+     "$a and $b do not both occur"},
+    {{"Not Response", "NotResponse", 2, false}, means_not_succession, BY_A, FILTER_EASIER,
+     "no $a is ever followed by $b"},
+    {{"Not Precedence", "NotPrecedence", 2, false}, means_not_succession, BY_B, FILTER_EASIER,
+     "no $b is ever preceded by $a"},
     {{"Not Succession", "NotSuccession", 2, false}, means_not_succession, BY_BOTH, KEEP_NEVER,
-     "$b never comes after $a", NULL},
+     "$b never comes after $a"},
     {{"Not Chain Response", "NotChainResponse", 2, false},
-     means_not_chain_succession, BY_A, KEEP_NEVER,
-     "no $a is immediately followed by $b", NULL},
+     means_not_chain_succession, BY_A, FILTER_EASIER,
+     "no $a is immediately followed by $b"},
     {{"Not Chain Precedence", "NotChainPrecedence", 2, false},
-     means_not_chain_succession, BY_B, KEEP_NEVER,
-     "no $b is immediately preceded by $a", NULL},
+     means_not_chain_succession, BY_B, FILTER_EASIER,
+     "no $b is immediately preceded by $a"},
     {{"Not Chain Succession", "NotChainSuccession", 2, false},
      means_not_chain_succession, BY_BOTH, KEEP_NEVER,
-     "$b never comes immediately after $a", NULL},
+     "$b never comes immediately after $a"},
 };
 // clang-format on
 
@@ -218,7 +221,7 @@ const char *template_unread_help(const char *name, size_t length) {
 
 Formula template_formula(const Template *called, uint32_t times, const Formula *arguments,
                          FormulaStore *store) {
-    Call call = {store, arguments[0], arguments[called->arity - 1], times};
+    Call call = {store, arguments[0], arguments[called->arity - 1], times, NO_FORMULA};
     return row_of(called)->meaning(call);
 }
 
@@ -238,27 +241,49 @@ Formula template_trigger(const Template *called, const Formula *arguments, Formu
     return formula_unary(store, OP_EVENTUALLY, activation);
 }
 
-static bool is_kept(Keep keep, Conditions conditions) {
-    switch (keep) {
-    case KEEP_NEVER: return false;
-    case KEEP_ALWAYS: return true;
-    case KEEP_UNLESS_ACTIVATION: return !conditions.activation;
-    case KEEP_IF_ABOUT_TARGET:
-        return !conditions.activation && (!conditions.correlation || conditions.mentions_target);
-    case KEEP_UNLESS_DATA: return !conditions.activation && !conditions.correlation;
+bool template_is_filtered(const Template *called) {
+    return row_of(called)->filter <= FILTER_RELATION;
+}
+
+uint32_t template_activation(const Template *called) {
+    return row_of(called)->activation == BY_B;
+}
+
+static Application loosen_exactly(uint32_t times, Estimate events, FormulaStore *store) {
+    const Template *existence = find_by_letters("Existence");
+    Application enough = template_loosen(existence, times, &events, NO_FORMULA, store);
+    if (events.certain == FORMULA_FALSE || events.possible == FORMULA_FALSE)
+        return enough;
+    Formula few = template_formula(find_by_letters("Absence"), times + 1, &events.certain, store);
+    return (Application){.formula = formula_binary(store, OP_AND, enough.formula, few)};
+}
+
+Application template_loosen(const Template *called, uint32_t times, const Estimate *arguments,
+                            Formula rivals, FormulaStore *store) {
+    const Row *row = row_of(called);
+    if (row->filter == FILTER_EXACTLY && arguments[0].certain != arguments[0].possible)
+        return loosen_exactly(times, arguments[0], store);
+    Application loosest = {.called = called};
+    uint32_t activation = template_activation(called);
+    for (uint32_t i = 0; i < called->arity; i++) {
+        bool wants_few =
+            row->filter == FILTER_EASIER || (row->filter == FILTER_RELATION && i == activation);
+        loosest.arguments[i] = wants_few ? arguments[i].certain : arguments[i].possible;
+        if (loosest.arguments[i] == FORMULA_FALSE && (wants_few || called->arity == 1))
+            return (Application){.formula = wants_few ? FORMULA_TRUE : FORMULA_FALSE};
     }
-    return false;
+    Call call = {store, loosest.arguments[0], loosest.arguments[called->arity - 1], times, rivals};
+    loosest.formula = row->meaning(call);
+    if (rivals && rivals != loosest.arguments[activation])
+        loosest.called = NULL;
+    return loosest;
 }
 
-const Template *template_kept(const Template *called) {
-    const char *other = row_of(called)->kept_as;
-    return other ? find_by_letters(other) : called;
-}
-
-const Template *template_weaken(const Template *called, Conditions conditions) {
-    if (!conditions_any(conditions))
-        return called;
-    return is_kept(row_of(called)->keep, conditions) ? template_kept(called) : NULL;
+const Template *template_weaken(const Template *called, bool has_data) {
+    Filter filter = row_of(called)->filter;
+    if (filter == KEEP_AS_CHOICE)
+        return find_by_letters("Choice");
+    return filter == KEEP_UNLESS_DATA && !has_data ? called : NULL;
 }
 
 static void append_times(Text *text, uint32_t times) {

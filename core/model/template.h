@@ -28,19 +28,27 @@ bool template_activated_by(const Template *called, uint32_t argument);
 void template_sentence(const Template *called, uint32_t times, const char *const *arguments,
                        Text *text);
 
-// Which data and time conditions a constraint has.
+// Whether tools agree on what conditions mean for it: the plain template, over the events that pass
+// them.
+bool template_is_filtered(const Template *called);
+// The argument that its first condition tests. The second tests the other.
+uint32_t template_activation(const Template *called);
+
+// A set of events that is not known exactly: some that are surely in it, and all that may be.
 typedef struct {
-    bool activation, correlation, time;
-    bool mentions_target; // The correlation condition names the target event.
-} Conditions;
+    Formula certain, possible;
+} Estimate;
 
-static inline bool conditions_any(Conditions conditions) {
-    return conditions.activation || conditions.correlation || conditions.time;
-}
+typedef struct {
+    const Template *called; // NULL unless the formula is just this template of these arguments.
+    Formula arguments[2];
+    Formula formula;
+} Application;
 
-// The plain template, with the same count and arguments, that is certain to hold wherever the
-// conditioned one does. NULL if there is none.
-const Template *template_weaken(const Template *called, Conditions conditions);
-// What template_weaken gives where it gives anything: Existence for Exactly, most others as they
-// are.
-const Template *template_kept(const Template *called);
+// The most that follows from a filtered template of such sets. Where the arguments are about some
+// of its activations only, `rivals` are all of them: each ends the wait of an Alternate template.
+Application template_loosen(const Template *called, uint32_t times, const Estimate *arguments,
+                            Formula rivals, FormulaStore *store);
+// For any other template, the plain one that is certain to hold whatever its conditions mean. NULL
+// if there is none. Without data conditions it has only a time window.
+const Template *template_weaken(const Template *called, bool has_data);

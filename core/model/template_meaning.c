@@ -73,7 +73,7 @@ Formula means_response(Call call) {
 }
 
 Formula means_alternate_response(Call call) {
-    return G(IMPLIES(A, X(U(NOT(A), B))));
+    return G(IMPLIES(A, X(U(NOT(call.rivals ? call.rivals : A), B))));
 }
 
 Formula means_chain_response(Call call) {
@@ -86,7 +86,7 @@ Formula means_precedence(Call call) {
 
 Formula means_alternate_precedence(Call call) {
     Formula precedence = means_precedence(call);
-    return AND(precedence, G(IMPLIES(B, N(precedence))));
+    return AND(precedence, G(IMPLIES(call.rivals ? call.rivals : B, N(precedence))));
 }
 
 Formula means_chain_precedence(Call call) {

@@ -7,6 +7,7 @@ typedef struct {
     FormulaStore *store;
     Formula a, b;
     uint32_t times;
+    Formula rivals; // Unless NO_FORMULA, all activations, of which the argument is only some.
 } Call;
 
 typedef Formula Meaning(Call call);

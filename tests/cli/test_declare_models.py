@@ -126,7 +126,7 @@ def test_the_manual_gives_each_template_its_true_formula_and_sentence(tmp_path):
         f"assert {re.sub('[ -]', '', name)}({arguments}) <-> ({formula.replace(chr(92), '')})\n"
         for name, arguments, _, formula in TABLE
     )
-    assert check_text(tmp_path, claims)["diagnostics"] == []
+    assert check_text(tmp_path, "atoms a, b\n" + claims)["diagnostics"] == []
     for name, arguments, sentence, _ in TABLE:
         line = f"{name}[{arguments}]\n"
         (conflict,) = check_text(tmp_path, f"{line}!{line}", name="m.decl")["diagnostics"]
@@ -163,10 +163,10 @@ def test_fix_deletes_redundant_lines_and_leaves_an_equivalent_model(tmp_path):
     assert deleted > 15
 
 
-def test_fix_keeps_constraints_with_conditions(tmp_path):
+def test_fix_keeps_constraints_that_were_only_partly_checked(tmp_path):
     path = tmp_path / "model.decl"
-    kept = "Existence[a] |A.x > 1 |\nAbsence[a] |A.x < 0 |\nExistence[a] |A.x > 2 |\n"
-    path.write_text(kept + "Existence[a] | |\n")
+    kept = "Existence[a] |A.x > 1 |0,1,h\nAbsence[a] |A.x < 0 |\nExistence[a] |A.x > 2 |\n"
+    path.write_text(kept + "Existence[a] |A.x > 1 |\nExistence[a] | |\n")
     run("check", "--fix", path)
     assert path.read_text() == kept
 

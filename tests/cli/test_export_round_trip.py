@@ -35,18 +35,18 @@ def test_a_model_as_ltlf_has_the_same_findings(tmp_path, suffix):
 
 
 def test_what_was_weakened_is_said(tmp_path):
-    text = "Exactly2[a] |A.x > 1 |\n!Absence[a] |A.x < 1 |\n!End[a]\n"
+    text = "Exactly2[a] | |0,1,h\n!Existence[a] |A.x < 1 |0,1,h\n!End[a]\n"
     result = export(tmp_path, text, "ltlf", name="m.decl")
     assert result.stdout.splitlines() == [
         "activities a",
         "",
         "Existence2(a) # Without its conditions.",
-        "# Left out, as it has conditions: !Absence(a)",
+        "# Left out, as it has conditions: !Existence(a)",
         "!End(a)",
     ]
     for said in (result.stderr, export(tmp_path, text, "formula", name="m.decl").stderr):
         assert "line 1: weakened to `Existence2(a)`" in said
-        assert "line 2: left out `!Absence(a)`" in said
+        assert "line 2: left out `!Existence(a)`" in said
 
 
 def test_names_become_safe_and_stay_distinct(tmp_path):

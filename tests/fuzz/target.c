@@ -123,7 +123,7 @@ static void require_exportable(const Spec *spec) {
         uint32_t kept = spec->alphabet.closed;
         VEC_FOR_EACH (clause, &spec->clauses)
             kept += !clause->weakened || clause->formula != FORMULA_TRUE;
-        REQUIRE(again->errors.count == 0 && again->clauses.count == kept);
+        REQUIRE(again->errors.count == 0 && again->clauses.count >= kept);
         REQUIRE(again->alphabet.activities.count == spec->alphabet.activities.count);
         spec_delete(again);
     }

@@ -34,7 +34,7 @@ static void show_expr(const Spec *spec, const Expr *expr) {
 
 static const char *what_was_kept(const Clause *clause) {
     if (clause->formula == clause->expr->formula)
-        return clause->weakened ? " ~plain" : "";
+        return clause->weakened ? " ~plain" : clause->conditions ? " ~exact" : "";
     return clause->formula == FORMULA_TRUE ? " ~nothing" : " ~weaker";
 }
 
@@ -50,6 +50,9 @@ const char *model_summary(SpecFormat format, ReadOptions options, const char *te
     VEC_FOR_EACH (error, &spec->errors)
         text_format(&shown, "%s<%.*s> %s", shown.length ? "; " : "", (int)span_length(error->span),
                     text + error->span.start, error->message);
+    VEC_FOR_EACH (slip, &spec->slips)
+        text_format(&shown, "; (%.*s) %s", (int)span_length(slip->span), text + slip->span.start,
+                    slip->message);
     spec_delete(spec);
     return text_string(&shown);
 }

@@ -7,7 +7,8 @@ Spec *model_read(SpecFormat format, ReadOptions options, const char *text);
 
 // The refusal, or else the clauses and then the errors, with "; " between them:
 //     Response(a, b|c)    !Existence2(a)    <spanned text> message
-// After a clause with conditions comes what was kept: ~plain, ~weaker or ~nothing.
+// After a clause with conditions comes what was kept: ~exact, ~plain, ~weaker or ~nothing.
+// Last come the slips, as `(spanned text) message`.
 // The string is valid until the next call.
 const char *model_summary(SpecFormat format, ReadOptions options, const char *text);
 

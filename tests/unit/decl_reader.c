@@ -46,11 +46,11 @@ TEST(decl_braces_mean_any_of) {
 
 TEST(decl_aliases_are_told_from_names) {
     READS("activity cut\nactivity dry\nResponse[cut C, dry later] | | later.w > 1",
-          "Response(cut, dry) ~plain");
+          "Response(cut, dry) ~exact");
     READS("activity Ward\nactivity Ward B\nInit[Ward B]", "Init(Ward B)");
-    READS("Init[Ward A] |A.age > 1|", "Init(Ward A) ~plain");
+    READS("Init[Ward A] |A.age > 1|", "Init(Ward A) ~exact");
     READS("activity Check\nInit[Check stock]", "Init(Check stock)");
-    READS("Init[cut C] |C.w > 1", "Init(cut) ~plain");
+    READS("Init[cut C] |C.w > 1", "Init(cut) ~exact");
 }
 
 TEST(decl_data_lines_are_no_constraints) {
@@ -61,25 +61,6 @@ TEST(decl_data_lines_are_no_constraints) {
     READS("role: clerk,\n  boss,\n  chief [acting]\nInit[a]", "Init(a)");
     READS("role: clerk,\nInit[a]\nboss",
           "Init(a); <boss> expected a constraint, a declaration or a comment, found `boss`");
-}
-
-TEST(decl_conditions_keep_only_what_is_certain) {
-    READS("Existence2[a] |A.x > 1 |\nEnd[a] | |1,2,h", "Existence2(a) ~plain; End(a) ~plain");
-    READS("Exactly2[a] |A.x > 1\nExclusive Choice[a, b] | | |1,2,h",
-          "Exactly2(a) ~weaker; ExclusiveChoice(a, b) ~weaker");
-    READS("Absence[a] | |1,2,h\nNot Response[a, b] | | |1,2,h",
-          "Absence(a) ~nothing; NotResponse(a, b) ~nothing");
-    READS("Response[a, b]||same owner\nResponse[a, b] |A.x is ? | |",
-          "Response(a, b) ~plain; Response(a, b) ~nothing");
-    READS("Precedence[a, b] | |T.x>1|\nPrecedence[a, b] | |A.NET.x>1|\nPrecedence[a, b] | | |1,2,h",
-          "Precedence(a, b) ~plain; Precedence(a, b) ~nothing; Precedence(a, b) ~plain");
-    READS("Succession[a, b] | | |b,1,2,h/a,0,1,h;3\nCo-Existence[a, b] | |T.x>1|",
-          "Succession(a, b) ~plain; CoExistence(a, b) ~nothing");
-    READS("!Existence[a] |A.x > 1|", "!Existence(a) ~nothing");
-    READS("Response[a, b] | | | |what", "Response(a, b) ~nothing");
-    READS("Response[a, b] | |T.x / 2 > 1 |1,2,h // why\nEnd[a] / why",
-          "Response(a, b) ~plain; End(a)");
-    READS("Init[a] |A.tags in [x] or A.hue is #fff |", "Init(a) ~plain");
 }
 
 TEST(decl_dialects_differ_in_precedence_and_absence) {
@@ -231,7 +212,7 @@ TEST(decl_long_lists_end_with_their_lines) {
         Spec *spec = read_decl(text_string(&text));
         EXPECT_EQUAL(spec->errors.count, 0);
         EXPECT_EQUAL(strlen(spec->symbols.items[0].name), 15004);
-        EXPECT(spec->ignores.count == 1 && spec->clauses.items[0].weakened);
+        EXPECT(spec->ignores.count == 1 && spec->clauses.items[0].conditions);
         spec_delete(spec);
         text_free(&text);
     }

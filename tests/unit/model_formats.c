@@ -98,12 +98,22 @@ TEST(xml_binds_parameters_by_number) {
 TEST(xml_conditions_keep_only_what_is_certain) {
 #define KEPT(name, condition) strchr(XML(XML_MODEL(CONSTRAINT(name, condition, A_AND_B))), ')') + 1
     EXPECT_STRING(KEPT("response", "[ ] [] []"), "");
-    EXPECT_STRING(KEPT("response", "[A.x &gt; 1][][]"), " ~nothing");
-    EXPECT_STRING(KEPT("response", "[][T.x[0] == 1][]"), " ~plain");
+    EXPECT_STRING(KEPT("response", "[A.x &gt; 1 &amp;&amp;\n(A.y == 'a b' || A.y != '7')][][]"),
+                  " ~exact");
+    EXPECT_STRING(KEPT("response", "[][T.x[0] == 1][]"), " ~weaker");
     EXPECT_STRING(KEPT("response", "A.x &gt; 1"), " ~nothing");
-    EXPECT_STRING(KEPT("precedence", "[][T.x == 1][]"), " ~plain");
+    EXPECT_STRING(KEPT("response", "[][T.x == 1]"), " ~nothing");
+    EXPECT_STRING(KEPT("precedence", "[][T.x == 1][]"), " ~exact");
     EXPECT_STRING(KEPT("precedence", "[][A.x == 1][]"), " ~nothing");
     EXPECT_STRING(KEPT("succession", "[][][0,1,h]"), " ~plain");
+}
+
+TEST(xml_mistakes_in_conditions_have_places) {
+    EXPECT_STRING(
+        XML(XML_MODEL(CONSTRAINT("response", "[A.é &lt; 1 and A.y &gt;= ][][]", A_AND_B))),
+        "<&gt;=> expected a value after `&gt;=`");
+    EXPECT_STRING(KEPT("response", "[]<![CDATA[[T.x < 1, 2]]]>[]"),
+                  " ~plain; (, 2) expected `and`, `or` or the condition's end, found `, 2`");
 }
 
 TEST(xml_optional_constraints_are_left_out_and_counted) {

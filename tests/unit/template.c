@@ -111,35 +111,34 @@ TEST(templates_agree_with_their_definitions_on_all_short_traces) {
     formula_store_delete(store);
 }
 
-// Here c is an a that fails the condition, and d such a b.
-static void expect_implied(const Template *called, Conditions conditions) {
-    const Template *kept = template_weaken(called, conditions);
-    if (!kept)
-        return;
-    Formula letters[4], plain[2], narrowed[2];
+// Here a and b are known to pass their conditions; c is an a that may, and d such a b.
+static void expect_implied(const Template *called, const bool passes[2]) {
+    Formula letters[4], real[2];
+    Estimate known[2];
     FormulaStore *store = store_with_letters(letters);
     for (uint32_t i = 0; i < 2; i++) {
-        bool activates = template_activated_by(called, i);
-        bool is_target = !activates || template_activated_by(called, 1 - i);
-        bool narrows =
-            (conditions.activation && activates) || (conditions.correlation && is_target);
-        bool is_relation = activates || template_activated_by(called, 1 - i);
-        plain[i] = formula_binary(store, OP_OR, letters[i], letters[i + 2]);
-        narrowed[i] = narrows || !is_relation ? letters[i] : plain[i];
+        known[i] = (Estimate){letters[i], formula_binary(store, OP_OR, letters[i], letters[i + 2])};
+        real[i] = passes[i] ? known[i].possible : known[i].certain;
     }
-    Formula real = template_formula(called, called->counted ? 2 : 1, narrowed, store);
-    Formula weak = template_formula(kept, called->counted ? 2 : 1, plain, store);
-    for (char word[LONGEST_WORD + 1] = ""; next_word(word, 'e') && strlen(word) < 5;)
-        if (holds_on(store, real, word) && !holds_on(store, weak, word))
-            FAIL("what is kept of %s rejects %s", called->name, word);
+    uint32_t times = called->counted ? 2 : 1;
+    Formula whole = template_formula(called, times, real, store);
+    Formula loose = template_loosen(called, times, known, NO_FORMULA, store).formula;
+    for (char word[LONGEST_WORD + 1] = ""; next_word(word, 'e') && strlen(word) < 5;) {
+        bool holds = holds_on(store, whole, word);
+        if (holds != holds_on(store, loose, word) && (holds || !strpbrk(word, "cd")))
+            FAIL("what is kept of %s is wrong on %s", called->name, word);
+    }
     formula_store_delete(store);
 }
 
-TEST(template_weakening_never_rejects_a_trace_of_the_real_constraint) {
+TEST(template_loosening_never_rejects_a_trace_of_the_real_constraint) {
+    uint32_t filtered = 0;
     for (uint32_t i = 0; i < template_count(); i++) {
-        expect_implied(template_at(i), (Conditions){.activation = true});
-        expect_implied(template_at(i), (Conditions){.correlation = true, .mentions_target = true});
+        filtered += template_is_filtered(template_at(i));
+        for (unsigned way = 0; way < 4 && template_is_filtered(template_at(i)); way++)
+            expect_implied(template_at(i), (bool[]){way & 1, way >> 1});
     }
+    EXPECT_EQUAL(filtered, 17);
 }
 
 static const char *found(const char *name, uint32_t expected_times) {

@@ -123,14 +123,14 @@ static bool add_members(const Brackets *brackets, Span set) {
     return true;
 }
 
-static bool read_piece(const Brackets *brackets, Span piece, Argument *argument, Span *alias) {
+static bool read_piece(const Brackets *brackets, Span piece, Argument *argument) {
     *argument = (Argument){.first = brackets->model->names.count, .span = piece};
     bool read;
     if (is_set(brackets, piece)) {
         read = add_members(brackets, piece);
     } else {
-        *alias = find_alias(brackets, piece);
-        read = add_name(brackets, trimmed(brackets, piece.start, alias->start));
+        argument->alias = find_alias(brackets, piece);
+        read = add_name(brackets, trimmed(brackets, piece.start, argument->alias.start));
     }
     argument->count = brackets->model->names.count - argument->first;
     return read;
@@ -190,8 +190,7 @@ static uint32_t count_splits(const Brackets *brackets, Span inside, uint32_t *sp
     return found;
 }
 
-static bool read_pair(const Brackets *brackets, Span inside, Constraint *constraint,
-                      Extras *extras) {
+static bool read_pair(const Brackets *brackets, Span inside, Constraint *constraint) {
     uint32_t comma = find_comma(brackets, inside.start, inside.end);
     uint32_t splits =
         count_pieces(brackets, inside) == 2 ? 0 : count_splits(brackets, inside, &comma);
@@ -204,16 +203,16 @@ static bool read_pair(const Brackets *brackets, Span inside, Constraint *constra
         return false;
     Span pieces[] = {trimmed(brackets, inside.start, comma),
                      trimmed(brackets, comma + 1, inside.end)};
-    return read_piece(brackets, pieces[0], &constraint->arguments[0], &extras->aliases[0]) &&
-           read_piece(brackets, pieces[1], &constraint->arguments[1], &extras->aliases[1]);
+    return read_piece(brackets, pieces[0], &constraint->arguments[0]) &&
+           read_piece(brackets, pieces[1], &constraint->arguments[1]);
 }
 
 bool decl_read_arguments(Model *model, const DeclLine *line, Span inside, Constraint *constraint,
-                         Extras *extras) {
+                         bool *has_count) {
     Brackets brackets = {model, model->builder->text, line};
     if (constraint->called->arity == 2)
-        return read_pair(&brackets, inside, constraint, extras);
-    extras->has_count = take_count(&brackets, &inside, constraint);
+        return read_pair(&brackets, inside, constraint);
+    *has_count = take_count(&brackets, &inside, constraint);
     return check_pieces(&brackets, constraint, inside) &&
-           read_piece(&brackets, inside, &constraint->arguments[0], &extras->aliases[0]);
+           read_piece(&brackets, inside, &constraint->arguments[0]);
 }

@@ -35,20 +35,20 @@ static bool has_equal_arguments(const char *text, const Constraint *constraint) 
 }
 
 void dialect_observe_constraint(DialectSigns *signs, const Model *model, const DeclLine *line,
-                                const Extras *extras) {
+                                bool has_count) {
     uint32_t index = model->constraints.count - 1;
     const Constraint *constraint = &model->constraints.items[index];
     const char *text = model->builder->text;
     see(&signs->rum, rum_sign(text, line, constraint->called), line->span);
-    if (extras->has_count)
+    if (has_count)
         see(&signs->alloy, "a count in the brackets", line->span);
-    if (span_length(extras->aliases[0]) || span_length(extras->aliases[1]))
+    if (span_length(constraint->arguments[0].alias) || span_length(constraint->arguments[1].alias))
         see(&signs->alloy, "an alias", line->span);
 
     if (strstr(constraint->called->name, "Precedence") && !has_equal_arguments(text, constraint))
         VEC_PUSH(&signs->precedences, index);
     uint32_t plain_times; // 2 for AtMost, which says what it means.
-    if (extras->has_count && strcmp(constraint->called->name, "Absence") == 0 &&
+    if (has_count && strcmp(constraint->called->name, "Absence") == 0 &&
         template_find(text + line->head.start, span_length(line->head), &plain_times) &&
         plain_times == 1)
         VEC_PUSH(&signs->counted_absence, index);

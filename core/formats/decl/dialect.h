@@ -19,7 +19,7 @@ typedef struct {
 void dialect_observe_line(DialectSigns *signs, const char *text, const DeclLine *line);
 // For the model's last constraint, and after every line was observed.
 void dialect_observe_constraint(DialectSigns *signs, const Model *model, const DeclLine *line,
-                                const Extras *extras);
+                                bool has_count);
 // Chooses the dialect, says so if that was a guess, gives the constraints their meaning in it, and
 // frees the signs.
 void dialect_settle(DialectSigns *signs, Model *model);

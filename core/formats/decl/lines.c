@@ -2,7 +2,7 @@
 
 #include <tree_sitter/api.h>
 
-#include "core/base/vec.h"
+#include "core/formats/declare/model.h"
 #include "core/model/text/characters.h"
 
 const TSLanguage *tree_sitter_decl(void);
@@ -57,20 +57,10 @@ static unsigned role_of(const Scanner *scanner, TSNode node) {
     return symbol < scanner->roles.count ? scanner->roles.items[symbol] : NODE_OTHER;
 }
 
-// Byte for byte, every blank becomes a space and whatever else is not ASCII a letter. The parser
-// then never meets a NUL or broken UTF-8, and so never needs its slow recovery.
 static void make_plain(Scanner *scanner, Span shown) {
     scanner->plain.count = 0;
     VEC_APPEND(&scanner->plain, scanner->text + shown.start, span_length(shown));
-    char *bytes = scanner->plain.items;
-    for (uint32_t at = 0, next; at < scanner->plain.count; at = next) {
-        next = at + 1;
-        if (bytes[at] && !(bytes[at] & 0x80))
-            continue;
-        next = at;
-        bool blank = character_is_blank(character_next(bytes, &next, scanner->plain.count));
-        memset(bytes + at, blank ? ' ' : 'x', next - at);
-    }
+    make_plain_for_parser(scanner->plain.items, scanner->plain.count);
 }
 
 // A long line is handed over in pieces, and cut short once the budget has ended.

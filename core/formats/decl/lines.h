@@ -3,6 +3,7 @@
 
 #include "core/base/budget.h"
 #include "core/base/vec.h"
+#include "core/model/template_call.h"
 #include "core/model/text/source.h"
 
 typedef enum {
@@ -15,7 +16,7 @@ typedef enum {
     LINE_CONSTRAINT,
 } LineKind;
 
-enum { FIELD_ACTIVATION, FIELD_CORRELATION, FIELD_TIME, FIELD_SURPLUS, MOST_FIELDS };
+enum { FIELD_SURPLUS = FIELD_COUNT, MOST_FIELDS };
 
 // No span has blanks at its ends, and a part that is missing is empty.
 typedef struct {

@@ -151,35 +151,27 @@ static bool find_inside(Reader *reader, const DeclLine *line, Span *inside, uint
     return true;
 }
 
-static bool mentions_target(const Reader *reader, Span field, const Extras *extras) {
-    const char *condition = reader->text + field.start;
-    Span alias = extras->aliases[1];
-    if (span_length(alias))
-        return condition_mentions(condition, span_length(field), reader->text + alias.start,
-                                  span_length(alias));
-    return condition_mentions(condition, span_length(field), "T", 1);
-}
-
-static void read_conditions(const Reader *reader, const DeclLine *line, const Extras *extras,
-                            Constraint *constraint) {
-    bool given[MOST_FIELDS] = {false};
+static void read_fields(const Reader *reader, const DeclLine *line, Constraint *constraint) {
+    Fields fields = {.ends_in_comment = span_length(line->comment) > 0};
+    uint32_t bare_end = constraint->span.end;
     for (uint32_t i = 0; i < line->field_count; i++) {
-        Span field = line->fields[i];
+        Span span = line->fields[i];
         if (i + 1 == line->field_count)
-            field = without_weight(reader, field);
-        while (span_length(field) && reader->text[field.start] == '|')
-            field.start = skip_blanks(reader->text, field.start + 1, field.end);
-        given[i] = span_length(field) > 0;
-        if (given[i])
-            constraint->span.end = field.end;
+            span = without_weight(reader, span);
+        while (span_length(span) && reader->text[span.start] == '|')
+            span.start = skip_blanks(reader->text, span.start + 1, span.end);
+        if (!span_length(span))
+            continue;
+        constraint->span.end = span.end;
+        // Nobody knows what a fourth field means, so it is kept as a part of the third.
+        fields.is_garbled = i == FIELD_SURPLUS;
+        if (fields.is_garbled)
+            span = trim_blanks(reader->text, (Span){line->fields[FIELD_TIME].start, span.end});
+        fields.given[i - fields.is_garbled] =
+            (Field){span, reader->text + span.start, span_length(span), NULL};
     }
-    // Nobody knows what a fourth field means, so it counts as the one that keeps least.
-    constraint->conditions = (Conditions){
-        .activation = given[FIELD_ACTIVATION] || given[FIELD_SURPLUS],
-        .correlation = given[FIELD_CORRELATION],
-        .time = given[FIELD_TIME],
-        .mentions_target = mentions_target(reader, line->fields[FIELD_CORRELATION], extras),
-    };
+    if (constraint->span.end > bare_end)
+        constraint->fields = arena_copy(&reader->model->arena, &fields, sizeof fields);
 }
 
 // Punctuation in a template's name is ignored, but before it, as in `~Init[a]`, it means something.
@@ -198,15 +190,15 @@ static void read_constraint(Reader *reader, const DeclLine *line) {
     Constraint constraint = {.span = line->span, .statement = line->span};
     constraint.negated = line->head.start > line->span.start;
     Span inside;
-    Extras extras = {0};
+    bool has_count = false;
     if (!model_set_template(model, &constraint, decl_name(model, line->head)) ||
         !check_start(reader, line->head) ||
         !find_inside(reader, line, &inside, &constraint.span.end) ||
-        !decl_read_arguments(model, line, inside, &constraint, &extras))
+        !decl_read_arguments(model, line, inside, &constraint, &has_count))
         return;
-    read_conditions(reader, line, &extras, &constraint);
+    read_fields(reader, line, &constraint);
     VEC_PUSH(&model->constraints, constraint);
-    dialect_observe_constraint(&reader->signs, model, line, &extras);
+    dialect_observe_constraint(&reader->signs, model, line, has_count);
 }
 
 void decl_read(Model *model) {

@@ -2,7 +2,7 @@
 #include "core/formats/declare/declare.h"
 
 #include "core/base/limits.h"
-#include "core/formats/declare/model.h"
+#include "core/formats/declare/conditions/conditions.h"
 #include "core/model/text/characters.h"
 
 // Blanks around a name in JSON or XML count only if it was declared with them.
@@ -53,37 +53,33 @@ static Expr *template_expr(Model *model, const Constraint *constraint, Formula a
     return expr;
 }
 
-// What is certain to hold whatever the conditions say.
-static Formula weakened_formula(const Constraint *constraint, const Formula *arguments,
-                                FormulaStore *store) {
-    const Template *kept =
-        constraint->negated ? NULL : template_weaken(constraint->called, constraint->conditions);
-    return kept ? template_formula(kept, constraint->times, arguments, store) : FORMULA_TRUE;
-}
-
 static Span activation_span(const Expr *call) {
     bool by_first = template_activated_by(call->called, 0);
     bool by_second = template_activated_by(call->called, 1);
     return by_first == by_second ? call->span : call->operands[by_second]->span;
 }
 
-static void add_clause(Model *model, const Constraint *constraint) {
+static void add_clause(Model *model, const Constraint *constraint, Conditions *conditions) {
     Spec *spec = model->builder->spec;
+    ConditionedCall *conditioned = NULL;
+    if (constraint->fields && !(conditioned = conditions_read(conditions, constraint)))
+        return;
     Formula arguments[2];
     const Expr *call = template_expr(model, constraint, arguments);
+    if (conditioned) {
+        conditioned->expr = *call;
+        call = &conditioned->expr;
+    }
     Clause clause = {.span = constraint->span, .trigger_span = constraint->span, .expr = call};
     if (constraint->negated) {
         Expr *negation = builder_operator_expr(model->builder, OP_NOT, clause.span, &call, 1);
         negation->token.end = negation->token.start + 1;
         clause.expr = negation;
     } else {
-        // A condition only narrows the activation: what cannot occur cannot occur with it either.
         clause.trigger = template_trigger(call->called, arguments, spec->formulas);
         clause.trigger_span = activation_span(call);
     }
-    clause.weakened = conditions_any(constraint->conditions);
-    clause.formula = clause.weakened ? weakened_formula(constraint, arguments, spec->formulas)
-                                     : clause.expr->formula;
+    clause.formula = clause.expr->formula;
     clause.caveat = constraint->caveat;
     clause.statement = spec->statements.count;
     VEC_PUSH(&spec->clauses, clause);
@@ -121,6 +117,7 @@ static void add_declarations(Model *model, uint32_t *next, uint32_t offset) {
 
 static void build(Model *model) {
     uint32_t next_declaration = 0;
+    Conditions conditions = {.model = model};
     VEC_FOR_EACH (constraint, &model->constraints) {
         if (!model_proceed(model))
             break;
@@ -128,8 +125,9 @@ static void build(Model *model) {
         if (constraint->times == 0 && strcmp(constraint->called->name, "Exactly") == 0)
             constraint->called = template_find("Absence", strlen("Absence"), &constraint->times);
         if (is_within_limits(model, constraint))
-            add_clause(model, constraint);
+            add_clause(model, constraint, &conditions);
     }
+    conditions_finish(&conditions);
     add_declarations(model, &next_declaration, UINT32_MAX);
     VEC_FOR_EACH (name, &model->mentions) {
         uint32_t symbol = builder_find_symbol(model->builder, name->bytes, name->length);
@@ -155,5 +153,6 @@ void declare_read(SpecBuilder *builder, const Budget *budget, void (*collect)(Mo
     VEC_FREE(&model.list_lines);
     VEC_FREE(&model.names);
     VEC_FREE(&model.mentions);
+    int_map_free(&model.slips);
     arena_free(&model.arena);
 }

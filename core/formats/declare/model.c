@@ -18,21 +18,46 @@ bool model_proceed(Model *model) {
     return !spec->interrupted && !spec->refusal;
 }
 
+static const char *with_span(Model *model, const char *message, Span span) {
+    Text text = {0};
+    for (; *message; message++)
+        if (*message == '@')
+            describe_span(model->builder->spec, span, &text);
+        else
+            text_append_char(&text, *message);
+    return text_move_to(&text, &model->builder->spec->arena);
+}
+
 SyntaxError *model_error(Model *model, Span span, const char *message) {
     SpecBuilder *builder = model->builder;
     if (builder->spec->errors.count == MOST_ERRORS)
         builder_error(builder, span, "more than %d errors; the others are not listed", MOST_ERRORS);
     if (builder->spec->errors.count > MOST_ERRORS)
         return &model->unreported;
-    Text text = {0};
-    for (; *message; message++)
-        if (*message == '@')
-            describe_span(builder->spec, span, &text);
-        else
-            text_append_char(&text, *message);
-    SyntaxError *error = builder_error(builder, span, "%s", text_string(&text));
-    text_free(&text);
-    return error;
+    return builder_error(builder, span, "%s", with_span(model, message, span));
+}
+
+SyntaxError *model_slip(Model *model, Span span, const char *message) {
+    Spec *spec = model->builder->spec;
+    if (spec->slips.count >= MOST_ERRORS || int_map_get(&model->slips, span.start))
+        return &model->unreported;
+    int_map_put(&model->slips, span.start, 1);
+    VEC_PUSH(&spec->slips, (SyntaxError){.span = span, .message = with_span(model, message, span)});
+    return &VEC_LAST(&spec->slips);
+}
+
+const char *model_phrase(Model *model, const char *format, const char *name, ...) {
+    Text rest = {0}, phrase = {0};
+    va_list arguments;
+    va_start(arguments, name);
+    text_vformat(&rest, format, arguments);
+    va_end(arguments);
+    size_t before = strcspn(text_string(&rest), "@");
+    text_append_bytes(&phrase, rest.bytes, before);
+    describe_name(name, &phrase);
+    text_append(&phrase, rest.bytes + before + 1);
+    text_free(&rest);
+    return text_move_to(&phrase, &model->builder->spec->arena);
 }
 
 void model_refuse(Model *model, const char *reason) {
@@ -45,6 +70,13 @@ Name model_name(Model *model, Span span, const char *bytes, size_t length) {
         if (is_line_end(copy[i]))
             copy[i] = ' ';
     return (Name){span, copy, (uint32_t)length};
+}
+
+const char *model_normal_name(Model *model, const char *bytes, size_t length) {
+    Text normal = {0};
+    name_normalise(model_name(model, (Span){0, 0}, length ? bytes : "", length).bytes, length,
+                   &normal);
+    return text_move_to(&normal, &model->arena);
 }
 
 bool model_check_name(Model *model, Name name) {
@@ -159,4 +191,15 @@ bool condition_mentions(const char *condition, size_t length, const char *subjec
             word = at + 1;
     }
     return false;
+}
+
+void make_plain_for_parser(char *bytes, uint32_t length) {
+    for (uint32_t at = 0, next; at < length; at = next) {
+        next = at + 1;
+        if (bytes[at] && !(bytes[at] & 0x80))
+            continue;
+        next = at;
+        bool blank = character_is_blank(character_next(bytes, &next, length));
+        memset(bytes + at, blank ? ' ' : 'x', next - at);
+    }
 }

@@ -1,20 +1,24 @@
 #include "core/formats/export/formula.h"
 
+#include "core/base/limits.h"
 #include "core/formats/export/names.h"
+#include "core/formats/export/thresholds.h"
+#include "core/model/parts.h"
 
 // Shared parts and bounds unfold, so a short file can ask for any length.
 enum { LONGEST_FORMULA = 64 << 20 };
 
 typedef struct {
-    const FormulaStore *store;
+    FormulaStore *store; // A copy, which gains formulas.
     Text *text;
     size_t limit; // Of the text's length.
     bool has_conjunct;
     SafeNames names;
-    bool *written;         // By atom.
-    const char *any_atom;  // For the constants, which each tool spells in its own way.
-    const char **memories; // By past formula: the atom that recalls the step before.
-    FormulaVec remembered; // Those that have one.
+    bool *written;              // By atom.
+    const char *any_atom;       // For the constants, which each tool spells in its own way.
+    Vec(const char *) memories; // By past formula: the atom that recalls the step before.
+    IntMap unfolded;            // By bounded past formula: the same without bounds.
+    FormulaVec remembered;      // Those that have one.
 } Writer;
 
 // In a pattern, 0 and 1 are the operands, m is the formula's memory, and t is any atom.
@@ -42,7 +46,8 @@ static const char *const PATTERNS[] = {
 };
 
 static bool has_room(const Writer *writer) {
-    return writer->text->length <= writer->limit;
+    return writer->text->length <= writer->limit &&
+           writer->store->nodes.count <= 2 * LIMIT_FORMULA_NODES;
 }
 
 static void write_atom(Writer *writer, Atom atom) {
@@ -57,11 +62,12 @@ static const char *any_atom(Writer *writer) {
 }
 
 static const char *memory_of(Writer *writer, Formula formula) {
-    if (!writer->memories[formula]) {
-        writer->memories[formula] = safe_names_add(&writer->names, "before");
+    VEC_EXTEND_TO(&writer->memories, formula + 1);
+    if (!writer->memories.items[formula]) {
+        writer->memories.items[formula] = safe_names_add(&writer->names, "before");
         VEC_PUSH(&writer->remembered, formula);
     }
-    return writer->memories[formula];
+    return writer->memories.items[formula];
 }
 
 static void write_formula(Writer *writer, Formula formula);
@@ -95,6 +101,24 @@ static void write_bounded(Writer *writer, Formula formula, FormulaNode node) {
         text_repeat(writer->text, ")", steps * (until ? 3 : 2) + node.bounds.low + always);
 }
 
+// p S[0,n] q is q | (p & Y(p S[0,n-1] q)), and each step of the lower bound is one more Y.
+static Formula unfolded_since(Writer *writer, Formula formula, Bounds bounds) {
+    FormulaStore *store = writer->store;
+    if (int_map_get(&writer->unfolded, formula))
+        return int_map_get(&writer->unfolded, formula);
+    Formula p = formula_operand(store, formula, 0), q = formula_operand(store, formula, 1);
+    Formula since = q;
+    for (uint32_t step = bounds.high; step > 0; step--) {
+        since = formula_unary(store, OP_YESTERDAY, since);
+        if (step > bounds.low && p != FORMULA_TRUE)
+            since = formula_binary(store, OP_AND, p, since);
+        if (step > bounds.low)
+            since = formula_binary(store, OP_OR, q, since);
+    }
+    int_map_put(&writer->unfolded, formula, since);
+    return since;
+}
+
 static void write_chain(Writer *writer, Formula formula, FormulaNode node) {
     for (uint32_t i = 0; i < node.count && has_room(writer); i++) {
         text_append(writer->text, i == 0 ? "(" : node.op == OP_AND ? " & " : " | ");
@@ -112,6 +136,9 @@ static void write_formula(Writer *writer, Formula formula) {
     case OP_BOUNDED_EVENTUALLY:
     case OP_BOUNDED_ALWAYS:
     case OP_BOUNDED_UNTIL: write_bounded(writer, formula, node); break;
+    case OP_BOUNDED_SINCE:
+        write_formula(writer, unfolded_since(writer, formula, node.bounds));
+        break;
     default: write_pattern(writer, PATTERNS[node.op], formula);
     }
 }
@@ -173,6 +200,16 @@ static void write_alphabet(Writer *writer, const Alphabet *alphabet) {
     VEC_FREE(&activities);
 }
 
+static void write_thresholds(Writer *writer, const Values *values) {
+    FormulaVec facts = {0};
+    thresholds_relate(values, writer->store, writer->written, &facts);
+    VEC_FOR_EACH (fact, &facts) {
+        start_conjunct(writer);
+        write_pattern(writer, "(G s)", *fact);
+    }
+    VEC_FREE(&facts);
+}
+
 static void write_specification(Writer *writer, const Spec *spec) {
     VEC_FOR_EACH (clause, &spec->clauses)
         if (clause->formula != FORMULA_TRUE) {
@@ -181,45 +218,71 @@ static void write_specification(Writer *writer, const Spec *spec) {
         }
     for (uint32_t i = 0; i < writer->remembered.count; i++)
         define_memory(writer, writer->remembered.items[i]);
+    write_thresholds(writer, &spec->values);
     write_alphabet(writer, &spec->alphabet);
     if (!writer->has_conjunct)
         write_formula(writer, FORMULA_TRUE);
     text_append_char(writer->text, '\n');
 }
 
-static void remark_on_names(const Writer *writer, Text *remarks) {
-    for (Atom atom = 0; atom < writer->names.by_atom.count; atom++) {
-        const char *name = atom_name(writer->store, atom),
-                   *safe = writer->names.by_atom.items[atom];
-        if (writer->written[atom] && strcmp(name, safe) != 0)
-            text_format(remarks, "`%s` is written as `%s`\n", name, safe);
-    }
+static void remark_on_name(const Writer *writer, const Values *values, Atom atom, Text *remarks) {
+    const char *name = atom_name(writer->store, atom), *safe = writer->names.by_atom.items[atom];
+    bool is_threshold = values_quantity_of(values, atom) != NULL;
+    if (!is_threshold && (strcmp(name, safe) == 0 || atom_is_hidden(writer->store, atom)))
+        return;
+    text_append_char(remarks, '`');
+    if (is_threshold)
+        threshold_describe(values, writer->store, atom, (const char *[]){" >= ", " > "}, remarks);
+    else
+        text_append(remarks, name);
+    text_format(remarks, "` is written as `%s`\n", safe);
+}
+
+static void remark_on_names(const Writer *writer, const Values *values, Text *remarks) {
+    for (Atom atom = 0; atom < writer->names.by_atom.count; atom++)
+        if (writer->written[atom])
+            remark_on_name(writer, values, atom, remarks);
     if (writer->remembered.count)
         text_format(remarks,
                     "past operators are replaced by new atoms, such as `%s`, that recall the step "
                     "before; the verdict is the same\n",
-                    writer->memories[writer->remembered.items[0]]);
+                    writer->memories.items[writer->remembered.items[0]]);
 }
 
-bool export_formula(const Spec *spec, Text *result, Text *remarks) {
-    const FormulaStore *store = spec->formulas;
-    size_t start = result->length;
-    Writer writer = {.store = store, .text = result, .limit = start + LONGEST_FORMULA};
-    writer.names = safe_names_of(store);
-    writer.written = allocate_zeroed(atom_count(store) + 1, sizeof *writer.written);
-    writer.memories = allocate_zeroed(store->nodes.count, sizeof *writer.memories);
+// False if the result would be longer than the limit.
+static bool write_line(const Spec *spec, size_t limit, Text *result, Text *remarks) {
+    Writer writer = {.store = formula_store_copy(spec->formulas), .text = result, .limit = limit};
+    writer.names = safe_names_of(writer.store, &spec->values);
+    writer.written = allocate_zeroed(atom_count(writer.store) + 1, sizeof *writer.written);
     write_specification(&writer, spec);
     bool fits = has_room(&writer);
     if (fits) {
-        remark_on_names(&writer, remarks);
-    } else {
+        remark_on_names(&writer, &spec->values, remarks);
+        thresholds_remark(&spec->values, writer.written, remarks);
+    }
+    safe_names_free(&writer.names);
+    formula_store_delete(writer.store);
+    free(writer.written);
+    int_map_free(&writer.unfolded);
+    VEC_FREE(&writer.memories);
+    VEC_FREE(&writer.remembered);
+    return fits;
+}
+
+bool export_formula(const Spec *spec, Text *result, Text *remarks) {
+    size_t start = result->length, limit = start + LONGEST_FORMULA;
+    bool fits = spec->parts.count > 1 || write_line(spec, limit, result, remarks);
+    for (uint32_t i = 0; fits && spec->parts.count > 1 && i < spec->parts.count; i++) {
+        Part part = part_of(spec, i);
+        text_format(remarks, "formula %u is `%s`, which is a specification by itself\n", i + 1,
+                    spec->parts.items[i]);
+        fits = write_line(&part.spec, limit, result, remarks);
+        part_free(&part);
+    }
+    if (!fits) {
         text_truncate(result, start);
         text_format(remarks, "unfolded, the formula is longer than the limit of %d MiB\n",
                     LONGEST_FORMULA >> 20);
     }
-    safe_names_free(&writer.names);
-    free(writer.written);
-    free(writer.memories);
-    VEC_FREE(&writer.remembered);
     return fits;
 }

@@ -4,5 +4,5 @@
 
 #include "core/model/spec.h"
 
-// As spec_export.
+// As spec_export. A file that holds several specifications gives a line for each.
 bool export_formula(const Spec *spec, Text *result, Text *remarks);

@@ -2,6 +2,7 @@
 
 #include <utf8proc.h>
 
+#include "core/formats/export/thresholds.h"
 #include "core/model/text/characters.h"
 
 // Words that mean something to one of the tools, this one included.
@@ -91,7 +92,18 @@ const char *safe_names_add(SafeNames *names, const char *wish) {
     return added;
 }
 
-SafeNames safe_names_of(const FormulaStore *store) {
+static const char *add_for_atom(SafeNames *names, const FormulaStore *store, const Values *values,
+                                Atom atom) {
+    if (!values_quantity_of(values, atom))
+        return safe_names_add(names, atom_name(store, atom));
+    Text wish = {0};
+    threshold_describe(values, store, atom, (const char *[]){" from ", " above "}, &wish);
+    const char *name = safe_names_add(names, text_string(&wish));
+    text_free(&wish);
+    return name;
+}
+
+SafeNames safe_names_of(const FormulaStore *store, const Values *values) {
     SafeNames names = {0};
     for (Atom atom = 0; atom < atom_count(store); atom++) {
         const char *name = atom_name(store, atom);
@@ -99,7 +111,7 @@ SafeNames safe_names_of(const FormulaStore *store) {
     }
     for (Atom atom = 0; atom < names.by_atom.count; atom++)
         if (!names.by_atom.items[atom])
-            names.by_atom.items[atom] = safe_names_add(&names, atom_name(store, atom));
+            names.by_atom.items[atom] = add_for_atom(&names, store, values, atom);
     return names;
 }
 

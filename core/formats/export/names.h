@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/base/text.h"
-#include "core/logic/formula.h"
+#include "core/logic/values/values.h"
 
 typedef struct {
     StringTable taken;
@@ -10,7 +10,7 @@ typedef struct {
 } SafeNames;
 
 // A name that is safe already stays as it is.
-SafeNames safe_names_of(const FormulaStore *store);
+SafeNames safe_names_of(const FormulaStore *store, const Values *values);
 // A new name like the one wished for, different from all others.
 const char *safe_names_add(SafeNames *names, const char *wish);
 void safe_names_free(SafeNames *names);

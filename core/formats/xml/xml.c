@@ -73,6 +73,7 @@ typedef struct {
     Draft draft;
     Text characters;
     uint32_t characters_start;
+    IndexVec offsets; // In the text, of each byte of a condition's characters.
 } Reader;
 
 static Span event_span(const Reader *reader) {
@@ -150,7 +151,10 @@ static void enter(Reader *reader, const char **attributes) {
     case CONSTRAINT: start_constraint(reader, attributes); break;
     case PARAMETER: start_parameter(reader, attributes); break;
     case BRANCH: add_branch(reader, attributes); break;
-    default: text_truncate(&reader->characters, 0); reader->characters_start = tag.end;
+    default:
+        text_truncate(&reader->characters, 0);
+        reader->offsets.count = 0;
+        reader->characters_start = tag.end;
     }
 }
 
@@ -177,8 +181,8 @@ static void merge_choices(Model *model, Draft *draft, Name *name) {
         return;
     const Name *names = model->names.items + draft->first_name;
     Span others = {names[1].span.start, names[count - 1].span.end};
-    draft->constraint.arguments[0] = (Argument){draft->first_name, 1, names[0].span};
-    draft->constraint.arguments[1] = (Argument){draft->first_name + 1, count - 1, others};
+    draft->constraint.arguments[0] = (Argument){draft->first_name, 1, .span = names[0].span};
+    draft->constraint.arguments[1] = (Argument){draft->first_name + 1, count - 1, .span = others};
     draft->parameters = 2;
     *name = (Name){name->span, "Choice", strlen("Choice")};
 }
@@ -209,6 +213,15 @@ static Name characters_as_name(Reader *reader, Span end_tag) {
                       reader->characters.length);
 }
 
+static const Fields *characters_as_fields(Reader *reader, Span end_tag) {
+    Arena *arena = &reader->model->arena;
+    Name whole = characters_as_name(reader, end_tag);
+    VEC_PUSH(&reader->offsets, end_tag.start);
+    const uint32_t *offsets =
+        arena_copy(arena, reader->offsets.items, reader->offsets.count * sizeof *offsets);
+    return xml_fields(&(Field){whole.span, whole.bytes, whole.length, offsets}, arena);
+}
+
 static void leave(Reader *reader) {
     Draft *draft = &reader->draft;
     Span tag = event_span(reader);
@@ -216,10 +229,7 @@ static void leave(Reader *reader) {
     case CONSTRAINT: finish_constraint(reader, tag.end); break;
     case CONSTRAINT_NAME: draft->own_name = characters_as_name(reader, tag); break;
     case TEMPLATE_NAME: draft->template_name = characters_as_name(reader, tag); break;
-    case CONDITION:
-        draft->constraint.conditions =
-            xml_conditions(text_string(&reader->characters), (uint32_t)reader->characters.length);
-        break;
+    case CONDITION: draft->constraint.fields = characters_as_fields(reader, tag); break;
     case PARAMETER:
         draft->argument.span.end = tag.end;
         if (draft->position != NO_INDEX)
@@ -267,6 +277,10 @@ static void on_characters(void *context, const char *bytes, int length) {
     Element open = reader->open;
     if (open == CONDITION || open == CONSTRAINT_NAME || open == TEMPLATE_NAME)
         text_append_bytes(&reader->characters, bytes, (size_t)length);
+    Span span = event_span(reader);
+    bool is_verbatim = span_length(span) == (uint32_t)length; // An entity is not.
+    for (uint32_t i = 0; open == CONDITION && i < (uint32_t)length; i++)
+        VEC_PUSH(&reader->offsets, span.start + (is_verbatim ? i : 0));
 }
 
 static void on_comment(void *context, const char *text) {
@@ -350,6 +364,7 @@ static void collect(Model *model) {
         XML_ParserFree(reader.parser);
     }
     text_free(&reader.characters);
+    VEC_FREE(&reader.offsets);
     free(text);
 }
 

@@ -1,6 +1,5 @@
 #include "core/formats/xml/xml_text.h"
 
-#include "core/formats/declare/model.h"
 #include "core/model/text/characters.h"
 
 // The straight quote for a straight or curly one, else 0.
@@ -125,31 +124,40 @@ uint32_t xml_choice_size(const char *name) {
     return size;
 }
 
-Conditions xml_conditions(const char *text, uint32_t length) {
-    bool given[3] = {false}, understood = true;
-    Span correlation = {0, 0};
-    uint32_t group = 0, depth = 0;
-    for (uint32_t at = 0; at < length;) {
-        int32_t character = character_next(text, &at, length);
-        if (character == '\n' || character == '\r' || character_is_blank(character) ||
-            (character == '[' && depth++ == 0))
+static Field field_between(const Field *whole, uint32_t start, uint32_t end) {
+    Span bare = trim_blanks(whole->bytes, (Span){start, end});
+    return (Field){field_span(whole, bare.start, bare.end), whole->bytes + bare.start,
+                   span_length(bare), whole->offsets + bare.start};
+}
+
+// Returns how many groups there are, or NO_INDEX if there is anything else.
+static uint32_t split_groups(const Field *whole, Fields *fields) {
+    uint32_t groups = 0, depth = 0, start = 0;
+    for (uint32_t at = 0; (at = skip_blanks(whole->bytes, at, whole->length)) < whole->length;
+         at++) {
+        char byte = whole->bytes[at];
+        if (depth == 0 && byte != '[')
+            return NO_INDEX;
+        if (byte == '[' && depth++ == 0)
+            start = at + 1;
+        if (byte != ']' || --depth > 0)
             continue;
-        if (character == ']' && depth > 0 && --depth == 0)
-            group++;
-        else if (depth == 0 || group >= COUNT_OF(given))
-            understood = false;
-        else
-            given[group] = true;
-        if (group == 1 && depth > 0)
-            correlation = (Span){correlation.end ? correlation.start : at - 1, at};
+        Field group = field_between(whole, start, at);
+        if (groups < FIELD_COUNT)
+            fields->given[groups] = group;
+        else if (group.length)
+            return NO_INDEX;
+        groups++;
     }
-    // Anything but the three groups counts as the condition that keeps least.
-    understood = understood && depth == 0 && (group == 3 || !(given[1] || given[2]));
-    return (Conditions){
-        .activation = given[0] || !understood,
-        .correlation = given[1],
-        .time = given[2],
-        .mentions_target =
-            condition_mentions(text + correlation.start, span_length(correlation), "T", 1),
-    };
+    return depth ? NO_INDEX : groups;
+}
+
+const Fields *xml_fields(const Field *whole, Arena *arena) {
+    Fields fields = {0};
+    uint32_t groups = split_groups(whole, &fields);
+    bool has_later = fields.given[FIELD_CORRELATION].length || fields.given[FIELD_TIME].length;
+    if (groups == NO_INDEX || (groups != FIELD_COUNT && has_later))
+        fields = (Fields){{field_between(whole, 0, whole->length)}, .is_garbled = true};
+    bool is_empty = !has_later && !fields.given[FIELD_ACTIVATION].length;
+    return is_empty ? NULL : arena_copy(arena, &fields, sizeof fields);
 }
