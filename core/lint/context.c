@@ -47,7 +47,7 @@ bool lint_proceed(Lint *lint, uint32_t done, uint32_t total) {
         lint->observer->progress(lint->observer->context, lint->rule, done, total);
     if (!budget_exhausted(lint->budget))
         return true;
-    lint->cut_short[lint->rule] = true;
+    lint->cut_short[lint->rule] = lint->open_elsewhere[lint->rule] = true;
     return false;
 }
 

@@ -11,6 +11,13 @@ typedef enum {
     CLAUSE_UNDECIDED, // An earlier rule ran out of time on it, so later rules leave it alone.
 } ClauseStatus;
 
+// What a rule asks about.
+typedef struct {
+    RuleId rule;
+    Span span;
+    uint32_t clause; // NO_INDEX for an assertion or an activity.
+} Subject;
+
 struct Lint {
     const Spec *spec;
     const LintOptions *options;
@@ -20,6 +27,14 @@ struct Lint {
     struct Silence *silence;
     RuleId rule;                // The one that is running.
     bool cut_short[RULE_COUNT]; // The rule left a question open.
+
+    // See passes.h.
+    uint64_t work_limit;             // Of one question; 0 outside the passes.
+    const Budget *search_budget;     // For the questions of a pass.
+    bool postponed;                  // Another pass might settle more.
+    Subject subject;                 // Of the running rule's questions.
+    Vec(Subject) open;               // Those that were too hard.
+    bool open_elsewhere[RULE_COUNT]; // The rule left a question open that is not listed there.
 
     bool start_in_doubt; // Some clause may be meant at the last step, so --fix deletes nothing.
     uint32_t grounds_explained[RULE_COUNT]; // Findings so far; see explain/grounds.h.

@@ -6,28 +6,49 @@ enum { MOST_CLAUSES_NAMED = 6 };
 
 static const double QUESTION_SHARE = 0.75;
 
-static Ruling noted(Lint *lint, Ruling ruling) {
+void lint_leave_open(Lint *lint) {
+    lint->cut_short[lint->rule] = true;
+    bool is_listed =
+        lint->open.count && VEC_LAST(&lint->open).span.start == lint->subject.span.start;
+    if (!lint->work_limit || budget_exhausted(lint->budget))
+        lint->open_elsewhere[lint->rule] = true;
+    else if (!is_listed)
+        VEC_PUSH(&lint->open, lint->subject);
+}
+
+static Ruling ask(Lint *lint, const bool *premises, Formula goal, unsigned wanted, bool alone) {
+    Budget share;
+    Query query = {premises, goal, lint->work_limit, lint->search_budget};
+    if (!lint->work_limit) {
+        budget_start_share(&share, lint->budget, QUESTION_SHARE);
+        query.budget = &share;
+    }
+    Ruling ruling =
+        alone ? oracle_ask_alone(lint->oracle, query) : oracle_ask(lint->oracle, query, wanted);
+    lint->postponed |= ruling.postponed;
     if (ruling.answer == ANSWER_UNKNOWN)
-        lint->cut_short[lint->rule] = true;
+        lint_leave_open(lint);
     return ruling;
 }
 
+Answer lint_probe(Lint *lint, const bool *premises, Formula goal) {
+    return ask(lint, premises, goal, WANT_ANSWER, false).answer;
+}
+
 Ruling lint_decide(Lint *lint, const bool *premises, Formula goal) {
-    Budget share;
-    budget_start_share(&share, lint->budget, QUESTION_SHARE);
-    return noted(lint, oracle_decide(lint->oracle, premises, goal, &share));
+    return ask(lint, premises, goal, WANT_WITNESS, false);
 }
 
 Ruling lint_explain(Lint *lint, const bool *premises, Formula goal) {
-    Budget share;
-    budget_start_share(&share, lint->budget, QUESTION_SHARE);
-    return noted(lint, oracle_explain(lint->oracle, premises, goal, &share));
+    return ask(lint, premises, goal, WANT_CORE, false);
 }
 
 Ruling lint_explain_alone(Lint *lint, Formula goal) {
-    Budget share;
-    budget_start_share(&share, lint->budget, QUESTION_SHARE);
-    return noted(lint, oracle_explain_alone(lint->oracle, goal, &share));
+    return ask(lint, ALL_CLAUSES, goal, WANT_CORE, true);
+}
+
+void lint_take_up(Lint *lint, Span span, uint32_t clause) {
+    lint->subject = (Subject){lint->rule, span, clause};
 }
 
 bool *lint_assumptions(const Lint *lint) {

@@ -4,8 +4,14 @@
 #include "core/lint/context.h"
 #include "core/oracle/oracle.h"
 
-// oracle_decide and oracle_explain. One hard question leaves some time to the others, and an
-// unknown answer marks the running rule as cut short.
+// Says what the next questions are about: a clause, or with NO_INDEX the text of the span.
+void lint_take_up(Lint *lint, Span span, uint32_t clause);
+// The running rule cannot settle that.
+void lint_leave_open(Lint *lint);
+
+// oracle_ask, for the answer alone, with a witness, or with a core. One hard question leaves time
+// to the others, and an unknown answer leaves the subject open.
+Answer lint_probe(Lint *lint, const bool *premises, Formula goal);
 Ruling lint_decide(Lint *lint, const bool *premises, Formula goal);
 Ruling lint_explain(Lint *lint, const bool *premises, Formula goal);
 Ruling lint_explain_alone(Lint *lint, Formula goal);

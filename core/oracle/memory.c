@@ -8,6 +8,8 @@ struct LintMemory {
     FormulaStore *formulas; // Of the last check; NULL before the first.
     Alphabet alphabet;
     Knowledge knowledge;
+    FormulaVec constraints; // As the witnesses number them.
+    Sketch backdrop;
 };
 
 LintMemory *lint_memory_new(void) {
@@ -19,6 +21,8 @@ static void forget(LintMemory *memory) {
     memory->formulas = NULL;
     VEC_FREE(&memory->alphabet.activities);
     knowledge_free(&memory->knowledge);
+    VEC_FREE(&memory->constraints);
+    sketch_free(&memory->backdrop);
 }
 
 void lint_memory_delete(LintMemory *memory) {
@@ -34,6 +38,7 @@ typedef struct {
     IndexVec atoms;      // NO_INDEX for one that is gone.
     Marks same_role;     // The old atoms that are activities now just if they were before.
     FormulaVec formulas; // NO_FORMULA until tried; NO_INDEX if it has no counterpart.
+    FormulaVec operands; // A stack.
     bool same_steps;     // Whether a step can be without an activity has not changed.
 } Translation;
 
@@ -57,6 +62,7 @@ static Translation translation_between(const LintMemory *memory, const Oracle *o
                              (!now->closed || (common_activities == before->activities.count &&
                                                common_activities == now->activities.count));
     VEC_EXTEND_TO(&translation.formulas, translation.from->nodes.count);
+    VEC_RESERVE(&translation.operands, 1);
     marks_free(&was_activity);
     marks_free(&is_activity);
     return translation;
@@ -70,15 +76,18 @@ static Formula translate_anew(Translation *translation, Formula old) {
         return marks_contain(&translation->same_role, node.atom)
                    ? formula_atom(translation->to, translation->atoms.items[node.atom])
                    : NO_INDEX;
-    FormulaVec operands = {0};
-    for (uint32_t i = 0; i < node.count; i++)
-        VEC_PUSH(&operands, translate(translation, formula_operand(translation->from, old, i)));
-    Formula formula =
-        indices_contain(&operands, NO_INDEX)
-            ? NO_INDEX
-            : formula_make(translation->to, node.op, node.bounds, operands.items, operands.count);
-    VEC_FREE(&operands);
-    return formula;
+    FormulaVec *operands = &translation->operands;
+    uint32_t from = operands->count;
+    bool is_gone = false;
+    for (uint32_t i = 0; i < node.count; i++) {
+        Formula operand = translate(translation, formula_operand(translation->from, old, i));
+        is_gone |= operand == NO_INDEX;
+        VEC_PUSH(operands, operand);
+    }
+    operands->count = from;
+    return is_gone ? NO_INDEX
+                   : formula_make(translation->to, node.op, node.bounds, operands->items + from,
+                                  node.count);
 }
 
 static Formula translate(Translation *translation, Formula old) {
@@ -97,42 +106,106 @@ static void recall_core(Translation *translation, const KnownCore *old, Oracle *
         knowledge_add_core(&oracle->knowledge, core);
 }
 
-static void recall_trace(const Translation *translation, const KnownTrace *old, Oracle *oracle,
-                         const Budget *budget) {
-    Trace *trace = trace_renumber(old->trace, &translation->atoms, atom_count(translation->to));
-    if (alphabet_admits(&oracle->spec->alphabet, trace) &&
-        (!oracle->theory || theory_check(oracle->theory, trace, budget) == ANSWER_SAT))
-        oracle_learn_trace(oracle, trace)->age = old->age;
-    else
-        trace_delete(trace);
+static void translate_sketch(const Translation *translation, Sketch *sketch) {
+    uint32_t kept = 0;
+    VEC_FOR_EACH (row, &sketch->rows)
+        if (marks_contain(&translation->same_role, row->atom))
+            sketch->rows.items[kept++] =
+                (SketchRow){translation->atoms.items[row->atom], row->runs};
+    sketch->rows.count = kept;
+    sketch_sort(sketch);
+}
+
+// By old constraint, the new one that says the same, or NO_INDEX. The others are `fresh`.
+static IndexVec match_constraints(Translation *translation, const FormulaVec *before,
+                                  const FormulaVec *now, IndexVec *fresh) {
+    IndexVec unmatched = {0}, next_alike = {0},
+             matches = {0}; // The first two hold indices plus one.
+    VEC_EXTEND_TO(&unmatched, translation->to->nodes.count);
+    VEC_EXTEND_TO(&next_alike, now->count);
+    for (uint32_t i = now->count; i-- > 0;) {
+        next_alike.items[i] = unmatched.items[now->items[i]];
+        unmatched.items[now->items[i]] = i + 1;
+    }
+    Marks matched = {0};
+    VEC_FOR_EACH (old, before) {
+        Formula formula = translate(translation, *old);
+        uint32_t match = formula < unmatched.count ? unmatched.items[formula] - 1 : NO_INDEX;
+        VEC_PUSH(&matches, match);
+        if (match != NO_INDEX) {
+            unmatched.items[formula] = next_alike.items[match];
+            marks_add(&matched, match);
+        }
+    }
+    for (uint32_t i = 0; i < now->count; i++)
+        if (!marks_contain(&matched, i))
+            VEC_PUSH(fresh, i);
+    VEC_FREE(&unmatched);
+    VEC_FREE(&next_alike);
+    marks_free(&matched);
+    return matches;
+}
+
+// What a witness breaks is known but for the constraints that are new.
+static void recall_witnesses(Translation *translation, LintMemory *memory, Oracle *oracle) {
+    Neighbourhood *near = oracle_neighbourhood(oracle);
+    Witnesses *witnesses = &oracle->knowledge.witnesses;
+    *witnesses = memory->knowledge.witnesses;
+    memory->knowledge.witnesses = (Witnesses){0};
+    witnesses->fingerprints.count = 0;
+    translate_sketch(translation, &memory->backdrop);
+    backdrop_replace(&near->backdrop, memory->backdrop);
+    memory->backdrop = (Sketch){0};
+    IndexVec fresh = {0};
+    IndexVec matches =
+        match_constraints(translation, &memory->constraints, &near->constraints.formulas, &fresh);
+    VEC_FOR_EACH (witness, &witnesses->all) {
+        translate_sketch(translation, &witness->sketch);
+        uint32_t kept = 0;
+        VEC_FOR_EACH (constraint, &witness->broken)
+            if (matches.items[*constraint] != NO_INDEX)
+                witness->broken.items[kept++] = matches.items[*constraint];
+        witness->broken.count = kept;
+        witness->unexplained = true;
+    }
+    witnesses_sift(witnesses, OLDEST_TRACE);
+    witnesses_review(witnesses, near, &fresh);
+    VEC_FREE(&fresh);
+    VEC_FREE(&matches);
+}
+
+static void recall_all(LintMemory *memory, Oracle *oracle) {
+    Translation translation = translation_between(memory, oracle);
+    if (translation.same_steps) {
+        VEC_FOR_EACH (core, &memory->knowledge.cores)
+            if (core->age <= OLDEST_CORE && oracle->knowledge.cores.count < MOST_CORES)
+                recall_core(&translation, core, oracle);
+        for (Formula goal = 0; goal < memory->knowledge.possible.stamps.count; goal++)
+            if (marks_contain(&memory->knowledge.possible, goal) &&
+                translate(&translation, goal) != NO_INDEX)
+                marks_add(&oracle->knowledge.possible_before, translate(&translation, goal));
+        recall_witnesses(&translation, memory, oracle);
+    }
+    VEC_FREE(&translation.atoms);
+    VEC_FREE(&translation.formulas);
+    VEC_FREE(&translation.operands);
+    marks_free(&translation.same_role);
 }
 
 bool memory_recall(LintMemory *memory, Oracle *oracle, const Budget *budget) {
     if (!memory->formulas)
         return true;
-    Translation translation = translation_between(memory, oracle);
-    VEC_FOR_EACH (core, &memory->knowledge.cores)
-        if (translation.same_steps && core->age <= OLDEST_CORE &&
-            oracle->knowledge.cores.count < MOST_CORES)
-            recall_core(&translation, core, oracle);
-    VEC_FOR_EACH (goal, &memory->knowledge.possible)
-        if (translation.same_steps && translate(&translation, *goal) != NO_INDEX)
-            marks_add(&oracle->knowledge.possible_before, translate(&translation, *goal));
-    VEC_FOR_EACH (known, &memory->knowledge.traces)
-        if (known->age <= OLDEST_TRACE && !budget_exhausted(budget))
-            recall_trace(&translation, known, oracle, budget);
-    VEC_FREE(&translation.atoms);
-    VEC_FREE(&translation.formulas);
-    marks_free(&translation.same_role);
-    bool finished = !budget_exhausted(budget);
-    if (finished)
-        forget(memory);
-    else
-        knowledge_free(&oracle->knowledge);
-    return finished;
+    if (budget_exhausted(budget))
+        return false;
+    recall_all(memory, oracle);
+    forget(memory);
+    return true;
 }
 
 void memory_retain(LintMemory *memory, Oracle *oracle, bool thorough) {
+    const Neighbourhood *near = oracle_neighbourhood(oracle);
+    VEC_ASSIGN(&memory->constraints, &near->constraints.formulas);
+    memory->backdrop = sketch_copy(&near->backdrop.sketch);
     memory->formulas = oracle->formulas;
     oracle->formulas = NULL;
     VEC_ASSIGN(&memory->alphabet.activities, &oracle->spec->alphabet.activities);
@@ -142,9 +215,9 @@ void memory_retain(LintMemory *memory, Oracle *oracle, bool thorough) {
     // A check that was cut short did not get to ask about them all.
     for (Formula goal = 0; !thorough && goal < memory->formulas->nodes.count; goal++)
         if (marks_contain(&memory->knowledge.possible_before, goal))
-            VEC_PUSH(&memory->knowledge.possible, goal);
-    VEC_FOR_EACH (known, &memory->knowledge.traces)
-        known->age += thorough;
+            marks_add(&memory->knowledge.possible, goal);
+    VEC_FOR_EACH (witness, &memory->knowledge.witnesses.all)
+        witness->age += thorough;
     VEC_FOR_EACH (core, &memory->knowledge.cores)
         core->age += thorough;
 }

@@ -11,7 +11,7 @@ LintMemory *lint_memory_new(void);
 void lint_memory_delete(LintMemory *memory);
 
 // Gives the oracle what still applies to its specification, and empties the memory. If the budget
-// ends meanwhile, nothing is given, the memory stays as it was, and the result is false.
+// has ended, nothing is given, the memory stays as it was, and the result is false.
 bool memory_recall(LintMemory *memory, Oracle *oracle, const Budget *budget);
 // Takes over the oracle's knowledge and its formulas, so it can be asked nothing more. After a
 // `thorough` check, in which every rule had its turn, what was of no use has aged.

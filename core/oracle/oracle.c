@@ -1,8 +1,9 @@
 #include "core/oracle/oracle.h"
 
+#include "core/base/limits.h"
 #include "core/logic/tidy.h"
-
-static const Alphabet NO_ALPHABET = {0};
+#include "core/oracle/cores.h"
+#include "core/oracle/whole.h"
 
 Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats) {
     Oracle *oracle = allocate_zeroed(1, sizeof *oracle);
@@ -10,237 +11,151 @@ Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats) {
     oracle->formulas = formula_store_copy(spec->formulas);
     oracle->evaluator = evaluator_new(oracle->formulas);
     oracle->theory = theory_new(&spec->values, oracle->formulas, NULL);
+    oracle->no_premises = allocate_zeroed(spec->clauses.count, sizeof(bool));
     return oracle;
 }
 
 void oracle_delete(Oracle *oracle) {
     for (SolverRole role = 0; role < SOLVER_ROLES; role++)
         solver_delete(oracle->solvers[role]);
+    neighbourhood_delete(oracle->near);
     theory_delete(oracle->theory);
     clause_index_delete(oracle->index);
     evaluator_delete(oracle->evaluator);
     knowledge_free(&oracle->knowledge);
     formula_store_delete(oracle->formulas);
+    sketch_free(&oracle->sketch);
+    trace_delete(oracle->witness);
+    free(oracle->no_premises);
     free(oracle);
 }
 
-static ClauseIndex *index_of(Oracle *oracle) {
-    if (!oracle->index)
-        oracle->index = clause_index_new(oracle->spec);
-    return oracle->index;
+Neighbourhood *oracle_neighbourhood(Oracle *oracle) {
+    if (!oracle->near)
+        oracle->near =
+            neighbourhood_new(oracle->spec, oracle->formulas, oracle->theory, oracle->stats);
+    return oracle->near;
 }
 
-static Solver *solver_for(Oracle *oracle, SolverRole role) {
-    if (oracle->solvers[role])
-        return oracle->solvers[role];
-    const Alphabet *alphabet = role == SOLVER_NO_ALPHABET ? &NO_ALPHABET : &oracle->spec->alphabet;
-    Solver *solver = solver_new(oracle->formulas, alphabet, oracle->engine, oracle->stats);
-    solver_use_theory(solver, oracle->theory);
-    if (role == SOLVER_WHOLE)
-        VEC_FOR_EACH (clause, &oracle->spec->clauses)
-            solver_assume(solver, clause->formula);
-    return oracle->solvers[role] = solver;
+// The first trace of the whole specification becomes the backdrop.
+static const Sketch *settle(Oracle *oracle, const Sketch *first) {
+    Neighbourhood *near = oracle->near;
+    Sketch sketch = sketch_copy(first);
+    IndexVec changed = {0}, affected = {0};
+    neighbourhood_settle(near, &sketch, &changed);
+    VEC_FOR_EACH (atom, &changed)
+        VEC_APPEND(&affected, near->constraints.mentions.items[*atom].items,
+                   near->constraints.mentions.items[*atom].count);
+    indices_make_set(&affected);
+    witnesses_review(&oracle->knowledge.witnesses, near, &affected);
+    backdrop_lay(&near->backdrop, &sketch);
+    const Sketch *kept = witnesses_add(&oracle->knowledge.witnesses, near, FORMULA_TRUE);
+    oracle->settled = true;
+    sketch_free(&sketch);
+    VEC_FREE(&changed);
+    VEC_FREE(&affected);
+    return kept;
 }
 
-static IndexVec list_premises(const Oracle *oracle, const bool *premises) {
-    IndexVec clauses = {0};
-    for (uint32_t clause = 0; clause < oracle->spec->clauses.count; clause++)
-        if (!premises || premises[clause])
-            VEC_PUSH(&clauses, clause);
-    return clauses;
+// Spells the sketch out, and has the evaluator confirm it. NULL if it is too large.
+static const Trace *spell(Oracle *oracle, const Sketch *sketch, Query query) {
+    uint32_t atoms = atom_count(oracle->formulas);
+    if ((uint64_t)atoms * sketch->length / 8 > LIMIT_SOLVER_BYTES / 2)
+        return NULL;
+    trace_delete(oracle->witness);
+    oracle->witness = sketch_to_trace(sketch, &oracle->near->backdrop.sketch, atoms);
+    evaluator_load(oracle->evaluator, oracle->witness);
+    const Constraints *constraints = &oracle->near->constraints;
+    bool holds = alphabet_admits(&oracle->spec->alphabet, oracle->witness) &&
+                 evaluator_holds(oracle->evaluator, query.goal);
+    for (uint32_t i = 0; i < constraints->formulas.count && holds; i++)
+        holds = !constraint_in_force(constraints, query.premises, i) ||
+                evaluator_holds(oracle->evaluator, constraints->formulas.items[i]);
+    oracle->stats->rejected_witnesses += !holds;
+    oracle->unverified |= !holds;
+    return holds ? oracle->witness : NULL;
 }
 
-KnownTrace *oracle_learn_trace(Oracle *oracle, Trace *trace) {
-    KnownTrace known = {.trace = trace};
-    evaluator_load(oracle->evaluator, trace);
-    for (uint32_t clause = 0; clause < oracle->spec->clauses.count; clause++)
-        if (!evaluator_holds(oracle->evaluator, oracle->spec->clauses.items[clause].formula))
-            VEC_PUSH(&known.violated, clause);
-    return knowledge_add_trace(&oracle->knowledge, known);
+static Ruling accept(Oracle *oracle, const Sketch *sketch, Query query, unsigned wanted) {
+    if (!oracle->settled && !query.premises && query.goal == FORMULA_TRUE)
+        sketch = settle(oracle, sketch);
+    if (!(wanted & WANT_WITNESS) && !oracle->verify)
+        return (Ruling){.answer = ANSWER_SAT};
+    const Trace *witness = spell(oracle, sketch, query);
+    return (Ruling){.answer = witness ? ANSWER_SAT : ANSWER_UNKNOWN, .witness = witness};
 }
 
-static bool satisfies_premises(const KnownTrace *known, const bool *premises) {
-    VEC_FOR_EACH (clause, &known->violated)
-        if (!premises || premises[*clause])
-            return false;
-    return true;
+// Only while that is clearly cheaper than a search.
+static const Sketch *recall_witness(Oracle *oracle, Query query) {
+    enum { LEAST_WORK = 100 };
+    query.work_limit = LEAST_WORK + routes_usual_work(&oracle->routes) / 4;
+    return witnesses_recall(&oracle->knowledge.witnesses, oracle->near, query);
 }
 
-// Newest first, and only while that is clearly cheaper than a search.
-static Ruling recall_trace(Oracle *oracle, const bool *premises, Formula goal) {
-    uint64_t give_up = evaluator_work(oracle->evaluator) + 20 * oracle->spec->formulas->nodes.count;
-    for (uint32_t i = oracle->knowledge.traces.count; i-- > 0;) {
-        KnownTrace *known = &oracle->knowledge.traces.items[i];
-        if (!satisfies_premises(known, premises))
-            continue;
-        evaluator_load(oracle->evaluator, known->trace);
-        if (evaluator_holds(oracle->evaluator, goal)) {
-            known->age = 0;
-            return (Ruling){.answer = ANSWER_SAT, .witness = known->trace};
-        }
-        if (evaluator_work(oracle->evaluator) > give_up)
-            break;
-    }
-    return (Ruling){0};
-}
-
-static Ruling recall_core(Oracle *oracle, const bool *premises, Formula goal,
-                          uint32_t most_members) {
-    Knowledge *knowledge = &oracle->knowledge;
-    HashProbe probe = knowledge_probe_cores(knowledge, goal);
-    for (uint32_t i; hash_index_next(&knowledge->cores_by_goal, &probe, &i);) {
-        KnownCore *known = &knowledge->cores.items[i];
-        IndexVec core = {0};
-        VEC_FOR_EACH (member, &known->members)
-            VEC_PUSH(&core, clause_index_find(index_of(oracle), *member, premises));
-        if (known->goal == goal && core.count <= most_members &&
-            !indices_contain(&core, NO_INDEX)) {
-            known->age = 0;
-            indices_make_set(&core);
-            return (Ruling){ANSWER_UNSAT, NULL, core, true, known->needs_alphabet};
-        }
-        VEC_FREE(&core);
-    }
-    return (Ruling){0};
-}
-
-static Ruling recall(Oracle *oracle, const bool *premises, Formula goal) {
-    Ruling ruling = recall_core(oracle, premises, goal, UINT32_MAX);
-    return ruling.answer == ANSWER_UNKNOWN ? recall_trace(oracle, premises, goal) : ruling;
-}
-
-// The solution's core is of clauses of the specification.
-static Solution ask(Oracle *oracle, Solver *solver, const IndexVec *clauses, Formula goal,
-                    const Budget *budget) {
-    FormulaVec formulas = spec_clause_formulas(oracle->spec, clauses);
-    Question question = {formulas.items, formulas.count, goal, 0};
-    Solution solution = solver_ask(solver, question, budget);
-    indices_select(&solution.core, clauses);
-    VEC_FREE(&formulas);
-    return solution;
-}
-
-static Ruling ruling_from(Oracle *oracle, Solution solution) {
+static Ruling ruling_of(Oracle *oracle, Solution solution, Query query, bool wants_core) {
     Ruling ruling = {.answer = solution.answer, .core = solution.core};
-    if (solution.answer == ANSWER_SAT)
-        ruling.witness = oracle_learn_trace(oracle, solution.witness)->trace;
+    ruling.postponed = solution.answer == ANSWER_UNKNOWN && !solution.hopeless;
+    if (solution.answer == ANSWER_UNSAT && wants_core)
+        cores_polish(oracle, &ruling, query);
     return ruling;
 }
 
-static Ruling search_premises(Oracle *oracle, const bool *premises, Formula goal,
-                              const Budget *budget) {
-    IndexVec clauses = list_premises(oracle, premises);
-    Solution solution = ask(oracle, solver_for(oracle, SOLVER_SUBSETS), &clauses, goal, budget);
-    VEC_FREE(&clauses);
-    return ruling_from(oracle, solution);
+static Ruling search(Oracle *oracle, Query query, unsigned wanted) {
+    const Sketch *known = recall_witness(oracle, query);
+    if (known)
+        return accept(oracle, known, query, wanted);
+    Solution solution = routes_solve(oracle, query, wanted & WANT_CORE || oracle->verify);
+    if (solution.answer != ANSWER_SAT)
+        return ruling_of(oracle, solution, query, wanted & WANT_CORE);
+    if (oracle->settled)
+        witnesses_add(&oracle->knowledge.witnesses, oracle->near, query.goal);
+    return accept(oracle, &oracle->sketch, query, wanted);
 }
 
-static Ruling search_whole(Oracle *oracle, Formula goal, const Budget *budget) {
-    Question question = {.goal = goal};
-    return ruling_from(oracle, solver_ask(solver_for(oracle, SOLVER_WHOLE), question, budget));
-}
-
-static Ruling search_with_core(Oracle *oracle, const bool *premises, Formula goal,
-                               const Budget *budget) {
-    Ruling whole = premises ? (Ruling){0} : search_whole(oracle, goal, budget);
-    if (!premises && whole.answer != ANSWER_UNSAT)
-        return whole;
-    Ruling ruling = search_premises(oracle, premises, goal, budget);
-    if (ruling.answer == ANSWER_UNKNOWN && whole.answer == ANSWER_UNSAT)
-        ruling = (Ruling){.answer = ANSWER_UNSAT, .core = list_premises(oracle, premises)};
+Ruling oracle_ask(Oracle *oracle, Query query, unsigned wanted) {
+    oracle_neighbourhood(oracle);
+    Ruling ruling = cores_recall(oracle, query, UINT32_MAX);
+    if (ruling.answer == ANSWER_UNKNOWN)
+        ruling = search(oracle, query, wanted);
+    if (ruling.answer == ANSWER_UNSAT && oracle->verify)
+        cores_verify(oracle, &ruling, query);
+    if (!(wanted & WANT_CORE))
+        VEC_FREE(&ruling.core);
     return ruling;
-}
-
-static void minimise(Oracle *oracle, Ruling *ruling, Formula goal, const Budget *budget) {
-    IndexVec clauses = ruling->core;
-    FormulaVec members = spec_clause_formulas(oracle->spec, &clauses);
-    Question question = {members.items, members.count, goal, 0};
-    Solution solution = {.answer = ANSWER_UNSAT};
-    for (uint32_t i = 0; i < members.count; i++)
-        VEC_PUSH(&solution.core, i);
-    solver_minimise(solver_for(oracle, SOLVER_FEW), question, &solution, budget);
-    indices_select(&solution.core, &clauses);
-    ruling->core = solution.core;
-    ruling->minimal = solution.minimal;
-    VEC_FREE(&clauses);
-    VEC_FREE(&members);
-}
-
-static Answer answer_of(Solution solution) {
-    Answer answer = solution.answer;
-    solution_free(&solution);
-    return answer;
-}
-
-// Turns a fresh refutation into a finished one, and remembers it.
-static Ruling polish(Oracle *oracle, Ruling ruling, Formula goal, const Budget *budget) {
-    if (ruling.answer != ANSWER_UNSAT)
-        return ruling;
-    minimise(oracle, &ruling, goal, budget);
-    if (oracle->spec->alphabet.activities.count) {
-        Solver *solver = solver_for(oracle, SOLVER_NO_ALPHABET);
-        ruling.needs_alphabet =
-            answer_of(ask(oracle, solver, &ruling.core, goal, budget)) != ANSWER_UNSAT;
-    }
-    if (ruling.minimal && !budget_exhausted(budget))
-        knowledge_add_core(&oracle->knowledge,
-                           (KnownCore){goal, spec_clause_formulas(oracle->spec, &ruling.core),
-                                       ruling.needs_alphabet, 0});
-    return ruling;
-}
-
-static Ruling verified(Oracle *oracle, Ruling ruling, Formula goal, const Budget *budget) {
-    if (!oracle->verify || ruling.answer != ANSWER_UNSAT)
-        return ruling;
-    Solver *fresh =
-        solver_new(oracle->formulas, &oracle->spec->alphabet, ENGINE_CDLSC, oracle->stats);
-    solver_use_theory(fresh, oracle->theory);
-    Answer again = answer_of(ask(oracle, fresh, &ruling.core, goal, budget));
-    solver_delete(fresh);
-    if (again == ANSWER_UNSAT)
-        return ruling;
-    oracle->unverified |= again == ANSWER_SAT;
-    VEC_FREE(&ruling.core);
-    return (Ruling){0};
 }
 
 Ruling oracle_decide(Oracle *oracle, const bool *premises, Formula goal, const Budget *budget) {
-    Ruling ruling = recall(oracle, premises, goal);
-    if (ruling.answer == ANSWER_UNKNOWN)
-        ruling = premises ? search_premises(oracle, premises, goal, budget)
-                          : search_whole(oracle, goal, budget);
-    VEC_FREE(&ruling.core);
-    return ruling;
+    return oracle_ask(oracle, (Query){premises, goal, 0, budget}, WANT_WITNESS);
 }
 
 Ruling oracle_explain(Oracle *oracle, const bool *premises, Formula goal, const Budget *budget) {
-    Ruling ruling = recall(oracle, premises, goal);
-    if (ruling.answer == ANSWER_UNKNOWN)
-        ruling = polish(oracle, search_with_core(oracle, premises, goal, budget), goal, budget);
-    return verified(oracle, ruling, goal, budget);
+    return oracle_ask(oracle, (Query){premises, goal, 0, budget}, WANT_WITNESS | WANT_CORE);
 }
 
-static Ruling search_alone(Oracle *oracle, Formula goal, const Budget *budget) {
-    Question question = {.goal = goal};
-    Ruling ruling = {.answer =
-                         answer_of(solver_ask(solver_for(oracle, SOLVER_FEW), question, budget))};
-    return polish(oracle, ruling, goal, budget);
+Ruling oracle_ask_alone(Oracle *oracle, Query query) {
+    Knowledge *knowledge = &oracle->knowledge;
+    oracle_neighbourhood(oracle);
+    query.premises = oracle->no_premises;
+    Ruling ruling = marks_contain(&knowledge->possible_before, query.goal) ||
+                            marks_contain(&knowledge->possible, query.goal)
+                        ? (Ruling){.answer = ANSWER_SAT}
+                        : cores_recall(oracle, query, 0);
+    if (ruling.answer == ANSWER_UNKNOWN)
+        ruling = ruling_of(oracle, routes_solve_alone(oracle, query), query, true);
+    if (ruling.answer == ANSWER_SAT)
+        marks_add(&knowledge->possible, query.goal);
+    if (ruling.answer == ANSWER_UNSAT && oracle->verify)
+        cores_verify(oracle, &ruling, query);
+    return ruling;
 }
 
 Ruling oracle_explain_alone(Oracle *oracle, Formula goal, const Budget *budget) {
-    Ruling ruling = marks_contain(&oracle->knowledge.possible_before, goal)
-                        ? (Ruling){.answer = ANSWER_SAT}
-                        : recall_core(oracle, ALL_CLAUSES, goal, 0);
-    if (ruling.answer == ANSWER_UNKNOWN)
-        ruling = search_alone(oracle, goal, budget);
-    if (ruling.answer == ANSWER_SAT)
-        VEC_PUSH(&oracle->knowledge.possible, goal);
-    return verified(oracle, ruling, goal, budget);
+    return oracle_ask_alone(oracle, (Query){.goal = goal, .budget = budget});
 }
 
 Trace *oracle_present(const Oracle *oracle, const bool *premises, Formula goal,
                       const Trace *trace) {
-    IndexVec clauses = list_premises(oracle, premises);
+    IndexVec clauses = oracle_list_premises(oracle, premises);
     FormulaVec formulas = spec_clause_formulas(oracle->spec, &clauses);
     VEC_PUSH(&formulas, goal);
     Trace *tidy =

@@ -5,10 +5,7 @@
 #include "core/logic/evaluator.h"
 #include "core/oracle/clause_index.h"
 #include "core/oracle/knowledge.h"
-#include "core/solver/solver.h"
-
-// A flag per clause says which are premises of a question.
-#define ALL_CLAUSES NULL
+#include "core/oracle/routes.h"
 
 typedef struct {
     Answer answer;
@@ -16,6 +13,7 @@ typedef struct {
     IndexVec core;        // With ANSWER_UNSAT: clauses, ascending. The receiver frees it.
     bool minimal;
     bool needs_alphabet; // The core rests on "one activity per step".
+    bool postponed;      // With more work or time, the answer or its core might be better.
 } Ruling;
 
 typedef enum {
@@ -23,10 +21,12 @@ typedef enum {
     SOLVER_SUBSETS,     // For many clauses at a time.
     SOLVER_FEW,         // For a few.
     SOLVER_NO_ALPHABET, // Lets activities share a step.
+    SOLVER_NO_THEORY,   // For a few, with the invariants that concern them.
+    SOLVER_NEITHER,     // The last two in one.
     SOLVER_ROLES,
 } SolverRole;
 
-typedef struct Oracle {
+struct Oracle {
     const Spec *spec;
     FormulaStore *formulas; // The specification's, and the goals.
     Theory *theory;         // NULL if nothing is compared.
@@ -37,12 +37,24 @@ typedef struct Oracle {
 
     Knowledge knowledge;
     Evaluator *evaluator;
-    ClauseIndex *index; // Made on first use, like the solvers.
+    ClauseIndex *index; // Made on first use, like the solvers and the neighbourhood.
     Solver *solvers[SOLVER_ROLES];
-} Oracle;
+    Neighbourhood *near;
+    bool settled; // Its backdrop is a trace of the specification.
+    Routes routes;
+    Sketch sketch;  // Of the last search.
+    Trace *witness; // Of the last ruling.
+    bool *no_premises;
+};
 
 Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats);
 void oracle_delete(Oracle *oracle);
+
+// A ruling has only what is wanted. A witness costs as much as the whole specification is large.
+enum { WANT_ANSWER = 0, WANT_WITNESS = 1, WANT_CORE = 2 };
+Ruling oracle_ask(Oracle *oracle, Query query, unsigned wanted);
+// Without any clause as a premise, and without a witness.
+Ruling oracle_ask_alone(Oracle *oracle, Query query);
 
 // Whether the premises and the goal have a trace. There is no core.
 Ruling oracle_decide(Oracle *oracle, const bool *premises, Formula goal, const Budget *budget);
@@ -54,5 +66,4 @@ Ruling oracle_explain_alone(Oracle *oracle, Formula goal, const Budget *budget);
 // A tidied copy of a witness of that question, for people to read.
 Trace *oracle_present(const Oracle *oracle, const bool *premises, Formula goal, const Trace *trace);
 
-// Takes over a trace that the alphabet admits.
-KnownTrace *oracle_learn_trace(Oracle *oracle, Trace *trace);
+Neighbourhood *oracle_neighbourhood(Oracle *oracle);

@@ -3,9 +3,9 @@
 #include "core/solver/solver.h"
 
 // Asks without the core's member at `position`, and shrinks the core if that still has no trace.
-static Answer try_without(Solver *solver, Question question, IndexVec *core, uint32_t position,
+static Answer try_without(Solver *solver, Question question, Solution *whole, uint32_t position,
                           const Budget *budget) {
-    IndexVec others = {0};
+    IndexVec *core = &whole->core, others = {0};
     FormulaVec formulas = {0};
     indices_assign_without(&others, core, position);
     VEC_FOR_EACH (index, &others)
@@ -13,6 +13,8 @@ static Answer try_without(Solver *solver, Question question, IndexVec *core, uin
     Question smaller = {formulas.items, formulas.count, question.goal, question.work_limit};
     Solution solution = solver_ask(solver, smaller, budget);
     Answer answer = solution.answer;
+    whole->hopeless = solution.hopeless;
+    whole->work += solution.work;
     if (answer == ANSWER_UNSAT) {
         indices_select(&solution.core, &others);
         VEC_ASSIGN(core, &solution.core);
@@ -27,7 +29,7 @@ static Answer try_without(Solver *solver, Question question, IndexVec *core, uin
 void solver_minimise(Solver *solver, Question question, Solution *solution, const Budget *budget) {
     IndexVec *core = &solution->core;
     for (uint32_t needed = 0; needed < core->count;) {
-        Answer answer = try_without(solver, question, core, core->count - 1 - needed, budget);
+        Answer answer = try_without(solver, question, solution, core->count - 1 - needed, budget);
         if (answer == ANSWER_UNKNOWN)
             return;
         needed += answer == ANSWER_SAT;

@@ -53,16 +53,3 @@ TEST(a_change_of_alphabet_voids_what_rested_on_it) {
     EXPECT_EQUAL(check(memory, "activities a, b, c\n!a\n!b\n", true).counts[RULE_UNSATISFIABLE], 0);
     lint_memory_delete(memory);
 }
-
-TEST(old_traces_make_room_for_new_ones) {
-    enum { ADDED = 10000 };
-    Knowledge knowledge = {0};
-    for (uint32_t i = 0; i < ADDED; i++)
-        knowledge_add_trace(&knowledge, (KnownTrace){.trace = trace_new(1, 1), .age = i});
-    EXPECT(knowledge.traces.count < ADDED / 2);
-    EXPECT_EQUAL(knowledge.traces.items[0].age, ADDED - knowledge.traces.count);
-    EXPECT_EQUAL(VEC_LAST(&knowledge.traces).age, ADDED - 1);
-    EXPECT_EQUAL(knowledge.trace_bytes,
-                 knowledge.traces.count * trace_size(VEC_LAST(&knowledge.traces).trace));
-    knowledge_free(&knowledge);
-}

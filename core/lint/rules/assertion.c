@@ -67,6 +67,8 @@ static void check(Lint *lint) {
             continue;
         if (!lint_proceed(lint, i, spec->statements.count))
             return;
+        lint_take_up(lint, statement->name ? statement->name_span : statement->expr->span,
+                     NO_INDEX);
         if (statement->kind == STATEMENT_ASSERT)
             check_assert(lint, statement);
         else

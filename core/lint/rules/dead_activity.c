@@ -48,6 +48,7 @@ static void check(Lint *lint) {
         if (forbidden_outright(lint, activity, &clause_formulas))
             continue;
         Formula occurs = formula_unary(lint->formulas, OP_EVENTUALLY, activity);
+        lint_take_up(lint, symbol->span, NO_INDEX);
         Ruling ruling = lint_explain(lint, ALL_CLAUSES, occurs);
         if (ruling.answer == ANSWER_UNSAT)
             report(lint, symbol, occurs, ruling);

@@ -48,13 +48,13 @@ static bool has_effect(PartSearch *search, const Expr *part, bool positive) {
     if (matters || !search->path.count || is_constant(part))
         return matters;
     if (budget_exhausted(lint->budget) || too_many_variants(lint)) {
-        lint->cut_short[lint->rule] = true;
+        lint_leave_open(lint);
         return true;
     }
     Formula stronger = variant_with(lint->spec, lint->formulas, &search->path,
                                     positive ? FORMULA_FALSE : FORMULA_TRUE);
     Formula goal = lint_negate(lint, stronger);
-    if (lint_decide(lint, search->premises, goal).answer != ANSWER_UNSAT)
+    if (lint_probe(lint, search->premises, goal) != ANSWER_UNSAT)
         return true;
     if (!search->largest || span_length(part->span) > span_length(search->largest->span)) {
         search->largest = part;
@@ -72,8 +72,7 @@ static bool is_set_off_only_at_the_end(Lint *lint, const Clause *clause, const b
         return false;
     Formula earlier = formula_binary(store, OP_AND, formula_operand(store, clause->trigger, 0),
                                      lint_negate(lint, FORMULA_LAST));
-    return lint_decide(lint, premises, formula_unary(store, OP_EVENTUALLY, earlier)).answer ==
-           ANSWER_UNSAT;
+    return lint_probe(lint, premises, formula_unary(store, OP_EVENTUALLY, earlier)) == ANSWER_UNSAT;
 }
 
 static void offer_simpler(Lint *lint, Finding *finding, const Clause *clause,
@@ -122,6 +121,7 @@ static void check(Lint *lint) {
          i++) {
         if (lint->statuses[i] != CLAUSE_PLAIN)
             continue;
+        lint_take_up(lint, spec->clauses.items[i].span, i);
         PartSearch search = {.lint = lint,
                              .premises =
                                  spec->clauses.items[i].is_assumption ? assumptions : ALL_CLAUSES};

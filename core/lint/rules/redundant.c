@@ -28,6 +28,7 @@ static void check(Lint *lint) {
         const Clause *clause = &lint->spec->clauses.items[i];
         if (lint->statuses[i] != CLAUSE_PLAIN || clause->weakened)
             continue;
+        lint_take_up(lint, clause->span, i);
         kept[i] = kept_assumptions[i] = false;
         Ruling ruling = lint_explain(lint, clause->is_assumption ? kept_assumptions : kept,
                                      lint_negate(lint, clause->formula));

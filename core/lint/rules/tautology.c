@@ -27,6 +27,7 @@ static void check(Lint *lint) {
         const Clause *clause = &spec->clauses.items[i];
         if (clause->weakened)
             continue;
+        lint_take_up(lint, clause->span, i);
         Ruling ruling = lint_explain_alone(lint, lint_negate(lint, clause->formula));
         if (ruling.answer == ANSWER_SAT)
             continue;

@@ -90,6 +90,7 @@ static void check(Lint *lint) {
         Formula trigger = spec->clauses.items[i].trigger;
         if (!trigger || lint->statuses[i] != CLAUSE_PLAIN)
             continue;
+        lint_take_up(lint, spec->clauses.items[i].span, i);
         Ruling ruling = lint_explain(lint, ALL_CLAUSES, trigger);
         if (ruling.answer == ANSWER_SAT)
             continue;

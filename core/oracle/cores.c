@@ -1,0 +1,120 @@
+#include "core/oracle/cores.h"
+
+#include "core/oracle/whole.h"
+
+Ruling cores_recall(Oracle *oracle, Query query, uint32_t most_members) {
+    Knowledge *knowledge = &oracle->knowledge;
+    HashProbe probe = knowledge_probe_cores(knowledge, query.goal);
+    for (uint32_t i; hash_index_next(&knowledge->cores_by_goal, &probe, &i);) {
+        KnownCore *known = &knowledge->cores.items[i];
+        if (!oracle->index)
+            oracle->index = clause_index_new(oracle->spec);
+        IndexVec core = {0};
+        VEC_FOR_EACH (member, &known->members)
+            VEC_PUSH(&core, clause_index_find(oracle->index, *member, query.premises));
+        if (known->goal == query.goal && core.count <= most_members &&
+            !indices_contain(&core, NO_INDEX)) {
+            known->age = 0;
+            indices_make_set(&core);
+            return (Ruling){ANSWER_UNSAT, .core = core, .minimal = true,
+                            .needs_alphabet = known->needs_alphabet};
+        }
+        VEC_FREE(&core);
+    }
+    return (Ruling){0};
+}
+
+// Joins the invariants around a core to the goal, so that the solver needs none of the others.
+// False if sums are involved, whose invariants are not all known.
+static bool localise_theory(Oracle *oracle, const IndexVec *core, Formula *goal) {
+    if (!oracle->theory)
+        return true;
+    if (!oracle->near)
+        return false;
+    Constraints *constraints = &oracle->near->constraints;
+    Selection around = {0};
+    selection_add_invariants(&around, constraints, *goal);
+    VEC_FOR_EACH (clause, core)
+        selection_add_invariants(&around, constraints, constraints->formulas.items[*clause]);
+    bool has_sums = false;
+    for (Atom atom = 0; oracle->near->sums.theory && atom < around.atoms.stamps.count; atom++)
+        has_sums |= marks_contain(&around.atoms, atom) && sums_concern(&oracle->near->sums, atom);
+    if (!has_sums) {
+        FormulaVec *conjuncts = &around.members;
+        indices_select(conjuncts, &constraints->formulas);
+        VEC_PUSH(conjuncts, *goal);
+        *goal =
+            formula_make(oracle->formulas, OP_AND, (Bounds){0}, conjuncts->items, conjuncts->count);
+    }
+    selection_free(&around);
+    return !has_sums;
+}
+
+static void minimise(Oracle *oracle, Solver *solver, Ruling *ruling, Query query) {
+    IndexVec clauses = ruling->core;
+    FormulaVec members = spec_clause_formulas(oracle->spec, &clauses);
+    Question question = {members.items, members.count, query.goal, query.work_limit};
+    Solution solution = {.answer = ANSWER_UNSAT};
+    for (uint32_t i = 0; i < members.count; i++)
+        VEC_PUSH(&solution.core, i);
+    solver_minimise(solver, question, &solution, query.budget);
+    indices_select(&solution.core, &clauses);
+    ruling->core = solution.core;
+    ruling->minimal = solution.minimal;
+    ruling->postponed |= !solution.minimal && !solution.hopeless;
+    VEC_FREE(&clauses);
+    VEC_FREE(&members);
+}
+
+static Answer refute_again(Oracle *oracle, Solver *solver, Ruling *ruling, Query query) {
+    Solution solution = whole_ask(oracle, solver, &ruling->core, query);
+    Answer answer = solution.answer;
+    ruling->postponed |= answer == ANSWER_UNKNOWN && !solution.hopeless;
+    solution_free(&solution);
+    return answer;
+}
+
+void cores_polish(Oracle *oracle, Ruling *ruling, Query query) {
+    Formula goal = query.goal;
+    bool local = localise_theory(oracle, &ruling->core, &query.goal);
+    minimise(oracle, oracle_solver(oracle, local ? SOLVER_NO_THEORY : SOLVER_FEW), ruling, query);
+    if (oracle->spec->alphabet.activities.count) {
+        Solver *solver = oracle_solver(oracle, local ? SOLVER_NEITHER : SOLVER_NO_ALPHABET);
+        ruling->needs_alphabet = refute_again(oracle, solver, ruling, query) != ANSWER_UNSAT;
+    }
+    if (ruling->minimal && !ruling->postponed)
+        knowledge_add_core(&oracle->knowledge,
+                           (KnownCore){goal, spec_clause_formulas(oracle->spec, &ruling->core),
+                                       ruling->needs_alphabet, 0});
+}
+
+static Answer refute_afresh(Oracle *oracle, Engine engine, Ruling *ruling, Query query) {
+    Solver *fresh = solver_new(oracle->formulas, &oracle->spec->alphabet, engine, oracle->stats);
+    solver_use_theory(fresh, oracle->theory);
+    Answer answer = refute_again(oracle, fresh, ruling, query);
+    solver_delete(fresh);
+    return answer;
+}
+
+// CDLSC has the last word, but where bounds are too long for it to reach one.
+void cores_verify(Oracle *oracle, Ruling *ruling, Query query) {
+    enum { SURE_EXTENT = 32, LONGEST_EXTENT = 400, TRIAL_WORK = 2000000 };
+    Extents *extents = &oracle->near->extents;
+    uint64_t extent = extent_of(extents, query.goal);
+    VEC_FOR_EACH (clause, &ruling->core)
+        extent += extent_of(extents, oracle->spec->clauses.items[*clause].formula);
+    Query trial = query;
+    trial.work_limit = extent <= SURE_EXTENT ? query.work_limit : TRIAL_WORK;
+    bool postponed = ruling->postponed;
+    Answer again = extent <= LONGEST_EXTENT ? refute_afresh(oracle, ENGINE_CDLSC, ruling, trial)
+                                            : ANSWER_UNKNOWN;
+    if (again == ANSWER_UNKNOWN && extent > SURE_EXTENT) {
+        ruling->postponed = postponed;
+        again = refute_afresh(oracle, ENGINE_AUTO, ruling, query);
+    }
+    if (again == ANSWER_UNSAT)
+        return;
+    oracle->unverified |= again == ANSWER_SAT;
+    VEC_FREE(&ruling->core);
+    *ruling = (Ruling){.postponed = ruling->postponed};
+}
