@@ -131,10 +131,20 @@ static void require_exportable(const Spec *spec) {
     text_free(&remarks);
 }
 
+// The export reads its own text back, and says why if it refuses.
+static void require_decl_export(const Spec *spec) {
+    Text text = {0}, remarks = {0};
+    bool exported = spec_export(spec, EXPORT_DECL, &text, &remarks);
+    REQUIRE(exported ? !spec->errors.count : remarks.length && !text.length);
+    text_free(&text);
+    text_free(&remarks);
+}
+
 int fuzz_reader(const uint8_t *data, size_t size, SpecFormat format) {
     Spec *spec = fuzz_read(data, size, format);
     require_well_formed(spec);
     require_exportable(spec);
+    require_decl_export(spec);
     spec_delete(spec);
     return 0;
 }
