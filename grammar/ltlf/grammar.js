@@ -14,9 +14,9 @@ const BLOCKS = "\\u3400-\\u4DBF\\u4E00-\\u9FFF\\uAC00-\\uD7A3\u{10000}-\u{1EFFF}
 const LETTER = `[\\p{L}\\p{M}\\p{N}_${BLOCKS}]`;
 const INVISIBLE = "\\u00AD\\u200B-\\u200F\\u2060\\uFEFF";
 const BLANK = `[ \\t\\f\\v\\u00A0\\u1680\\u2000-\\u200A\\u202F\\u205F\\u3000${INVISIBLE}]`;
-const NAME = `${LETTER}([.${INVISIBLE}]*${LETTER})*`;
-const SCIENTIFIC = "[0-9]+(\\.[0-9]+)?[eE][-+][0-9]+";
-const RANGE_END = `-?(${NAME}|${SCIENTIFIC})`;
+// A number is a name here, and `1e-3` is one word.
+const NAME = `(${LETTER}([.${INVISIBLE}]*${LETTER})*|[0-9][0-9.]*[eE][-+][0-9]+)`;
+const RANGE_END = `-?${NAME}`;
 
 const ROW = /^(KEYWORD|SIGN|WORD|TERM_SIGN)\((".*"), (\w+)/gm;
 const table = require("node:fs").readFileSync(`${__dirname}/src/vocabulary.def`, "utf8");
@@ -97,7 +97,6 @@ module.exports = grammar({
     _bare: ($) =>
       choice(
         $._name,
-        alias($._scientific, $.name),
         $._constant,
         $.call,
         $.unary_formula,
@@ -155,7 +154,6 @@ module.exports = grammar({
     _sum: () => spelled(...signs("SUM")),
     _product: () => spelled(...signs("PRODUCT")),
     _power: () => spelled(...signs("POWER")),
-    _scientific: () => new RegExp(SCIENTIFIC),
     _iff: () => spelled(...signs("IFF")),
     _implies: () => spelled(...signs("IMPLIES")),
     _or: () => spelled(...signs("OR")),

@@ -74,7 +74,8 @@ static void require_clauses(const Spec *spec) {
         end = clause->span.end;
         REQUIRE(span_encloses(spec->statements.items[clause->statement].span, clause->span));
         REQUIRE(clause->formula != NO_FORMULA);
-        REQUIRE(clause->weakened || clause->formula == clause->expr->formula);
+        REQUIRE(clause->weakened || spec->options.read_at == READ_AT_LAST ||
+                clause->formula == clause->expr->formula);
         REQUIRE(formula_node(spec->formulas, clause->formula).depth <= LIMIT_NESTING);
         describe_clause(spec, (uint32_t)(clause - spec->clauses.items), &description);
         describe_meaning(spec, clause->expr, &description);

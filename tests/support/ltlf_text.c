@@ -93,18 +93,21 @@ static void write_formula(Writer *writer, uint32_t depth) {
     text_append(writer->text, enclosed ? "(" : "");
     if (depth == 0 && writer->has_lets && chance(writer, 8)) {
         WRITE_ONE_OF(writer, "busy", "soon(a)", "soon (b|c)", "Response(a ,b)", "Absence2( c )");
+    } else if (depth == 0 && chance(writer, 6)) {
+        WRITE_ONE_OF(writer, "n>1", "n\n  - 2 <= -1", "-n* - -2 == 1e-0", "abs(n)≠ 2",
+                     "2 in{n , 1}", "n\nin {1,\n2\n}", "n -- 0\n  = 0.5", "(a = !b)");
     } else if (depth == 0) {
         WRITE_ONE_OF(writer, "a", "b", "c", "a", "b", "\"c\"", "!a", "~ b", "true", "last");
     } else if (chance(writer, 2)) {
         WRITE_ONE_OF(writer, "!", "X", "N", "F", "G", "F", "G", "<>", "[]", "GX", "XXF", "wX",
-                     "X[!]", "F[ 1, 2 ]", "G [0,1]", "X[2]", "Y", "O", "□");
+                     "X[!]", "F[ 1, 2 ]", "G [0,1]", "X[2]", "Y", "O", "□", "O[0 .. 1]", "F[< 2]");
         write_gap(writer);
         write_formula(writer, depth - 1);
     } else {
         write_formula(writer, random_below(writer->random, depth));
         write_joint(writer);
         WRITE_ONE_OF(writer, "&", "&&", "|", "|", "||", "->", "->", "=>", "<->", "U", "W", "R", "S",
-                     "U[0,2]", "∨");
+                     "U[0,2]", "∨", "\\/", "xor c &", "R[1:inf]");
         write_joint(writer);
         write_formula(writer, depth - 1);
     }
@@ -136,11 +139,17 @@ void ltlf_text_random(Random *random, Text *text) {
     writer.has_lets = chance(&writer, 2);
     WRITE_ONE_OF(&writer, "", "", "atoms a,b , c\n", "atoms p, a,\n q, r, b, c, s\n",
                  "activities a, b, p; atoms q\natoms c\n");
+    WRITE_ONE_OF(&writer, "", "", "var n :-1 .. 3\n", "var n: 0..top; const top=2\n",
+                 "var n: {\n1, 2 }\ninputs n\n");
     if (writer.has_lets)
         text_append(text, "let busy=a&!b\nlet soon( p ) = F[0,1] p; let old = X[!] busy\n");
     for (uint32_t i = 0, count = 1 + random_below(random, 4); i < count; i++) {
         if (chance(&writer, 2))
-            text_format(text, chance(&writer, 2) ? "r%u:   " : "r%u :=", i);
+            text_format(text,
+                        chance(&writer, 2)   ? "r%u:   "
+                        : chance(&writer, 2) ? "r%u :="
+                                             : "assume R-%u.b:",
+                        i);
         write_conjunction(&writer, 2);
         if (chance(&writer, 5))
             text_append(text, "; ");

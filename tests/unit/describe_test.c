@@ -22,6 +22,19 @@ static void expect_clause(const char *source, const char *expected) {
     spec_delete(spec);
 }
 
+TEST(comparisons_read_as_english) {
+    expect_meaning(
+        "G(speed > limit + 5 -> F[0,9] x = 1)",
+        "whenever `speed` is above `limit + 5`, `x` is 1 at some point 0 to 9 steps later");
+    expect_meaning("var m: {a, b, c}\nG !(m in {a, b})", "`m` is not `a` or `b` at every step");
+    expect_meaning("let hot(t) = 2 * t >= 90\nF hot(x - y)",
+                   "`2 * (x - y)` is at least 90 at some step");
+    expect_meaning("G(a -> O[2,inf] b)",
+                   "whenever `a` holds, `b` holds at some point 2 or more steps earlier");
+    expect_meaning("LAST V (a xor b)",
+                   "at every step, either `a` holds or `b` holds, but not both");
+}
+
 TEST(common_requirements_read_as_english) {
     expect_meaning("G(req -> F ack)",
                    "whenever `req` holds, `ack` holds at that step or a later one");

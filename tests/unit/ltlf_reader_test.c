@@ -192,10 +192,12 @@ TEST(ltlf_a_cancelled_reading_says_so) {
 
 static void write_token_soup(Random *random, Text *text) {
     static const char *const tokens[] = {
-        "a",    "b", "\"c\"", "1",  "(",   "(",     ")",     ")",    "&",      "|",      "->", "U",
-        "!",    "G", "a",     "GF", ",",   "[1,2]", "[!]",   ":",    ":=",     "=",      "<>", "X",
-        "Init", "R", "\n",    ";",  "let", "#",     "atoms", "/**/", "assert", "\u200B", "é",  ".",
-    };
+        "a",     "b",    "\"c\"",  "1",      "(",    "(",  ")",   ")",     "&",      "|",
+        "->",    "U",    "!",      "G",      "a",    "GF", ",",   "[1,2]", "[!]",    ":",
+        ":=",    "=",    "<>",     "X",      "Init", "R",  "\n",  ";",     "let",    "#",
+        "atoms", "/**/", "assert", "\u200B", "é",    ".",  "var", "const", "assume", "{",
+        "}",     "in",   "xor",    "-",      "+",    "<",  "*",   "/",     "^",      "0..2",
+        "..",    "1e-3", "--",     "R-1",    "int"};
     for (uint32_t left = 1 + random_below(random, 7); left--;) {
         text_append(text, tokens[random_below(random, COUNT_OF(tokens))]);
         text_append(text, random_below(random, 4) ? " " : "");

@@ -101,6 +101,28 @@ TEST(fmt_sets_blanks_and_keeps_spellings) {
     expect_rewrite(format, " \n", "");
 }
 
+TEST(fmt_lays_values_out) {
+    expect_rewrite(format, "var x,y :-2 .. 3;var m:{ a,b }\nconst c=-1",
+                   "var x, y: -2..3;\nvar m: {a, b}\nconst c = -1\n");
+    expect_rewrite(format, "G(x>- y*2->F[ <= 3 ]m in{ a }xor - -x!=abs (y))",
+                   "G(x > -y * 2 -> F[<=3] m in {a} xor - -x != abs(y))\n");
+}
+
+static void rewrite_notation(const Spec *spec, Text *result) {
+    edits_apply(spec->source, spec->rewrite.items, spec->rewrite.count, result);
+}
+
+TEST(other_notations_are_rewritten_whole) {
+    expect_rewrite(rewrite_notation,
+                   "always(a implies eventually(not(b)))\nnext & F until\nr: a UNTIL next b",
+                   "G(a -> F(!(b)))\nnext & F until\nr: a U X b");
+    expect_rewrite(rewrite_notation, "$\\Box(a \\rightarrow \\mathbf{F}\\neg b)\\land\\top$",
+                   "G(a ->  F ! b)& true");
+    expect_rewrite(rewrite_notation,
+                   "r: & G p0 U p1 ! p2;\n(or a (not b) c)\nAlways(Until(a, And(b, c)))",
+                   "r: G p0 & (p1 U !p2);\na | !b | c\nG (a U (b & c))");
+}
+
 TEST(fmt_keeps_columns_that_were_lined_up) {
     expect_rewrite(format, "a:    F p\nlong: F  q\nb:  F r", "a:    F p\nlong: F q\nb: F r\n");
     expect_rewrite(format, "F p     # one\nF  (q)  # two\nF  r    # three",

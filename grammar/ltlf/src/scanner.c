@@ -113,10 +113,27 @@ static size_t encode(int32_t c, char *bytes) {
     return length;
 }
 
+static bool is_in_word(int32_t c) {
+    return is_letter(c) || c == '.';
+}
+
+// The start of the word may have been passed. Stops after its last character.
+static bool pass_dashed_word(TSLexer *lexer) {
+    bool dashed = false;
+    for (pass(lexer, is_in_word); accept(lexer, '-'); pass(lexer, is_in_word)) {
+        if (!is_letter(lexer->lookahead))
+            return false;
+        dashed = true;
+    }
+    return dashed;
+}
+
 // Whether the word that was just passed is an operator, given what follows it.
 static bool word_is_binary(TSLexer *lexer, Role role) {
     if (word_goes_on(lexer))
         return false;
+    if (role == INFIX && lexer->lookahead == '-')
+        pass_dashed_word(lexer);
     bool spaced = is_blank(lexer->lookahead);
     pass(lexer, is_blank);
     if (role == MEMBER)
@@ -124,7 +141,7 @@ static bool word_is_binary(TSLexer *lexer, Role role) {
     if (role == XOR)
         return is_letter(lexer->lookahead) || is_among(lexer->lookahead, "!~\"[") ||
                (spaced && lexer->lookahead == '(');
-    return !is_among(lexer->lookahead, ":,="); // `R:` is a label.
+    return !is_among(lexer->lookahead, ":,="); // `R:` and `R-1:` are labels.
 }
 
 // `first` is a character that was already passed, or 0.
@@ -180,18 +197,8 @@ static bool operand_follows(TSLexer *lexer) {
            !binary_operator_follows(lexer, 0);
 }
 
-static bool is_in_word(int32_t c) {
-    return is_letter(c) || c == '.';
-}
-
-// The start of the word may have been passed.
 static bool scan_dashed_name(TSLexer *lexer) {
-    bool dashed = false;
-    for (pass(lexer, is_in_word); accept(lexer, '-'); pass(lexer, is_in_word)) {
-        if (!is_letter(lexer->lookahead))
-            return false;
-        dashed = true;
-    }
+    bool dashed = pass_dashed_word(lexer);
     lexer->mark_end(lexer);
     lexer->result_symbol = DASHED_NAME;
     pass(lexer, is_blank);
