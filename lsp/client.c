@@ -1,9 +1,9 @@
 #include "lsp/client.h"
 
-const char *const SEMANTIC_TYPE_NAMES[] = {"variable",  "enumMember", "macro",
-                                           "parameter", "function",   "property",
-                                           "keyword",   "operator",   "comment"};
-const char *const MODIFIER_NAMES[] = {"declaration", "defaultLibrary"};
+const char *const SEMANTIC_TYPE_NAMES[] = {"variable", "enumMember", "macro",   "parameter",
+                                           "function", "property",   "keyword", "operator",
+                                           "comment",  "number"};
+const char *const MODIFIER_NAMES[] = {"declaration", "defaultLibrary", "readonly"};
 
 // A client that asks for tokens without listing any gets the whole legend.
 static uint32_t read_legend(const cJSON *tokens, const char *key, const char *const *names,

@@ -13,10 +13,16 @@ typedef enum {
     SEMANTIC_KEYWORD,
     SEMANTIC_OPERATOR,
     SEMANTIC_COMMENT,
+    SEMANTIC_NUMBER,
     SEMANTIC_TYPE_COUNT,
 } TokenType;
 
-typedef enum { MODIFIER_DECLARATION, MODIFIER_DEFAULT_LIBRARY, MODIFIER_COUNT } TokenModifier;
+typedef enum {
+    MODIFIER_DECLARATION,
+    MODIFIER_DEFAULT_LIBRARY,
+    MODIFIER_READONLY,
+    MODIFIER_COUNT
+} TokenModifier;
 
 // The legend of our semantic tokens.
 extern const char *const SEMANTIC_TYPE_NAMES[SEMANTIC_TYPE_COUNT],

@@ -37,6 +37,7 @@ Finding *report_add_copy(Report *report, const Finding *finding) {
         .has_core = finding->has_core,
         .minimal = finding->minimal,
         .needs_alphabet = finding->needs_alphabet,
+        .domains = copy_string(report, finding->domains),
         .trace_caption = copy_string(report, finding->trace_caption),
         .loop_start = finding->loop_start,
     };

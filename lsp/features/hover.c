@@ -7,6 +7,8 @@
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
 #include "lsp/features/markup.h"
+#include "lsp/features/mentions.h"
+#include "lsp/features/names.h"
 #include "lsp/features/templates.h"
 
 enum { TIMELINE_WIDTH = 72, LONGEST_PASSAGE_BYTES = 4000 };
@@ -71,9 +73,9 @@ static void add_violating(Hover *hover, const Clause *clause, const ClauseExampl
         markup_paragraph(&hover->markup, NULL, "No trace violates it.");
 }
 
-static bool has_conditions(const Spec *spec) {
+static bool is_partly_checked(const Spec *spec) {
     VEC_FOR_EACH (clause, &spec->clauses)
-        if (clause->weakened)
+        if (clause->weakened || clause->has_unknowns)
             return true;
     return false;
 }
@@ -92,8 +94,12 @@ static void add_examples(Hover *hover, const Clause *clause) {
         markup_paragraph(&hover->markup, NULL, "The search for examples ran out of time.");
     if (examples.triggering.answer == ANSWER_SAT && hover->spec->errors.count)
         markup_paragraph(&hover->markup, NULL, "Statements with syntax errors are left out.");
-    if (examples.triggering.answer == ANSWER_SAT && has_conditions(hover->spec))
-        markup_paragraph(&hover->markup, NULL, "Data and time conditions are left out.");
+    bool has_trace =
+        examples.triggering.answer == ANSWER_SAT || examples.violating.answer == ANSWER_SAT;
+    if (has_trace && is_partly_checked(hover->spec))
+        markup_paragraph(
+            &hover->markup, NULL,
+            "Some requirements are only partly checked, so a trace here may not be possible.");
     clause_examples_free(&examples);
 }
 
@@ -104,16 +110,32 @@ static void add_meaning(Hover *hover, const char *heading, const Expr *expr) {
     markup_paragraph(&hover->markup, heading, shortened(meaning));
 }
 
+static void add_evidence(Hover *hover, const Finding *finding) {
+    markup_paragraph(&hover->markup, NULL, finding->message);
+    finding_caption(finding, fresh_scratch(hover));
+    text_append_char(&hover->scratch, ':');
+    add_trace(hover, hover->scratch.bytes, finding->trace, finding->loop_start);
+}
+
 static void add_counterexample(Hover *hover, const Statement *statement) {
     if (!hover->request->findings)
         return;
     VEC_FOR_EACH (finding, &hover->request->findings->report->findings)
-        if (finding->trace && span_encloses(statement->span, finding->span)) {
-            markup_paragraph(&hover->markup, NULL, finding->message);
-            finding_caption(finding, fresh_scratch(hover));
-            text_append_char(&hover->scratch, ':');
-            add_trace(hover, hover->scratch.bytes, finding->trace, finding->loop_start);
+        if (finding->trace && span_encloses(statement->span, finding->span))
+            add_evidence(hover, finding);
+}
+
+// The inputs that force a conflict say more than any example. Returns whether there are such.
+static bool add_forcing_inputs(Hover *hover, const Clause *clause) {
+    if (!hover->request->findings)
+        return false;
+    VEC_FOR_EACH (finding, &hover->request->findings->report->findings)
+        if (finding->trace && finding->trace->is_doomed &&
+            finding_mark_at(hover->spec, finding, clause->span) != NO_INDEX) {
+            add_evidence(hover, finding);
+            return true;
         }
+    return false;
 }
 
 // NULL unless the statement has exactly one.
@@ -143,13 +165,17 @@ static Span add_statement(Hover *hover, const Statement *statement) {
         is_constraint && statement->name ? statement->name : headings[statement->kind];
     markup_rule(&hover->markup);
     add_meaning(hover, heading, clause ? clause->expr : statement->expr);
+    if (statement->keyword == KEYWORD_ASSUME || (clause && clause->is_assumption))
+        markup_paragraph(&hover->markup, NULL,
+                         "An assumption: the environment keeps to it, so inputs that break it "
+                         "force no conflict.");
     if (clause && hover->request->check_is_stuck)
         markup_paragraph(&hover->markup, NULL, "Still checking, so there are no examples yet.");
-    else if (clause)
+    else if (clause && !add_forcing_inputs(hover, clause))
         add_examples(hover, clause);
-    else if (is_constraint)
+    else if (!clause && is_constraint)
         markup_paragraph(&hover->markup, NULL, "Hover on one of its clauses for example traces.");
-    else
+    else if (!clause)
         add_counterexample(hover, statement);
     return clause && !only ? clause->span : statement->span;
 }
@@ -174,6 +200,10 @@ static bool add_token(Hover *hover, const Expr *expr) {
     } else if (expr->kind == EXPR_OPERATOR || expr->kind == EXPR_CONSTANT) {
         append_source(hover, expr->token, fresh_scratch(hover));
         markup_paragraph(&hover->markup, text_string(&hover->scratch), describe_operator(expr->op));
+    } else if (expr->kind == EXPR_COMPARISON || expr->kind == EXPR_MEMBERSHIP) {
+        describe_comparison(spec, expr, false, fresh_scratch(hover));
+        text_append_char(&hover->scratch, '.');
+        markup_paragraph(&hover->markup, "Holds where", shortened(&hover->scratch));
     } else if (expr->kind == EXPR_ABBREVIATION &&
                spec->symbols.items[expr->symbol].statement < spec->statements.count) {
         uint32_t statement = spec->symbols.items[expr->symbol].statement;
@@ -195,17 +225,47 @@ static bool find_token(const Hover *hover, const Expr *expr, Span *token) {
            (text[offset] == '&' || text[offset] == '|');
 }
 
+static bool add_name(Hover *hover, Span *token) {
+    Mentions mentions = mentions_collect(hover->spec);
+    const Occurrence *mention = mention_at(&mentions, hover->request->offset);
+    bool is_on = mention && span_holds(mention->span, hover->request->offset);
+    const Symbol *symbol = is_on ? &hover->spec->symbols.items[mention->symbol] : NULL;
+    bool explained = symbol && symbol_write_meaning(hover->spec, symbol, fresh_scratch(hover));
+    if (explained) {
+        markup_paragraph(&hover->markup, symbol->name, shortened(&hover->scratch));
+        *token = mention->span;
+    }
+    VEC_FREE(&mentions);
+    return explained;
+}
+
+// A `const`, or a `let` of a number, has no meaning as a sentence.
+static bool is_formula(const Spec *spec, const Expr *expr) {
+    while (expr && expr->kind == EXPR_ABBREVIATION) {
+        uint32_t statement = spec->symbols.items[expr->symbol].statement;
+        expr = statement < spec->statements.count ? spec->statements.items[statement].expr : NULL;
+    }
+    return expr && expr->kind < EXPR_NUMBER;
+}
+
 cJSON *answer_hover(Request *request) {
-    const Statement *statement = statement_at(request->spec, request->offset);
-    if (!statement || !statement->expr || comment_at(request->spec, request->offset + 1))
+    if (comment_at(request->spec, request->offset + 1))
         return NULL;
+    const Statement *statement = statement_at(request->spec, request->offset);
     Hover hover = {request, request->spec, .markup.markdown = request->client->markdown_hover};
-    const Expr *expr = expr_at(statement->expr, request->offset);
-    Span token = {0, 0};
-    bool on_token = expr && find_token(&hover, expr, &token) && add_token(&hover, expr);
-    Span explained = add_statement(&hover, statement);
+    const Expr *expr = statement ? expr_at(statement->expr, request->offset) : NULL;
+    Span span = {0, 0};
+    bool on_token = add_name(&hover, &span) ||
+                    (expr && find_token(&hover, expr, &span) && add_token(&hover, expr));
+    if (statement && statement->expr &&
+        (statement->kind != STATEMENT_LET || is_formula(hover.spec, statement->expr))) {
+        Span explained = add_statement(&hover, statement);
+        span = on_token ? span : explained;
+    }
     text_free(&hover.scratch);
+    if (hover.markup.text.length == 0)
+        return NULL;
     cJSON *result = json_object_of("contents", markup_take(&hover.markup));
-    json_add(result, "range", snapshot_range(request->snapshot, on_token ? token : explained));
+    json_add(result, "range", snapshot_range(request->snapshot, span));
     return result;
 }

@@ -25,18 +25,23 @@ void symbol_write_detail(const Spec *spec, const Symbol *symbol, Text *text) {
     }
 }
 
-static bool enumerates(Domain domain, const char *name) {
-    for (uint32_t index = 0; index < domain.name_count; index++)
-        if (strcmp(domain.names[index], name) == 0)
+bool domain_has_value(const Domain *domain, const char *name) {
+    for (uint32_t index = 0; index < domain->name_count; index++)
+        if (strcmp(domain->names[index], name) == 0)
             return true;
     return false;
+}
+
+bool is_numeral(const char *name) {
+    Number number;
+    return number_parse(name, strlen(name), &number);
 }
 
 static void write_value(const Spec *spec, const Symbol *symbol, Text *text) {
     const char *owners[MOST_ENUMERATIONS_NAMED];
     uint32_t count = 0;
     VEC_FOR_EACH (variable, &spec->values.variables)
-        if (variable->name && enumerates(variable->domain, symbol->name) &&
+        if (variable->name && domain_has_value(&variable->domain, symbol->name) &&
             count++ < COUNT_OF(owners))
             owners[count - 1] = variable->name;
     uint32_t named = count < COUNT_OF(owners) ? count : COUNT_OF(owners);

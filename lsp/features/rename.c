@@ -6,6 +6,7 @@
 #include "lsp/features/edits.h"
 #include "lsp/features/features.h"
 #include "lsp/features/mentions.h"
+#include "lsp/features/names.h"
 
 typedef struct {
     const char *name;           // NULL if there is nothing to rename.
@@ -20,6 +21,9 @@ static Target find_target(const Request *request) {
     Mentions mentions = mentions_collect(spec);
     const Occurrence *chosen = mention_at(&mentions, request->offset);
     const Statement *label = label_at(spec, request->offset);
+    if (chosen && spec->symbols.items[chosen->symbol].kind == SYMBOL_VALUE &&
+        is_numeral(spec->symbols.items[chosen->symbol].name))
+        chosen = NULL;
     if (chosen) {
         target.name = spec->symbols.items[chosen->symbol].name;
         target.span = chosen->span;
@@ -85,8 +89,12 @@ static bool same_structure(const Spec *before, const Spec *after) {
     return true;
 }
 
-static bool only_renames(const Request *request, const Target *target, const char *name) {
+// Gives the edits that spelling, and says whether they then do nothing but rename.
+static bool renames_as(const Request *request, Target *target, const char *name,
+                       const char *spelling) {
     const Spec *spec = request->spec;
+    VEC_FOR_EACH (edit, &target->edits)
+        edit->text = spelling;
     Spec *edited =
         spec_read_edited(spec, target->edits.items, target->edits.count, request->budget);
     const char *read_as = NULL;
@@ -105,10 +113,12 @@ static cJSON *rename_to(Request *request, Target *target, const char *name) {
         return request_fail(request, RPC_REQUEST_FAILED, "the name `%s` is already in use", name);
     Text spelling = {0};
     spec_spell_name(request->spec, name, &spelling);
-    VEC_FOR_EACH (edit, &target->edits)
-        edit->text = text_string(&spelling);
+    // A constraint's name needs no quotes around a dash, as in `SYS-014`.
+    bool renames = (target->symbol == NO_INDEX && strchr(name, '-') &&
+                    renames_as(request, target, name, name)) ||
+                   renames_as(request, target, name, text_string(&spelling));
     cJSON *result =
-        only_renames(request, target, name)
+        renames
             ? workspace_edit(request, text_edits(request, target->edits.items, target->edits.count))
             : request_fail(request, RPC_REQUEST_FAILED,
                            "the name `%s` would change how the file is read", name);

@@ -23,21 +23,42 @@ static void add(Tokens *tokens, Span span, TokenType type, uint32_t modifiers) {
         VEC_PUSH(&tokens->tokens, (Token){span, type, modifiers & client->token_modifiers});
 }
 
+// Bounds may name constants, which have their own colour.
+static Span without_bounds(const Tokens *tokens, Span token) {
+    const char *open = memchr(tokens->text + token.start, '[', span_length(token));
+    if (open && open > tokens->text + token.start && open[1] != '!')
+        token.end = (uint32_t)(open - tokens->text);
+    return token;
+}
+
+static void add_operator(Tokens *tokens, Span token) {
+    if (isalnum((unsigned char)tokens->text[token.start]))
+        add(tokens, without_bounds(tokens, token), SEMANTIC_KEYWORD, 0);
+    else if (tokens->request->spec->format == FORMAT_LTLF)
+        add(tokens, without_bounds(tokens, token), SEMANTIC_OPERATOR, 0);
+}
+
 static void add_expr(Tokens *tokens, const Expr *expr) {
-    bool is_word = isalnum((unsigned char)tokens->text[expr->token.start]);
-    if (expr->kind == EXPR_TEMPLATE)
+    switch (expr->kind) {
+    case EXPR_TEMPLATE:
         add(tokens, expr->token, SEMANTIC_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
-    else if (expr->kind == EXPR_CONSTANT || (expr->kind == EXPR_OPERATOR && is_word))
-        add(tokens, expr->token, SEMANTIC_KEYWORD, 0);
-    else if (expr->kind == EXPR_OPERATOR && tokens->request->spec->format == FORMAT_LTLF)
-        add(tokens, expr->token, SEMANTIC_OPERATOR, 0);
+        break;
+    case EXPR_FUNCTION: add(tokens, expr->token, SEMANTIC_FUNCTION, 0); break;
+    case EXPR_CONSTANT: add(tokens, expr->token, SEMANTIC_KEYWORD, 0); break;
+    case EXPR_NUMBER: add(tokens, expr->token, SEMANTIC_NUMBER, 0); break;
+    case EXPR_OPERATOR:
+    case EXPR_COMPARISON:
+    case EXPR_MEMBERSHIP:
+    case EXPR_ARITHMETIC: add_operator(tokens, expr->token); break;
+    default: break; // A name, which is among the mentions.
+    }
     for (uint32_t index = 0; index < expr->count; index++)
         add_expr(tokens, expr->operands[index]);
 }
 
 static void add_statement(Tokens *tokens, const Statement *statement) {
     Span keyword = {statement->span.start, statement->span.start};
-    while (statement->kind != STATEMENT_CONSTRAINT &&
+    while ((statement->keyword || statement->kind != STATEMENT_CONSTRAINT) &&
            isalpha((unsigned char)tokens->text[keyword.end]))
         keyword.end++;
     add(tokens, keyword, SEMANTIC_KEYWORD, 0);
@@ -49,15 +70,18 @@ static void add_statement(Tokens *tokens, const Statement *statement) {
 
 static void add_mentions(Tokens *tokens, const Spec *spec) {
     static const TokenType types[] = {
-        [SYMBOL_ATOM] = SEMANTIC_VARIABLE,
-        [SYMBOL_ACTIVITY] = SEMANTIC_ENUM_MEMBER,
-        [SYMBOL_LET] = SEMANTIC_MACRO,
-        [SYMBOL_PARAMETER] = SEMANTIC_PARAMETER,
+        [SYMBOL_ATOM] = SEMANTIC_VARIABLE,     [SYMBOL_ACTIVITY] = SEMANTIC_ENUM_MEMBER,
+        [SYMBOL_LET] = SEMANTIC_MACRO,         [SYMBOL_PARAMETER] = SEMANTIC_PARAMETER,
+        [SYMBOL_VARIABLE] = SEMANTIC_VARIABLE, [SYMBOL_CONSTANT] = SEMANTIC_VARIABLE,
+        [SYMBOL_VALUE] = SEMANTIC_ENUM_MEMBER,
     };
     Mentions mentions = mentions_collect(spec);
-    VEC_FOR_EACH (mention, &mentions)
-        add(tokens, mention->span, types[spec->symbols.items[mention->symbol].kind],
-            (uint32_t)mention->declares << MODIFIER_DECLARATION);
+    VEC_FOR_EACH (mention, &mentions) {
+        SymbolKind kind = spec->symbols.items[mention->symbol].kind;
+        add(tokens, mention->span, types[kind],
+            (uint32_t)mention->declares << MODIFIER_DECLARATION |
+                (uint32_t)(kind == SYMBOL_CONSTANT) << MODIFIER_READONLY);
+    }
     VEC_FREE(&mentions);
 }
 

@@ -1,13 +1,16 @@
-// The outline: constraints, abbreviations and declared names.
+// The outline: constraints, abbreviations, constants and declared names.
 #include "core/model/english/describe.h"
 #include "core/model/text/characters.h"
 #include "lsp/features/features.h"
+#include "lsp/features/names.h"
 
 enum {
     KIND_PROPERTY = 7,
     KIND_FUNCTION = 12,
     KIND_VARIABLE = 13,
+    KIND_CONSTANT = 14,
     KIND_BOOLEAN = 17,
+    KIND_ENUM_MEMBER = 22,
     KIND_EVENT = 24
 };
 
@@ -53,6 +56,8 @@ static void add_statement(const Request *request, cJSON *list, const Statement *
     Entry entry = {statement->name, NULL, KIND_BOOLEAN, statement->span, statement->span};
     if (statement->kind == STATEMENT_LET || statement->kind == STATEMENT_CONSTRAINT)
         entry.kind = statement->kind == STATEMENT_LET ? KIND_FUNCTION : KIND_PROPERTY;
+    if (statement->keyword == KEYWORD_CONST)
+        entry.kind = KIND_CONSTANT;
     if (statement->name)
         entry.detail = excerpt(request->spec, statement->expr->span, &formula);
     if (statement->name && span_encloses(statement->span, statement->name_span))
@@ -63,12 +68,23 @@ static void add_statement(const Request *request, cJSON *list, const Statement *
 
 static void add_declared(const Request *request, cJSON *list, const Occurrence *occurrence) {
     const Symbol *symbol = &request->spec->symbols.items[occurrence->symbol];
-    bool is_activity = symbol->kind == SYMBOL_ACTIVITY;
-    if (occurrence->declares && (is_activity || symbol->kind == SYMBOL_ATOM))
-        add_entry(request, list,
-                  (Entry){symbol->name, is_activity ? "activity" : "atom",
-                          is_activity ? KIND_EVENT : KIND_VARIABLE, occurrence->span,
-                          occurrence->span});
+    static const uint32_t kinds[] = {
+        [SYMBOL_ATOM] = KIND_VARIABLE,
+        [SYMBOL_ACTIVITY] = KIND_EVENT,
+        [SYMBOL_VARIABLE] = KIND_VARIABLE,
+        [SYMBOL_VALUE] = KIND_ENUM_MEMBER,
+    };
+    // A name may be declared twice, as by `inputs` and `var`.
+    if (!occurrence->declares || !kinds[symbol->kind] ||
+        occurrence->span.start != symbol->span.start ||
+        (symbol->kind == SYMBOL_VALUE && is_numeral(symbol->name)))
+        return;
+    Text detail = {0};
+    symbol_write_detail(request->spec, symbol, &detail);
+    add_entry(request, list,
+              (Entry){symbol->name, detail.bytes, kinds[symbol->kind], occurrence->span,
+                      occurrence->span});
+    text_free(&detail);
 }
 
 cJSON *answer_symbols(Request *request) {

@@ -70,8 +70,10 @@ void features_advertise(const Client *client, cJSON *capabilities) {
     };
     for (size_t index = 0; index < COUNT_OF(without_options); index++)
         json_add(capabilities, without_options[index], cJSON_CreateTrue());
-    json_add(capabilities, "completionProvider",
-             json_object_of("triggerCharacters", cJSON_CreateStringArray(&(const char *){"["}, 1)));
+    static const char *const triggers[] = {"[", "{", " "};
+    json_add(
+        capabilities, "completionProvider",
+        json_object_of("triggerCharacters", cJSON_CreateStringArray(triggers, COUNT_OF(triggers))));
     json_add(capabilities, "renameProvider",
              client->prepare_rename ? json_object_of("prepareProvider", cJSON_CreateTrue())
                                     : cJSON_CreateTrue());

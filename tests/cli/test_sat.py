@@ -7,7 +7,7 @@ import pytest
 from cli_support import BROKEN, CLEAN, CONFLICT, on_terminal, pigeonhole, reports, rules_of, run_in
 from program import run
 
-CONDITIONAL = "activity a\nactivity b\nResponse[a, b] |A.x > 1 | |\n"
+CONDITIONAL = "activity a\nactivity b\nResponse[a, b] | | |0,5,s\n"
 
 
 def answer(*arguments, **options):

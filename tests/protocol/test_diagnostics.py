@@ -80,7 +80,7 @@ def test_a_bare_client_gets_bare_diagnostics():
         ("", "ltlf", "sat", "Satisfiable"),
         (CONFLICT, "ltlf", "unsat", "Unsatisfiable: 1 conflict"),
         ("a b\nc d\n", "ltlf", "invalid", "Invalid: 2 syntax errors"),
-        ("Response[a, b] |A.x > 1 | |\n", "decl", "sat", "No conflict found"),
+        ("Response[a, b] | | |0,5,s\n", "decl", "sat", "No conflict found"),
     ],
 )
 def test_the_status_gives_the_verdict(client, text, language, verdict, summary):

@@ -89,12 +89,12 @@ def test_what_has_no_example_says_so(client, text, expected):
 
 
 def test_a_declare_constraint_is_a_sentence(client):
-    text = "Response[Pack box, Ship] | | |\nExistence2[Ship] |A.kg > 1 |\n"
+    text = "Response[Pack box, Ship] | | |\nExistence2[Ship] |A.kg > 1 |0,5,s\n"
     document = Document(client, text, language="decl")
     markdown = hover(document, "Pack")
     assert "each Pack box is eventually followed by Ship" in markdown
     assert re.search(r"Pack box → .*Ship", markdown)
-    assert "conditions are left out" in markdown
+    assert "only partly checked" in markdown
     assert hover(document, "Existence2").startswith("**Existence2**")
 
 

@@ -15,3 +15,18 @@ XML_MODEL = f"""<model><assignment language="ConDec" name="Orders"><constraintde
 {XML_CONSTRAINT.format("Pack")}{XML_CONSTRAINT.format("Ship")}
 </constraintdefinitions></assignment></model>
 """
+
+# With `storm` and `smoke` together, the vent can be neither open nor shut.
+VENTILATION = """\
+inputs smoke, storm, heat
+var heat: 0..150
+var fan, wanted: {off, slow, fast}
+const limit = 60
+const soon = 2
+
+assume calm: G(storm -> heat <= limit)
+VENT-1: G(smoke -> open)
+VENT-2: G(storm -> !open)
+FAN-1: G(heat > limit + 5 -> F[0,soon] fan = fast) -- cools down
+FAN-2: G(fan in {off, slow} -> fan = wanted)
+"""

@@ -1,1 +1,1 @@
-require("ltlf-lint.buffer").set_up("ltlf", "s1:/*,mb:*,ex:*/,://,:#")
+require("ltlf-lint.buffer").set_up("ltlf", "s1:/*,mb:*,ex:*/,://,:#,:--")

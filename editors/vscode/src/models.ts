@@ -28,6 +28,8 @@ const SIGNS: Record<string, RegExp[][]> = {
   xml: [[/<model[\s>]/, /<assignment[\s>]/]],
 };
 const CANDIDATES = selectorFor(Object.keys(SIGNS));
+/** Searching a large file is not worth it for each keystroke. */
+const PAUSE_MS = 1000;
 
 /** A model stays one while it is open, whatever it looks like in the middle of an edit. */
 export class Models {
@@ -39,6 +41,7 @@ export class Models {
   private readonly edits = new vscode.EventEmitter<vscode.TextDocumentChangeEvent>();
   readonly onEdit = this.edits.event;
   private readonly subscriptions: vscode.Disposable;
+  private pause: NodeJS.Timeout | undefined;
 
   constructor() {
     const consider = this.consider.bind(this);
@@ -46,11 +49,8 @@ export class Models {
       vscode.workspace.onDidOpenTextDocument(consider),
       vscode.workspace.onDidSaveTextDocument(consider),
       vscode.workspace.onDidChangeTextDocument((event) => {
-        // Searching a large file is not worth it for each keystroke.
         if (this.known.has(event.document)) this.edits.fire(event);
-        else if (event.contentChanges.some(({ text }) => text.trim().length > 2)) {
-          consider(event.document);
-        }
+        else this.considerAfterPause(event.document);
       }),
       vscode.workspace.onDidCloseTextDocument((document) => {
         if (this.known.delete(document)) this.losses.fire(document);
@@ -69,7 +69,16 @@ export class Models {
   }
 
   dispose(): void {
+    clearTimeout(this.pause);
     this.subscriptions.dispose();
+  }
+
+  private considerAfterPause(document: vscode.TextDocument): void {
+    if (vscode.languages.match(CANDIDATES, document) === 0) return;
+    clearTimeout(this.pause);
+    this.pause = setTimeout(() => {
+      if (!document.isClosed) this.consider(document);
+    }, PAUSE_MS);
   }
 
   private consider(document: vscode.TextDocument): void {

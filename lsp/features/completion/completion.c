@@ -7,9 +7,9 @@
 
 enum { TRIGGERED_BY_CHARACTER = 2 };
 
-void offer_names(Completion *completion) {
+void offer_names(Completion *completion, uint32_t kinds) {
     VEC_FOR_EACH (symbol, &completion->spec->symbols)
-        if (symbol_is_offered(completion, symbol))
+        if (kinds >> symbol->kind & 1 && symbol_is_offered(completion, symbol))
             offer_symbol(completion, symbol);
 }
 
@@ -36,12 +36,15 @@ static bool skip_keyword(Completion *completion, const char *keyword) {
 }
 
 static void complete_decl(Completion *completion) {
-    if (find_before(completion, '|') || find_before(completion, ']'))
+    bool opens_arguments =
+        span_length(completion->before) && completion->text[completion->before.end - 1] == '[';
+    if ((completion->unasked && !opens_arguments) || find_before(completion, '|') ||
+        find_before(completion, ']'))
         return;
     if (find_before(completion, '[') || skip_keyword(completion, "activity ") ||
         (!find_before(completion, ':') && skip_keyword(completion, "bind "))) {
         completion->replaced = typed_since(completion, "[,");
-        offer_names(completion);
+        offer_names(completion, 1u << SYMBOL_ACTIVITY);
     } else if (!find_before(completion, ':')) {
         completion->replaced = typed_since(completion, "!");
         offer_templates(completion);
@@ -65,11 +68,12 @@ cJSON *answer_completion(Request *request) {
     const Span *comment = comment_at(spec, request->offset);
     int32_t trigger = 0;
     json_get_integer(request->params, "context.triggerKind", &trigger);
+    completion.unasked = trigger == TRIGGERED_BY_CHARACTER;
     if (is_inside(text, comment, request->offset))
         complete_comment(&completion, *comment);
     else if (spec->format == FORMAT_DECL)
         complete_decl(&completion);
-    else if (spec->format == FORMAT_LTLF && trigger != TRIGGERED_BY_CHARACTER) // `[` opens bounds.
+    else if (spec->format == FORMAT_LTLF)
         complete_ltlf(&completion);
     return completion.items;
 }

@@ -20,6 +20,7 @@ typedef struct {
     const char *text;
     Span before;   // The line up to the cursor, without its indentation.
     Span replaced; // What an item takes the place of.
+    bool unasked;  // A sign or a blank set it off, so only a short and certain list is welcome.
     cJSON *items;
 } Completion;
 
@@ -29,7 +30,8 @@ void offer_word(Completion *completion, const char *word, uint32_t kind, const c
 void offer_keywords(Completion *completion, const char *const *keywords);
 void offer_templates(Completion *completion);
 void offer_symbol(Completion *completion, const Symbol *symbol);
-void offer_names(Completion *completion);
+// Those of the kinds that have their bit in `kinds`.
+void offer_names(Completion *completion, uint32_t kinds);
 // Whether it is in scope, and not just the word that is being typed.
 bool symbol_is_offered(const Completion *completion, const Symbol *symbol);
 

@@ -1,25 +1,196 @@
-// In a .ltlf statement.
+// In a .ltlf statement. The tokens before the cursor say what kind of thing comes next.
 #include "core/formats/ltlf/syntax/token.h"
 #include "lsp/features/completion/completion.h"
+#include "lsp/features/names.h"
 
-// The name being typed, with its opening quote if it has one.
+enum {
+    ATOMS = 1 << SYMBOL_ATOM | 1 << SYMBOL_ACTIVITY,
+    VARIABLES = 1 << SYMBOL_VARIABLE,
+    CONSTANTS = 1 << SYMBOL_CONSTANT,
+    ABBREVIATIONS = 1 << SYMBOL_LET | 1 << SYMBOL_PARAMETER,
+    TERMS = VARIABLES | CONSTANTS | ABBREVIATIONS,
+};
+
+typedef enum {
+    PLACE_FORMULA,
+    PLACE_DECLARED_NAME, // After `inputs` and its kin.
+    PLACE_DOMAIN,        // After the colon of a `var`.
+    PLACE_BOUND,
+    PLACE_TERM,   // After `<` or `+`.
+    PLACE_EQUAL,  // After `=` or `!=`.
+    PLACE_MEMBER, // In the braces after `in`.
+} Place;
+
+typedef struct {
+    Place place;
+    Token last, subject; // The second is what `=` or `in` is about.
+    Keyword keyword;     // Until the `=` of a `let` or a `const`.
+} Context;
+
+// Unlike keyword_of, it does not wait for an operand to follow.
+static Keyword keyword_spelled_by(const char *text, Span word) {
+    Keyword keyword = KEYWORD_COUNT - 1;
+    while (keyword && !span_spells(text, word, keyword_name(keyword)))
+        keyword--;
+    return keyword;
+}
+
+static Place place_after(const Context *context, Token token, const char *text) {
+    bool in_list =
+        token.kind == TOKEN_COMMA || token.kind == TOKEN_NAME || token.kind == TOKEN_CONSTANT;
+    if (context->place == PLACE_DECLARED_NAME)
+        return token.kind == TOKEN_COLON ? PLACE_DOMAIN
+               : in_list                 ? PLACE_DECLARED_NAME
+                                         : PLACE_FORMULA;
+    if (context->place == PLACE_DOMAIN || context->place == PLACE_BOUND ||
+        (context->place == PLACE_MEMBER && in_list))
+        return context->place;
+    if (token.kind == TOKEN_INVALID && span_spells(text, token.span, "["))
+        return PLACE_BOUND;
+    if (token.kind == TOKEN_OPEN_SET && context->last.role == ROLE_MEMBER)
+        return PLACE_MEMBER;
+    if (token.role == ROLE_RELATION && token.sign <= SIGN_UNEQUAL)
+        return keyword_defines(context->keyword) ? PLACE_FORMULA : PLACE_EQUAL;
+    return token.role >= ROLE_RELATION && token.role <= ROLE_POWER && token.role != ROLE_MEMBER
+               ? PLACE_TERM
+               : PLACE_FORMULA;
+}
+
+// What is still open at the end of a line goes on only after a comma or a brace.
+static bool statement_ends_after(Token last) {
+    return last.kind != TOKEN_COMMA && last.kind != TOKEN_OPEN_SET && last.kind != TOKEN_BINARY &&
+           !token_is_colon(last);
+}
+
+static Context context_at(const Completion *completion) {
+    Context context = {0};
+    Lexer lexer = lexer_of(completion->text, 0, completion->replaced.start);
+    for (Token token; (token = token_next(&lexer)).kind != TOKEN_END; context.last = token) {
+        bool starts = context.last.kind == TOKEN_SEMICOLON ||
+                      (token.starts_line && statement_ends_after(context.last));
+        if (starts || token.kind == TOKEN_SEMICOLON)
+            context = (Context){.keyword = keyword_spelled_by(completion->text, token.span)};
+        if (token.role == ROLE_RELATION || token.role == ROLE_MEMBER)
+            context.subject = context.last;
+        context.place = starts && keyword_lists_names(context.keyword)
+                            ? PLACE_DECLARED_NAME
+                            : place_after(&context, token, completion->text);
+        if (token_is_equals(token) || token.kind == TOKEN_DEFINE)
+            context.keyword = KEYWORD_NONE;
+    }
+    bool on_new_line = context.last.span.end <= completion->before.start;
+    return on_new_line && statement_ends_after(context.last) ? (Context){0} : context;
+}
+
+static const Domain *enumeration_of(const Spec *spec, const Symbol *symbol) {
+    bool is_variable = symbol->kind == SYMBOL_VARIABLE && symbol->variable != NO_INDEX;
+    const Domain *domain =
+        is_variable ? &spec->values.variables.items[symbol->variable].domain : NULL;
+    return domain && domain->names ? domain : NULL;
+}
+
+// NULL unless the token names a variable.
+static const Symbol *variable_named(const Completion *completion, Token token) {
+    if (token.kind != TOKEN_NAME)
+        return NULL;
+    Span written = name_unquoted(completion->text, token.span);
+    Text name = {0};
+    name_normalise(completion->text + written.start, span_length(written), &name);
+    const Symbol *found = NULL;
+    VEC_FOR_EACH (symbol, &completion->spec->symbols)
+        if (symbol->kind == SYMBOL_VARIABLE && strcmp(symbol->name, text_string(&name)) == 0)
+            found = symbol;
+    text_free(&name);
+    return found;
+}
+
+static bool shares_a_value(const Domain *domain, const Domain *other) {
+    return other &&
+           (domain_has_value(other, domain->names[0]) || domain_has_value(domain, other->names[0]));
+}
+
+static void offer_enumeration(Completion *completion, const Symbol *subject, bool with_variables) {
+    const Domain *domain = enumeration_of(completion->spec, subject);
+    for (uint32_t index = 0; index < domain->name_count; index++) {
+        const char *name = domain->names[index];
+        if (is_numeral(name))
+            offer_word(completion, name, KIND_ENUM_MEMBER, "value");
+        else
+            offer_symbol(completion, &(Symbol){.kind = SYMBOL_VALUE, .name = name});
+    }
+    VEC_FOR_EACH (symbol, &completion->spec->symbols)
+        if (with_variables && symbol != subject && symbol_is_offered(completion, symbol) &&
+            (shares_a_value(domain, enumeration_of(completion->spec, symbol)) ||
+             symbol->kind == SYMBOL_PARAMETER))
+            offer_symbol(completion, symbol);
+}
+
+static void offer_functions(Completion *completion) {
+    offer_word(completion, "abs", KIND_FUNCTION, "abs(x): without its sign");
+    offer_word(completion, "min", KIND_FUNCTION, "min(x, y, ...): the least");
+    offer_word(completion, "max", KIND_FUNCTION, "max(x, y, ...): the greatest");
+}
+
+static void offer_formula_words(Completion *completion, const Context *context) {
+    offer_templates(completion);
+    offer_keywords(completion, (const char *[]){op_spelling(OP_TRUE), op_spelling(OP_FALSE),
+                                                op_spelling(OP_LAST), NULL});
+    if (completion->spec->values.variables.count)
+        offer_functions(completion);
+    if (token_ends_operand(context->last.kind))
+        offer_keywords(completion, (const char *[]){op_spelling(OP_XOR), "in", NULL});
+    bool starts_statement = typed_since(completion, ";").start == completion->replaced.start;
+    for (Keyword keyword = KEYWORD_NONE + 1; starts_statement && keyword < KEYWORD_COUNT; keyword++)
+        offer_word(completion, keyword_name(keyword), KIND_KEYWORD, NULL);
+}
+
+static void offer_words(Completion *completion, const Context *context) {
+    if (context->place == PLACE_DOMAIN && context->last.kind == TOKEN_COLON)
+        offer_keywords(completion, (const char *[]){"int", "real", "bool", NULL});
+    if (context->place == PLACE_BOUND)
+        offer_word(completion, "inf", KIND_KEYWORD, "no upper end");
+    else if (context->place == PLACE_TERM)
+        offer_functions(completion);
+    else if (context->place == PLACE_FORMULA || context->place == PLACE_EQUAL)
+        offer_formula_words(completion, context);
+}
+
+// The name being typed, with its opening quote if it has one, and without the start of a range.
 static Span typed_name(const Completion *completion, bool *is_quoted) {
     Span typed = token_being_typed(completion->text, completion->before, is_quoted);
+    for (uint32_t at = typed.start; !*is_quoted && at + 2 <= typed.end; at++)
+        if (completion->text[at] == '.' && completion->text[at + 1] == '.')
+            typed.start = at + 2;
     // Editors type the closing quote in advance.
     typed.end += *is_quoted && completion->text[typed.end] == '"';
     return typed;
 }
 
 void complete_ltlf(Completion *completion) {
+    static const uint32_t names[] = {
+        [PLACE_FORMULA] = ATOMS | TERMS,
+        [PLACE_DECLARED_NAME] = ATOMS | VARIABLES,
+        [PLACE_DOMAIN] = CONSTANTS,
+        [PLACE_BOUND] = CONSTANTS,
+        [PLACE_TERM] = TERMS,
+        [PLACE_EQUAL] = ATOMS | TERMS | 1 << SYMBOL_VALUE,
+        [PLACE_MEMBER] = TERMS | 1 << SYMBOL_VALUE,
+    };
     bool is_quoted;
     completion->replaced = typed_name(completion, &is_quoted);
-    offer_names(completion);
-    if (is_quoted)
+    Context context = context_at(completion);
+    bool compares = context.place == PLACE_EQUAL ||
+                    (context.place == PLACE_MEMBER && !token_ends_operand(context.last.kind));
+    const Symbol *subject = compares ? variable_named(completion, context.subject) : NULL;
+    if (subject && enumeration_of(completion->spec, subject)) {
+        offer_enumeration(completion, subject, context.place == PLACE_EQUAL);
         return;
-    offer_templates(completion);
-    offer_keywords(completion, (const char *[]){op_spelling(OP_TRUE), op_spelling(OP_FALSE),
-                                                op_spelling(OP_LAST), NULL});
-    bool starts_statement = typed_since(completion, ";").start == completion->replaced.start;
-    for (Keyword keyword = KEYWORD_NONE + 1; starts_statement && keyword < KEYWORD_COUNT; keyword++)
-        offer_keywords(completion, (const char *[]){keyword_name(keyword), NULL});
+    }
+    if (completion->unasked)
+        return;
+    if (subject)
+        context.place = PLACE_TERM;
+    offer_names(completion, names[context.place]);
+    if (!is_quoted)
+        offer_words(completion, &context);
 }
