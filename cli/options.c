@@ -16,7 +16,7 @@ enum {
 // Each list is in the order of its enumeration.
 static const char *const REPORT_FORMATS[] = {"text", "json", "concise", "sarif", "github", NULL};
 static const char *const ANSWER_FORMATS[] = {"text", "json", NULL};
-static const char *const TARGETS[] = {"ltlf", "formula", NULL};
+static const char *const TARGETS[] = {"ltlf", "formula", "decl", NULL};
 static const char *const ENGINES[] = {"auto", "cdlsc", "explicit", NULL};
 static const char *const COLORS[] = {"auto", "always", "never", NULL};
 static const char *const PAGES[] = {"man", "bash", "zsh", "fish", "rules", NULL};
@@ -49,8 +49,9 @@ const Command COMMANDS[COMMAND_COUNT] = {
         "0 done; 2 no such rule, operator or template"},
     [COMMAND_EXPORT] = {"export", {VALUE_PATH, "[FILE]", NULL}, false,
         "Write a specification for other tools",
-        "Writes any input to standard output, as a .ltlf specification or as one plain formula. "
-        "Whatever had to be weakened, renamed or left out is listed on standard error.",
+        "Writes any input to standard output, as a .ltlf specification or as one plain formula, "
+        "or a Declare model as a .decl file. Whatever had to be weakened, renamed or left out is "
+        "listed on standard error.",
         "0 done; 2 bad usage or bad input"},
     [COMMAND_SERVER] = {"server", {VALUE_NONE, "", NULL}, false,
         "Run the language server",

@@ -5,7 +5,8 @@
 
 enum {
     MOST_LINES_OF_A_MARK = 4, // Of more, the middle is left out.
-    BAR_COLUMNS = 3,          // " | "
+    SHORTEST_LONE_PIECE = 20,
+    BAR_COLUMNS = 3, // " | "
     BLOCK_INDENT = 5,
 };
 
@@ -52,8 +53,13 @@ static void bring_into_view(const Snippet *snippet, View *view, uint32_t line, S
         return;
     const Source *source = snippet->spec->source;
     view->line = line;
-    view->window = window_around(source_text(source), source_line_span(source, line), piece,
-                                 excerpt_width(snippet));
+    // What surrounds a constraint in JSON or XML is the end of some other record. A syntax error
+    // does need its surroundings.
+    bool stands_alone = snippet->spec->format != FORMAT_LTLF &&
+                        snippet->spec->format != FORMAT_DECL &&
+                        span_length(piece) >= SHORTEST_LONE_PIECE;
+    view->window = (stands_alone ? window_on : window_around)(
+        source_text(source), source_line_span(source, line), piece, excerpt_width(snippet));
     style_format(snippet->style, INK_BLUE, snippet->text, "%*u |", (int)snippet->gutter, line);
     if (span_length(view->window.shown))
         text_append_char(snippet->text, ' ');
@@ -107,10 +113,24 @@ static uint32_t last_line_of(const Source *source, Span span) {
     return source_line_of(source, span.end > span.start ? span.end - 1 : span.end);
 }
 
+// A FRET requirement's name stands elsewhere than its sentence, so the label says it.
+static const char *label_of(const Snippet *snippet, const Mark *mark, Text *label) {
+    if (snippet->spec->format != FORMAT_FRET)
+        return mark->label;
+    VEC_FOR_EACH (statement, &snippet->spec->statements)
+        if (statement->name && span_encloses(statement->span, mark->span)) {
+            text_format(label, "%s%s%s", statement->name, mark->label ? ": " : "",
+                        mark->label ? mark->label : "");
+            return label->bytes;
+        }
+    return mark->label;
+}
+
 static void draw_mark(const Snippet *snippet, View *view, const Mark *mark) {
     const Source *source = snippet->spec->source;
     uint32_t first = source_line_of(source, mark->span.start);
     uint32_t last = last_line_of(source, mark->span);
+    Text label = {0};
     for (uint32_t line = first; line <= last; line++) {
         if (line == first + MOST_LINES_OF_A_MARK - 2 && last - first >= MOST_LINES_OF_A_MARK) {
             style_write(snippet->style, INK_BLUE, "...", snippet->text);
@@ -120,8 +140,10 @@ static void draw_mark(const Snippet *snippet, View *view, const Mark *mark) {
         Span piece = piece_on(source, mark->span, line);
         bring_into_view(snippet, view, line, piece);
         if (span_length(piece) || line == last)
-            underline(snippet, view, piece, mark->primary, line == last ? mark->label : NULL);
+            underline(snippet, view, piece, mark->primary,
+                      line == last ? label_of(snippet, mark, &label) : NULL);
     }
+    text_free(&label);
 }
 
 static int compare_marks(const void *left, const void *right) {

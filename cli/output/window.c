@@ -50,6 +50,14 @@ Window window_around(const char *text, Span line, Span piece, uint32_t width) {
     return window;
 }
 
+Window window_on(const char *text, Span line, Span piece, uint32_t width) {
+    Window window = {text, line, line};
+    if (advance(text, line.start, line.end, width) < line.end)
+        window.shown = (Span){piece.start,
+                              advance(text, piece.start, piece.end, width - 2 * ELLIPSIS_COLUMNS)};
+    return window;
+}
+
 void window_write(const Window *window, Text *text) {
     text_append(text, window->shown.start > window->line.start ? ELLIPSIS : "");
     display_bytes(window->text + window->shown.start, span_length(window->shown), text);

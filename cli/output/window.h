@@ -12,6 +12,8 @@ typedef struct {
 
 // Shows the line from its start if `piece` is then in view, else from shortly before the piece.
 Window window_around(const char *text, Span line, Span piece, uint32_t width);
+// Shows the whole line if it fits, else nothing but the piece, or as much of it as fits.
+Window window_on(const char *text, Span line, Span piece, uint32_t width);
 // Appends what is shown, with an ellipsis at each cut.
 void window_write(const Window *window, Text *text);
 // Where window_write puts an offset, from 0. One past the cut is after the ellipsis.

@@ -18,6 +18,8 @@ typedef struct {
 static Target find_target(const Request *request) {
     const Spec *spec = request->spec;
     Target target = {.symbol = NO_INDEX, .statement = NO_INDEX};
+    if (spec->format == FORMAT_FRET) // Other requirements refer to one by its name.
+        return target;
     Mentions mentions = mentions_collect(spec);
     const Occurrence *chosen = mention_at(&mentions, request->offset);
     const Statement *label = label_at(spec, request->offset);

@@ -6,6 +6,7 @@ import pytest
 
 from cli_support import BROKEN, CLEAN, CONFLICT, on_terminal, pigeonhole, reports, rules_of, run_in
 from program import run
+from specimens import JSON_MODEL
 
 CONDITIONAL = "activity a\nactivity b\nResponse[a, b] | | |0,5,s\n"
 
@@ -117,6 +118,12 @@ def test_an_export_keeps_the_verdict(tmp_path, target, last_line, status):
     exported = run_in(tmp_path, files, "export", "m.decl", "--to", target)
     assert exported.returncode == 0
     assert run("sat", stdin=exported.stdout).returncode == status
+
+
+def test_a_json_model_is_exported_as_decl(tmp_path):
+    exported = run_in(tmp_path, {"m.json": JSON_MODEL}, "export", "m.json", "--to", "decl").stdout
+    assert "Init[Pack]" in exported
+    assert run("sat", "--stdin-filename=m.decl", stdin=exported).returncode == 1
 
 
 def test_an_export_says_what_it_weakened(tmp_path):

@@ -9,7 +9,7 @@ import pytest
 from neovim_driver import start_neovim
 from program import BUILD, PROGRAM, ROOT, check
 from repository import execute, publish
-from specimens import JSON_MODEL, XML_MODEL
+from specimens import JSON_MODEL, OPENS, SHUTS, VENTILATION, XML_MODEL, fret_project
 from waiting import eventually
 
 EXAMPLE = ROOT / "examples/orders.ltlf"
@@ -158,6 +158,45 @@ def test_json_and_xml_are_checked_only_as_models(edit, tmp_path, interfaces, nam
     editor.command("write")
     editor.open(tmp_path / f"other {name}")
     assert editor.checked()["verdict"] == "unsat"
+
+
+def test_a_specification_with_values_and_inputs_is_typed(edit):
+    editor = edit("", init="vim.o.completeopt = 'menuone'; vim.o.formatoptions = ''")
+    editor.type(
+        "i" + VENTILATION.replace("<", "<lt>").replace("\n", "<CR>") + "F fan = s<C-x><C-o>"
+    )
+    assert editor.menu() == ["slow"]
+    editor.type("<C-y><Esc>")
+    eventually(editor.lines, lambda lines: lines == [*VENTILATION.splitlines(), "F fan = slow"])
+    assert editor.checked()["summary"] == "Inputs can force 1 conflict"
+    assert editor.underlined("unrealizable") == ["G(smoke -> open)", "G(storm -> !open)"]
+    for word, capture in [
+        *((word, "keyword") for word in ["inputs", "var", "const", "assume"]),
+        ("0..150", "type"),
+        ("60", "number"),
+        ("<=", "operator"),
+        ("VENT-1", "label"),
+        ("cools", "comment"),
+    ]:
+        assert capture in editor.captures_at(word)
+
+    editor.move_to("G(smoke")
+    editor.command("LtlfTrace")
+    rows = [line.split() for line in editor.floating_text().splitlines()]
+    assert (
+        rows.index(["inputs"])
+        < rows.index(["heat", "0"])
+        < rows.index(["outputs"])
+        < rows.index(["▲"])
+    )
+    editor.command("LtlfConflict")
+    assert [item["text"][:6] for item in editor.call("getloclist", 0)] == ["VENT-1", "VENT-2"]
+
+
+def test_a_fret_project_has_findings_on_its_sentences(edit):
+    editor = edit(fret_project(), "project.json")
+    assert eventually(lambda: editor.underlined("unrealizable")) == [OPENS, SHUTS]
+    assert editor.lua("return vim.bo.filetype") == "json"
 
 
 def test_a_buffer_with_no_name_is_checked_once_it_has_one(edit):

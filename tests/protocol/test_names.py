@@ -184,6 +184,29 @@ def test_semantic_tokens(client):
     assert tokens(document, "range", range=tail) == [("U", "keyword"), ("true", "keyword")]
 
 
+def test_semantic_tokens_of_values(client):
+    text = "var m: {on}\nconst n = 2\nassume F[0,n] m in {on} xor abs(x) > n"
+    assert tokens(Document(client, text)) == [
+        ("var", "keyword"),
+        ("m", "variable.declaration"),
+        ("on", "enumMember.declaration"),
+        ("const", "keyword"),
+        ("n", "variable.declaration.readonly"),
+        ("2", "number"),
+        ("assume", "keyword"),
+        ("F", "keyword"),
+        ("n", "variable.readonly"),
+        ("m", "variable"),
+        ("in", "keyword"),
+        ("on", "enumMember"),
+        ("xor", "keyword"),
+        ("abs", "function"),
+        ("x", "variable"),
+        (">", "operator"),
+        ("n", "variable.readonly"),
+    ]
+
+
 def test_semantic_tokens_are_those_that_the_client_knows(connect):
     known = {"tokenTypes": ["function", "keyword"], "tokenModifiers": []}
     document = Document(connect({"textDocument.semanticTokens": known}), MODEL, language="decl")

@@ -1,5 +1,7 @@
 """Small specifications that the tests of several front ends open."""
 
+import json
+
 JSON_MODEL = """{"constraints": [
   {"template": "Init", "parameters": [["Pack"]]},
   {"template": "Init", "parameters": [["Ship"]]}
@@ -30,3 +32,35 @@ VENT-2: G(storm -> !open)
 FAN-1: G(heat > limit + 5 -> F[0,soon] fan = fast) -- cools down
 FAN-2: G(fan in {off, slow} -> fan = wanted)
 """
+
+OPENS = "Whenever smoke the vent shall immediately satisfy open"
+SHUTS = "Whenever storm the vent shall immediately satisfy !open"
+
+
+def fret_project(indent=1):
+    """The conflict above, as FRET exports it."""
+    rules = [("VENT-1", OPENS, "smoke", "open"), ("VENT-2", SHUTS, "storm", "(! open)")]
+    requirements = [
+        {
+            "reqid": name,
+            "project": "Hall",
+            "rationale": "Agreed with the fire officer. " * 3,
+            "fulltext": sentence,
+            "semantics": {
+                "component_name": "vent",
+                "ftExpanded": f"(LAST V ({condition} -> {response}))",
+            },
+        }
+        for name, sentence, condition, response in rules
+    ]
+    variables = [
+        {
+            "project": "Hall",
+            "component_name": "vent",
+            "variable_name": name,
+            "idType": "Output" if name == "open" else "Input",
+            "dataType": "boolean",
+        }
+        for name in ["smoke", "storm", "open"]
+    ]
+    return json.dumps({"requirements": requirements, "variables": variables}, indent=indent)

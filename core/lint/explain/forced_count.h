@@ -7,6 +7,6 @@
 static inline uint32_t report_forced_conflicts(const Report *report) {
     uint32_t count = 0;
     VEC_FOR_EACH (finding, &report->findings)
-        count += finding->rule != RULE_UNSATISFIABLE && rule_get(finding->rule)->at_every_member;
+        count += finding->rule == RULE_UNREALIZABLE;
     return count;
 }

@@ -147,13 +147,20 @@ static void write_block(const Timeline *timeline, const Column *first, const Col
         text_format(timeline->text, "%*s" FATAL_MARK "\n", (int)width - 1, "");
 }
 
+static bool shows_an_atom(const Timeline *timeline) {
+    VEC_FOR_EACH (row, &timeline->rows)
+        if (!row->signal)
+            return true;
+    return false;
+}
+
 static void write_footnotes(const Timeline *timeline) {
     uint32_t length = timeline->trace->length;
     if (timeline->trace->is_doomed)
         text_format(timeline->text, "(" FATAL_MARK " step %u leaves no way out)\n", length);
     if (timeline->idle_atoms)
         text_format(timeline->text, "(no %satom ever holds)\n",
-                    timeline->rows.count ? "other " : "");
+                    shows_an_atom(timeline) ? "other " : "");
     if (timeline->idle_variables)
         text_format(timeline->text, "(%u variable%s plainest value)\n", timeline->idle_variables,
                     timeline->idle_variables == 1 ? " not shown keeps its"

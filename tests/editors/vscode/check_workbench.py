@@ -7,7 +7,7 @@ import pytest
 from playwright.sync_api import expect
 
 from program import BUILD, PROGRAM, ROOT, check
-from specimens import JSON_MODEL, XML_MODEL
+from specimens import JSON_MODEL, VENTILATION, XML_MODEL, fret_project
 from waiting import eventually
 from workbench import start_workbench
 
@@ -168,6 +168,42 @@ def test_json_and_xml_are_checked_only_as_models(code, name, other, model):
     expect(rule(code, "unsatisfiable")).to_have_count(2)
 
 
+def test_a_specification_with_values_and_inputs_is_typed(code):
+    code.resize(1300, 800, panel_height=220)
+    code.open("vent.ltlf", "")
+    code.lines.first.click()
+    code.page.keyboard.type(VENTILATION + "F fan = ")
+    expect(code.suggestions).to_have_count(4)
+    code.page.keyboard.type("sl")
+    expect(code.suggestions).to_have_count(1)
+    code.page.keyboard.press("Tab")
+    eventually(code.text, lambda text: text == VENTILATION + "F fan = slow")
+    expect(rule(code, "unrealizable")).to_have_count(2)
+    expect(code.status).to_contain_text("Inputs can force 1 conflict")
+    expect(code.status.locator(".codicon-error")).to_be_visible()
+
+    code.go_to(8, 12)
+    code.run("ltlf-lint: Show Trace at Cursor")
+    expect(code.panel.locator("th.fatal")).to_have_text("1 ▼")
+    expect(code.panel.locator(".inputs th[scope=row]")).to_have_count(3)
+    drawn = code.timeline()
+    assert (drawn["smoke"], drawn["storm"], drawn["heat"]) == ([True], [True], ["0"])
+    assert set(drawn) == {"smoke", "storm", "heat", "open", "fan", "wanted"}
+    code.go_to(2, 6)
+    code.run("Show or Focus Hover")
+    expect(code.hover).to_contain_text("one value of 0..150")
+
+
+def test_a_fret_project_has_findings_on_its_sentences(code):
+    code.open("project.json", fret_project())
+    expect(rule(code, "unrealizable")).to_have_count(2)
+    code.go_to(7, 30)
+    code.run("ltlf-lint: Show Trace at Cursor")
+    expect(code.panel.locator("th.fatal")).to_be_visible()
+    code.run("Show or Focus Hover")
+    expect(code.hover).to_contain_text("step 1 leaves no way out")
+
+
 def test_enter_starts_a_new_line_and_tab_completes(code):
     code.open("typed.mltl", "F request\n")
     code.go_to(2, 1)
@@ -187,20 +223,25 @@ def test_enter_starts_a_new_line_and_tab_completes(code):
             ["note", "atoms", "Gate", "rule", "G"],
         ),
         (
+            "values.ltlf",
+            "-- note\nvar level: int\nconst top = 12.5\nG level > top\n",
+            ["note", "var", "level", "int", "top", "12.5", "G"],
+        ),
+        (
             "colours.decl",
             "# note\nactivity Pack\nEnd[Pack] |A.x > 17\n",
             ["note", "activity", "Pack", "End", "17"],
         ),
     ],
-    ids=["ltlf", "decl"],
+    ids=["ltlf", "values", "decl"],
 )
 def test_each_kind_of_word_has_its_colour_and_comments_toggle(code, name, text, words):
     code.configure({"editor.semanticHighlighting.enabled": False})
     code.open(name, text)
     eventually(lambda: code.colours(*words), lambda found: len(set(found) - {None}) == len(words))
-    code.go_to(1, 1)
+    code.go_to(2, 1)
     code.page.keyboard.press("Control+/")
-    eventually(lambda: code.text().startswith("note"))
+    eventually(lambda: code.text().splitlines()[1] == "# " + text.splitlines()[1])
 
 
 def test_an_untitled_document_is_checked_and_has_snippets(code):
