@@ -1,5 +1,7 @@
 #include "core/oracle/contest.h"
 
+#include "core/solver/games/clashes.h"
+
 enum { WORK_LIMIT = 2000000 };
 
 bool spec_has_inputs(const Spec *spec) {
@@ -58,6 +60,13 @@ Match contest_match(const Contest *contest, const Spec *spec, const IndexVec *cl
     Match match = {.guarantees = spec_clause_formulas(spec, clauses)};
     VEC_ASSIGN(&match.assumptions, &contest->match.assumptions);
     return match;
+}
+
+Outcome contest_decide(Contest *contest, const Match *match, const Budget *budget) {
+    int64_t allowance = board_ration(contest->board, STEPS_PER_REPAIR);
+    Outcome outcome = clashes_decide(contest->board, match, budget);
+    contest->board->allowance = allowance;
+    return outcome;
 }
 
 Answer contest_admits(const Contest *contest, const Match *match, const Alphabet *alphabet,

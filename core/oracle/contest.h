@@ -20,6 +20,11 @@ void contest_delete(Contest *contest);
 
 // These clauses under all the assumptions. The caller frees it.
 Match contest_match(const Contest *contest, const Spec *spec, const IndexVec *clauses);
+// The work that a game about a repair may take: some tens of milliseconds.
+enum { STEPS_PER_REPAIR = 1000000 };
+
+// The outcome of a match; unknown if that takes more.
+Outcome contest_decide(Contest *contest, const Match *match, const Budget *budget);
 // Whether the match and the goal have a trace over that alphabet; unknown if that is hard to tell.
 Answer contest_admits(const Contest *contest, const Match *match, const Alphabet *alphabet,
                       Formula goal, const Budget *budget);

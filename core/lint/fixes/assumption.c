@@ -3,7 +3,6 @@
 #include "core/lint/fixes/input_repairs.h"
 #include "core/lint/fixes/new_statement.h"
 #include "core/lint/semantic.h"
-#include "core/solver/games/clashes.h"
 
 enum { MOST_CONJUNCTS = 4, MOST_WAYS_OUT = 4 };
 
@@ -118,7 +117,7 @@ static Outcome outcome_of(const Search *search, const Match *match) {
                       search->budget)
             .answer != ANSWER_SAT)
         return OUTCOME_UNKNOWN;
-    return clashes_decide(search->contest->board, match, search->budget);
+    return contest_decide(search->contest, match, search->budget);
 }
 
 static Phrase at_the_start(const Search *search, const Defeat *defeat) {
@@ -133,6 +132,7 @@ static Phrase at_the_start(const Search *search, const Defeat *defeat) {
 
 // Rules out one situation after another, until the inputs have none left.
 static Phrase at_all_steps(const Search *search, const Defeat *first, uint32_t reach) {
+    int64_t allowance = board_ration(search->contest->board, STEPS_PER_REPAIR);
     Phrase assumption = {0}, next = denial(search->lint, first, reach);
     Outcome outcome = OUTCOME_LOST;
     for (uint32_t count = 1; outcome == OUTCOME_LOST && next.formula; count++) {
@@ -146,6 +146,7 @@ static Phrase at_all_steps(const Search *search, const Defeat *first, uint32_t r
         defeat_free(&defeat);
         match_free(&match);
     }
+    search->contest->board->allowance = allowance;
     return outcome == OUTCOME_SAFE ? assumption : (Phrase){0};
 }
 
@@ -184,7 +185,7 @@ static bool may_be_assumed(const Search *search, uint32_t member) {
     match.guarantees.items[member] = FORMULA_TRUE;
     VEC_PUSH(&match.assumptions, clause->formula);
     bool safe = !clause->has_unknowns && !clause->weakened &&
-                clashes_decide(search->contest->board, &match, search->budget) == OUTCOME_SAFE;
+                contest_decide(search->contest, &match, search->budget) == OUTCOME_SAFE;
     match_free(&match);
     return safe;
 }

@@ -1,6 +1,5 @@
 #include "core/lint/fixes/input_repairs.h"
 #include "core/lint/semantic.h"
-#include "core/solver/games/clashes.h"
 
 enum { LARGEST_CORE = 4, MOST_OFFERED = 3 };
 
@@ -48,7 +47,7 @@ static bool guard_repairs(Lint *lint, Contest *contest, const IndexVec *core, ui
         formula_binary(lint->formulas, OP_IMPLIES, trigger, implication->operands[1]->formula));
     Formula applies = formula_unary(lint->formulas, OP_EVENTUALLY, trigger);
     bool repairs =
-        clashes_decide(contest->board, &match, budget) == OUTCOME_SAFE &&
+        contest_decide(contest, &match, budget) == OUTCOME_SAFE &&
         contest_admits(contest, &match, &lint->spec->alphabet, applies, budget) == ANSWER_SAT;
     match_free(&match);
     return repairs;

@@ -5,7 +5,7 @@
 #include "core/solver/games/clashes.h"
 
 // Of the time that is left. The later rules need some too.
-static const double SEARCH_SHARE = 0.5, REPAIR_SHARE = 0.05;
+static const double SEARCH_SHARE = 0.5, REPAIR_SHARE = 0.1;
 
 typedef struct {
     Lint *lint;

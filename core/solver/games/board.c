@@ -92,6 +92,7 @@ static void adopt_invariants(Board *board) {
 Board *board_new(Setting setting) {
     Board *board = allocate_zeroed(1, sizeof *board);
     board->setting = setting;
+    board->allowance = INT64_MAX;
     for (Atom atom = 0; atom < atom_count(setting.store); atom++)
         VEC_PUSH(&board->wire_of, NO_INDEX);
     VEC_PUSH(&board->wires, (Wire){.has_activities = true, .state = LAWS_COMPLETE});

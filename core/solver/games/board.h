@@ -32,9 +32,10 @@ typedef struct {
 typedef struct {
     Setting setting;
     Vec(Wire) wires;
-    IndexVec wire_of; // By atom.
-    Marks attainable; // Sums that an output of their own can give any value, whatever the rest is.
-    Marks visited;    // Scratch space.
+    IndexVec wire_of;  // By atom.
+    Marks attainable;  // Sums that an output of their own can give any value, whatever the rest is.
+    int64_t allowance; // Steps of work left to all games. Unlike time, it ends alike in every run.
+    Marks visited;     // Scratch space.
 } Board;
 
 // The formulas that one game is played over.
@@ -50,6 +51,13 @@ void board_delete(Board *board);
 
 static inline bool board_is_input(const Board *board, Atom atom) {
     return marks_contain(board->setting.inputs, atom);
+}
+
+// For work that can be done without. Returns the allowance, for the caller to put back afterwards.
+static inline int64_t board_ration(Board *board, int64_t steps) {
+    int64_t before = board->allowance;
+    board->allowance = steps < before ? steps : before;
+    return before;
 }
 
 // Each once, in the order of their first mention. The caller frees them.

@@ -26,23 +26,21 @@ static Marks still_atoms(Hunt *hunt) {
 }
 
 static IndexVec bundles_named_by(Hunt *hunt, const IndexVec *members) {
-    FormulaVec formulas = {0};
-    VEC_ASSIGN(&formulas, members);
-    indices_select(&formulas, &hunt->guarantees);
+    FormulaVec formulas = hunt_formulas(hunt, members);
     IndexVec named = bundles_named(&hunt->bundles, formulas.items, formulas.count);
     VEC_FREE(&formulas);
     return named;
 }
 
 // Whether the assumptions that belong to no part can come to rest too.
-static bool others_rest(Hunt *hunt, const IndexVec *members, Stillness still) {
+static bool others_rest(Hunt *hunt, const IndexVec *members, Neighbours neighbours) {
     IndexVec named = bundles_named_by(hunt, members);
     bool rest = true;
     VEC_FOR_EACH (index, &hunt->bundles.timed) {
         Match match = {.assumptions = hunt->bundles.bundles.items[*index].assumptions};
-        rest = rest &&
-               (indices_search(&named, *index) ||
-                game_outcome(hunt->board, &match, AIM_REST, still, hunt->budget) == OUTCOME_SAFE);
+        rest = rest && (indices_search(&named, *index) ||
+                        game_outcome(hunt->board, &match, AIM_REST, neighbours, hunt->budget) ==
+                            OUTCOME_SAFE);
     }
     VEC_FREE(&named);
     return rest;
@@ -56,7 +54,7 @@ static void drop_if_settled(Hunt *hunt, const IndexVec *part) {
         const Bundle *bundle = &hunt->bundles.bundles.items[*index];
         assumes_outputs |= bundle->has_output && bundle->assumptions.count;
     }
-    if (!assumes_outputs && hunt_try(hunt, part, AIM_SETTLE, (Stillness){0}) == OUTCOME_SAFE)
+    if (!assumes_outputs && hunt_try(hunt, part, AIM_SETTLE, (Neighbours){0}) == OUTCOME_SAFE)
         hunt_drop(hunt, part);
     VEC_FREE(&named);
 }
@@ -77,60 +75,71 @@ static void sweep_or_give_up(Hunt *hunt, const IndexVec *members) {
     hunt_drop(hunt, members);
 }
 
-// Returns whether the members are proved safe. If not, it changes what it can for another attempt.
-static bool prove_by_parts(Hunt *hunt, const IndexVec *members, const Parts *parts,
-                           Stillness still) {
-    uint32_t changes = hunt->changes;
-    IndexVec restless = {0};
+// Whether every part can come to rest. One that cannot is swept, and added to `restless`.
+static bool parts_rest(Hunt *hunt, const Parts *parts, Neighbours neighbours, IndexVec *restless) {
     VEC_FOR_EACH (part, parts) {
-        if (hunt_try(hunt, part, AIM_REST, still) != OUTCOME_SAFE) {
-            VEC_APPEND(&restless, part->items, part->count);
+        if (hunt_try(hunt, part, AIM_REST, neighbours) != OUTCOME_SAFE) {
+            VEC_APPEND(restless, part->items, part->count);
             sweep_or_give_up(hunt, part);
         }
     }
-    bool proved = !restless.count && others_rest(hunt, members, still);
-    if (!proved && hunt->changes == changes)
-        VEC_FOR_EACH (part, parts)
-            drop_if_settled(hunt, part);
-    if (!proved && hunt->changes == changes)
-        tie_to_neighbours(hunt, &restless);
+    return restless->count == 0;
+}
+
+// Tries the proof for what is left once outer layers are peeled off.
+static bool prove_by_layers(Hunt *hunt, const IndexVec *members, bool look_nearby) {
+    IndexVec inner = {0}, restless = {0};
+    VEC_ASSIGN(&inner, members);
+    Marks shared = {0};
+    bool peeled = hunt_peel(hunt, &inner, &shared);
+    Parts parts = parts_of(&hunt->bundles, &hunt->guarantees, &inner, &shared);
+    uint32_t changes = hunt->changes;
+    for (uint32_t i = 0; i < parts.count && look_nearby; i++)
+        hunt_nearby(hunt, &parts.items[i]);
+    Neighbours neighbours = {&shared, &hunt->holding, NULL};
+    bool proved = peeled && hunt->changes == changes &&
+                  parts_rest(hunt, &parts, neighbours, &restless) &&
+                  others_rest(hunt, members, neighbours);
+    parts_free(&parts);
+    marks_free(&shared);
+    VEC_FREE(&inner);
     VEC_FREE(&restless);
     return proved;
 }
 
-// Returns whether there is need of another attempt.
-static bool attempt(Hunt *hunt, IndexVec *members, const Marks *still) {
-    hunt_keep_remaining(hunt, members);
+// Tries the proof for whole parts. If it fails, this changes what it can for another attempt.
+static bool prove_by_parts(Hunt *hunt, const IndexVec *members) {
+    IndexVec restless = {0};
     Marks shared = {0};
     Parts parts = parts_of(&hunt->bundles, &hunt->guarantees, members, &shared);
     uint32_t changes = hunt->changes;
-    bool proved =
-        parts.count > 1 && prove_by_parts(hunt, members, &parts, (Stillness){&shared, still});
-    bool again = !proved && hunt->changes != changes;
-    if (!proved && !again)
-        sweep_or_give_up(hunt, members);
+    Neighbours neighbours = {&shared, &hunt->holding, NULL};
+    bool proved = parts.count > 1 && parts_rest(hunt, &parts, neighbours, &restless) &&
+                  others_rest(hunt, members, neighbours);
+    if (!proved && parts.count > 1 && hunt->changes == changes)
+        VEC_FOR_EACH (part, &parts)
+            drop_if_settled(hunt, part);
+    if (!proved && hunt->changes == changes)
+        tie_to_neighbours(hunt, &restless);
     parts_free(&parts);
     marks_free(&shared);
-    return again;
+    VEC_FREE(&restless);
+    return proved;
 }
 
-static void search(Hunt *hunt) {
-    IndexVec members = {0};
-    for (uint32_t i = 0; i < hunt->guarantees.count; i++) {
-        VEC_PUSH(&hunt->horizons, 1);
-        if (hunt->guarantees.items[i] != FORMULA_TRUE)
-            VEC_PUSH(&members, i);
+// From the cheapest proof to the whole game, starting over whenever something has changed.
+static void search(Hunt *hunt, IndexVec *members) {
+    for (bool first = true;; first = false) {
+        members_remove(members, &hunt->gone);
+        uint32_t changes = hunt->changes;
+        if (prove_by_layers(hunt, members, first) ||
+            (hunt->changes == changes && prove_by_parts(hunt, members)))
+            return;
+        if (hunt->changes == changes) {
+            sweep_or_give_up(hunt, members);
+            return;
+        }
     }
-    Marks shared = {0}, still = still_atoms(hunt);
-    Parts parts = parts_of(&hunt->bundles, &hunt->guarantees, &members, &shared);
-    VEC_FOR_EACH (part, &parts)
-        hunt_nearby(hunt, part);
-    while (attempt(hunt, &members, &still))
-        continue;
-    parts_free(&parts);
-    marks_free(&shared);
-    marks_free(&still);
-    VEC_FREE(&members);
 }
 
 Outcome clashes_find(Board *board, const Match *match, ClashFound found, void *context,
@@ -140,7 +149,16 @@ Outcome clashes_find(Board *board, const Match *match, ClashFound found, void *c
     Hunt hunt = {.board = board, .budget = budget, .found = found, .context = context};
     hunt.bundles = bundles_of(board, &plain.assumptions);
     hunt.guarantees = plain.guarantees;
-    search(&hunt);
+    hunt.holding = still_atoms(&hunt);
+    IndexVec members = {0};
+    for (uint32_t i = 0; i < hunt.guarantees.count; i++) {
+        VEC_PUSH(&hunt.horizons, 1);
+        if (hunt.guarantees.items[i] != FORMULA_TRUE)
+            VEC_PUSH(&members, i);
+    }
+    search(&hunt, &members);
+    VEC_FREE(&members);
+    marks_free(&hunt.holding);
     bundles_free(&hunt.bundles);
     VEC_FREE(&hunt.horizons);
     marks_free(&hunt.gone);

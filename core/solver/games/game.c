@@ -1,16 +1,23 @@
 #include "core/solver/games/game.h"
 
+// The states with one of the `steps` that is wanted, whatever the foreign outputs are.
 static Bdd some_step(Machine *machine, Bdd steps, Bdd wanted) {
-    return bdd_exists(machine->bdds, ROLE_INPUT | ROLE_OUTPUT,
-                      bdd_and(machine->bdds, steps, wanted));
+    Bdds *bdds = machine->bdds;
+    Bdd answered = bdd_exists(bdds, ROLE_INPUT | ROLE_OUTPUT, bdd_and(bdds, steps, wanted));
+    if (!machine->has_foreign)
+        return answered;
+    Bdd possible = bdd_exists(bdds, ROLE_INPUT | ROLE_OUTPUT, machine->legal);
+    return bdd_forall(bdds, ROLE_FOREIGN, bdd_implies(bdds, possible, answered));
 }
 
-// Of a state and a step: it is in `goal`, or such `steps` can lead there from its successor.
-static Bdd reaching(Machine *machine, Bdd steps, Bdd goal) {
+// Of a state and a step: it is in `goal`, or such `steps` can lead there from its successor. With
+// `restricted`, the latches that have been assigned are taken to keep their values.
+static Bdd reaching(Machine *machine, Bdd steps, Bdd goal, bool restricted) {
     Bdds *bdds = machine->bdds;
     Bdd reached = goal;
     for (Bdd states = BDD_FALSE; !bdds_spent(bdds);) {
         Bdd more = some_step(machine, steps, reached);
+        more = restricted ? bdd_restrict(bdds, more) : more;
         if (more == states)
             break;
         states = more;
@@ -33,26 +40,50 @@ static Bdd staying(Machine *machine, Bdd steps, Bdd goal) {
     return stays;
 }
 
-static Bdd still_steps(Machine *machine, Stillness still) {
+static void assign_waiting(Machine *machine, bool clear) {
+    VEC_FOR_EACH (latch, &machine->latches)
+        if (latch->is_waiting)
+            bdd_assign(machine->bdds, latch->variable, clear ? BDD_FALSE : latch->variable);
+}
+
+// As `reaching`. A wait of n steps would take that n rounds, each on diagrams of size n. But waits
+// run out unless they are renewed, so it is enough to stay for ever, renewing none, in states from
+// which the goal could be reached without them. The search starts from those.
+static Bdd completing(Machine *machine, Bdd steps, Bdd renews, Bdd goal) {
+    Bdds *bdds = machine->bdds;
+    if (machine->has_long_waits) {
+        Bdd patient = bdd_and(bdds, steps, bdd_not(renews));
+        assign_waiting(machine, true);
+        Bdd near =
+            bdd_restrict(bdds, some_step(machine, patient, reaching(machine, patient, goal, true)));
+        assign_waiting(machine, false);
+        goal = bdd_or(bdds, goal, staying(machine, patient, near));
+    }
+    return reaching(machine, steps, goal, false);
+}
+
+static Bdd still_steps(Machine *machine, Neighbours neighbours) {
     BddVec conditions = {0};
     VEC_PUSH(&conditions, machine->legal);
     VEC_FOR_EACH (pin, &machine->pins)
-        if (marks_contain(still.wires, machine->board->wire_of.items[pin->atom]))
-            VEC_PUSH(&conditions, pin->variable ^ !marks_contain(still.atoms, pin->atom));
+        if (marks_contain(neighbours.shared, machine->board->wire_of.items[pin->atom]))
+            VEC_PUSH(&conditions, pin->variable ^ !marks_contain(neighbours.holding, pin->atom));
     return bdd_all(machine->bdds, &conditions);
 }
 
-static void find_fatal_steps(Game *game, Aim aim, Stillness still) {
+static void find_fatal_steps(Game *game, Aim aim, Neighbours neighbours) {
     Machine *machine = &game->machine;
     Bdd assumed = machine->ends[SIDE_ASSUMED];
     game->hopeful = bdd_and(machine->bdds, assumed, machine->ends[SIDE_GUARANTEED]);
+    Bdd renews =
+        bdd_or(machine->bdds, machine->renews[SIDE_ASSUMED], machine->renews[SIDE_GUARANTEED]);
     if (aim != AIM_SETTLE)
-        assumed = reaching(machine, machine->legal, assumed);
+        assumed = completing(machine, machine->legal, machine->renews[SIDE_ASSUMED], assumed);
     if (aim == AIM_SURVIVE) {
-        game->hopeful = reaching(machine, machine->legal, game->hopeful);
+        game->hopeful = completing(machine, machine->legal, renews, game->hopeful);
     } else if (aim == AIM_REST) {
-        Bdd steps = still_steps(machine, still);
-        game->hopeful = reaching(machine, steps, staying(machine, steps, game->hopeful));
+        Bdd steps = still_steps(machine, neighbours);
+        game->hopeful = completing(machine, steps, renews, staying(machine, steps, game->hopeful));
     }
     game->fatal = bdd_and(machine->bdds, assumed, bdd_not(game->hopeful));
 }
@@ -65,7 +96,7 @@ static Outcome attract(Game *game) {
         Bdd losing = bdd_or(bdds, game->fatal, bdd_before(bdds, lost));
         Bdd forced = bdd_forall(bdds, ROLE_OUTPUT, bdd_implies(bdds, machine->legal, losing));
         VEC_PUSH(&game->moves, bdd_and(bdds, possible, forced));
-        Bdd more = bdd_exists(bdds, ROLE_INPUT, VEC_LAST(&game->moves));
+        Bdd more = bdd_exists(bdds, ROLE_INPUT | ROLE_FOREIGN, VEC_LAST(&game->moves));
         if (more == lost)
             return OUTCOME_SAFE;
         if (bdd_restrict(bdds, more) == BDD_TRUE)
@@ -75,10 +106,11 @@ static Outcome attract(Game *game) {
     return OUTCOME_UNKNOWN;
 }
 
-Game game_solve(Board *board, const Match *match, Aim aim, Stillness still, const Budget *budget) {
+Game game_solve(Board *board, const Match *match, Aim aim, Neighbours neighbours,
+                const Budget *budget) {
     Game game = {0};
-    machine_init(&game.machine, board, match, budget);
-    find_fatal_steps(&game, aim, still);
+    machine_init(&game.machine, board, match, neighbours.own, budget);
+    find_fatal_steps(&game, aim, neighbours);
     IndexVec initial = machine_initial_state(&game.machine);
     machine_enter(&game.machine, &initial);
     VEC_FREE(&initial);
@@ -92,9 +124,9 @@ void game_free(Game *game) {
     VEC_FREE(&game->moves);
 }
 
-Outcome game_outcome(Board *board, const Match *match, Aim aim, Stillness still,
+Outcome game_outcome(Board *board, const Match *match, Aim aim, Neighbours neighbours,
                      const Budget *budget) {
-    Game game = game_solve(board, match, aim, still, budget);
+    Game game = game_solve(board, match, aim, neighbours, budget);
     game_free(&game);
     return game.outcome;
 }

@@ -4,18 +4,19 @@
 #include "core/solver/games/machine/machine.h"
 
 // What the system must keep up while the assumptions can still be met. The first is the definition.
-// The others are harder, but unlike it they add up over guarantees that share no output.
+// The others are harder, but unlike it they add up over guarantees that govern different outputs.
 typedef enum {
     AIM_SURVIVE, // The prefix can be completed.
     AIM_REST,    // It can be completed to every great length, while shared inputs keep still.
     AIM_SETTLE,  // It is complete whenever it satisfies the assumptions.
 } Aim;
 
-// For AIM_REST.
+// For AIM_REST: what the guarantees have in common with others.
 typedef struct {
-    const Marks *wires; // The shared ones.
-    const Marks *atoms; // Those that hold while they keep still.
-} Stillness;
+    const Marks *shared;  // Wires of inputs that keep still,
+    const Marks *holding; // and the atoms that hold while they do.
+    const Marks *own;     // Unless NULL, the wires that the system sets. It answers to any others.
+} Neighbours;
 
 typedef struct {
     Machine machine;
@@ -26,8 +27,9 @@ typedef struct {
                   // game is lost, the last is the first to apply to the initial state.
 } Game;
 
-Game game_solve(Board *board, const Match *match, Aim aim, Stillness still, const Budget *budget);
+Game game_solve(Board *board, const Match *match, Aim aim, Neighbours neighbours,
+                const Budget *budget);
 void game_free(Game *game);
 // The same, for the outcome alone.
-Outcome game_outcome(Board *board, const Match *match, Aim aim, Stillness still,
+Outcome game_outcome(Board *board, const Match *match, Aim aim, Neighbours neighbours,
                      const Budget *budget);

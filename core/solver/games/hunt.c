@@ -7,20 +7,28 @@
 
 enum { FEW_MEMBERS = 24, HORIZON_GROWTH = 4 };
 
+FormulaVec hunt_formulas(const Hunt *hunt, const IndexVec *members) {
+    FormulaVec formulas = {0};
+    VEC_ASSIGN(&formulas, members);
+    indices_select(&formulas, &hunt->guarantees);
+    return formulas;
+}
+
 void hunt_drop(Hunt *hunt, const IndexVec *members) {
     marks_add_all(&hunt->gone, members);
     hunt->changes++;
 }
 
-void hunt_keep_remaining(const Hunt *hunt, IndexVec *members) {
+void members_remove(IndexVec *members, const Marks *unwanted) {
     uint32_t kept = 0;
     VEC_FOR_EACH (member, members)
-        if (!marks_contain(&hunt->gone, *member))
+        if (!marks_contain(unwanted, *member))
             members->items[kept++] = *member;
     members->count = kept;
 }
 
-static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, Aim aim, Stillness still) {
+static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, Aim aim,
+                    Neighbours neighbours) {
     if (hunt_is_over(hunt))
         return OUTCOME_UNKNOWN;
     Match match = {0};
@@ -30,17 +38,17 @@ static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, Aim aim, S
                                  hunt->horizons.items[*member], slant));
     bundles_assume(&hunt->bundles, aim == AIM_SURVIVE ? &hunt->bundles.timed : &(IndexVec){0},
                    &match);
-    Outcome outcome = game_outcome(hunt->board, &match, aim, still, hunt->budget);
+    Outcome outcome = game_outcome(hunt->board, &match, aim, neighbours, hunt->budget);
     match_free(&match);
     return outcome;
 }
 
-Outcome hunt_try(Hunt *hunt, const IndexVec *members, Aim aim, Stillness still) {
-    return play(hunt, members, STRONGER, aim, still);
+Outcome hunt_try(Hunt *hunt, const IndexVec *members, Aim aim, Neighbours neighbours) {
+    return play(hunt, members, STRONGER, aim, neighbours);
 }
 
 static Outcome survive(Hunt *hunt, const IndexVec *members, Slant slant) {
-    return members->count ? play(hunt, members, slant, AIM_SURVIVE, (Stillness){0}) : OUTCOME_SAFE;
+    return members->count ? play(hunt, members, slant, AIM_SURVIVE, (Neighbours){0}) : OUTCOME_SAFE;
 }
 
 // Deletes ever shorter runs of members, from the end, while the rest lose. Returns whether each
@@ -106,7 +114,7 @@ bool hunt_sweep(Hunt *hunt, const IndexVec *members) {
     Outcome outcome = OUTCOME_LOST;
     while (outcome == OUTCOME_LOST) {
         VEC_ASSIGN(&suspects, members);
-        hunt_keep_remaining(hunt, &suspects);
+        members_remove(&suspects, &hunt->gone);
         outcome = survive(hunt, &suspects, STRONGER);
         if (outcome == OUTCOME_LOST)
             pursue(hunt, &suspects);
@@ -127,10 +135,8 @@ static bool sweep_halves(Hunt *hunt, IndexVec members) {
 // Fills in, by place in the order of wires, the members that name each wire with an output, and
 // those whose last wire it is.
 static void place_members(Hunt *hunt, const IndexVec *members, Parts *users, Parts *enders) {
-    FormulaVec formulas = {0};
-    VEC_ASSIGN(&formulas, members);
-    indices_select(&formulas, &hunt->guarantees);
-    IndexVec order = order_wires(hunt->board, &formulas);
+    FormulaVec formulas = hunt_formulas(hunt, members);
+    IndexVec order = order_wires(hunt->board, &formulas, false);
     IntMap places = {0};
     for (uint32_t i = 0; i < order.count; i++)
         int_map_put(&places, order.items[i], i + 1);

@@ -28,18 +28,22 @@ static void add_formula(Graph *graph, const IndexVec *members) {
         }
 }
 
-static Graph graph_of(Board *board, const FormulaVec *formulas) {
+static Graph graph_of(Board *board, const FormulaVec *formulas, bool outputs_only) {
     Graph graph = {0};
     IntMap numbers = {0}; // By wire, plus one.
     VEC_FOR_EACH (formula, formulas) {
         IndexVec members = board_wires_of(board, formula, 1);
+        uint32_t kept = 0;
         VEC_FOR_EACH (member, &members) {
+            if (outputs_only && !board->wires.items[*member].has_output)
+                continue;
             if (!int_map_get(&numbers, *member)) {
                 VEC_PUSH(&graph.vertices, (Vertex){.wire = *member, .size = 1});
                 int_map_put(&numbers, *member, graph.vertices.count);
             }
-            *member = int_map_get(&numbers, *member) - 1;
+            members.items[kept++] = int_map_get(&numbers, *member) - 1;
         }
+        members.count = kept;
         add_formula(&graph, &members);
         VEC_FREE(&members);
     }
@@ -106,8 +110,8 @@ static IndexVec grow_tree(Graph *graph) {
     return roots;
 }
 
-IndexVec order_wires(Board *board, const FormulaVec *formulas) {
-    Graph graph = graph_of(board, formulas);
+IndexVec order_wires(Board *board, const FormulaVec *formulas, bool outputs_only) {
+    Graph graph = graph_of(board, formulas, outputs_only);
     eliminate_sparse(&graph);
     IndexVec wires = {0}, pending = grow_tree(&graph);
     VEC_FOR_EACH (vertex, &graph.vertices)

@@ -3,5 +3,5 @@
 
 #include "core/solver/games/board.h"
 
-// The wires of the formulas, in that order. The caller frees them.
-IndexVec order_wires(Board *board, const FormulaVec *formulas);
+// The wires of the formulas, or just those with an output, in that order. The caller frees them.
+IndexVec order_wires(Board *board, const FormulaVec *formulas, bool outputs_only);

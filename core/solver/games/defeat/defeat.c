@@ -6,15 +6,13 @@
 #include "core/solver/games/parts.h"
 #include "core/solver/games/rewrite.h"
 
-enum { HORIZON_GROWTH = 8, NEVER = INT32_MAX };
-
-static const double SHORTENING_SHARE = 0.2;
+enum { HORIZON_GROWTH = 8, SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
 
 static Game solve_slanted(Board *board, const Match *match, uint32_t horizon, Slant slant,
                           const Budget *budget) {
     Match slanted = match_copy(match);
     rewrite_match(board->setting.store, &slanted, horizon, slant);
-    Game game = game_solve(board, &slanted, AIM_SURVIVE, (Stillness){0}, budget);
+    Game game = game_solve(board, &slanted, AIM_SURVIVE, (Neighbours){0}, budget);
     match_free(&slanted);
     return game;
 }
@@ -35,25 +33,31 @@ static bool is_exact(Board *board, const Match *match, uint32_t horizon) {
     return !changed;
 }
 
-// A horizon at which the weaker guarantees lose, and as soon as the real ones do if that can be
-// shown in good time: the real ones hold out no longer than they, and no shorter than stronger
-// ones.
-static uint32_t choose_horizon(Board *board, const Match *match, const Budget *budget) {
-    Budget share;
-    budget_start_share(&share, budget, SHORTENING_SHARE);
-    for (uint32_t horizon = 1, best = 0;; horizon *= HORIZON_GROWTH) {
-        if (!best && is_exact(board, match, horizon))
-            return horizon;
-        uint32_t most = steps_to_lose(board, match, horizon, WEAKER, best ? &share : budget);
+// The real guarantees hold out no longer than weaker ones, and no shorter than stronger ones. From
+// a horizon at which the weaker lose in `most` steps, looks for one at which the two agree.
+static uint32_t shorten(Board *board, const Match *match, uint32_t horizon, uint32_t most,
+                        const Budget *budget) {
+    int64_t allowance = board_ration(board, SHORTENING_STEPS);
+    while (!is_exact(board, match, horizon) &&
+           steps_to_lose(board, match, horizon, STRONGER, budget) != most) {
+        most = steps_to_lose(board, match, horizon * HORIZON_GROWTH, WEAKER, budget);
         if (most == 0)
-            return best ? best : horizon;
-        if (most == NEVER)
-            continue;
-        best = horizon;
-        if (is_exact(board, match, horizon) ||
-            steps_to_lose(board, match, horizon, STRONGER, &share) == most)
-            return best;
+            break;
+        horizon *= HORIZON_GROWTH;
     }
+    board->allowance = allowance;
+    return horizon;
+}
+
+// One at which the weaker guarantees lose.
+static uint32_t choose_horizon(Board *board, const Match *match, const Budget *budget) {
+    uint32_t horizon = 1;
+    for (; !is_exact(board, match, horizon); horizon *= HORIZON_GROWTH) {
+        uint32_t most = steps_to_lose(board, match, horizon, WEAKER, budget);
+        if (most != NEVER)
+            return most ? shorten(board, match, horizon, most, budget) : horizon;
+    }
+    return horizon;
 }
 
 static int compare_causes(const void *left, const void *right) {

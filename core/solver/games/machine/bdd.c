@@ -38,7 +38,7 @@ struct Bdds {
     Vec(Memo) memos;
     BddVec befores;       // By node: the result of bdd_before, plus one.
     uint32_t assignments; // Calls of bdd_assign, each of which outdates earlier restrictions.
-    uint32_t steps;
+    int64_t *allowance;
     const Budget *budget;
     bool spent;
 };
@@ -64,10 +64,11 @@ static void resize_tables(Bdds *bdds, uint32_t size) {
     }
 }
 
-Bdds *bdds_new(const Budget *budget) {
+Bdds *bdds_new(const Budget *budget, int64_t *allowance) {
     Bdds *bdds = allocate_zeroed(1, sizeof *bdds);
     bdds->budget = budget;
-    bdds->spent = budget_exhausted(budget);
+    bdds->allowance = allowance;
+    bdds->spent = *allowance <= 0 || budget_exhausted(budget);
     VEC_PUSH(&bdds->nodes, (Node){0});
     VEC_PUSH(&bdds->variables, (BddVariable){.rank = UINT64_MAX});
     resize_tables(bdds, FIRST_TABLE_SIZE);
@@ -92,8 +93,9 @@ void bdds_give_up(Bdds *bdds) {
 }
 
 static bool may_go_on(Bdds *bdds) {
-    if (++bdds->steps % STEPS_PER_BUDGET_CHECK == 0)
-        bdds->spent |= bdds->nodes.count > MOST_NODES - 2 * STEPS_PER_BUDGET_CHECK ||
+    if (--*bdds->allowance % STEPS_PER_BUDGET_CHECK == 0)
+        bdds->spent |= *bdds->allowance <= 0 ||
+                       bdds->nodes.count > MOST_NODES - 2 * STEPS_PER_BUDGET_CHECK ||
                        budget_exhausted(bdds->budget);
     return !bdds->spent;
 }

@@ -11,13 +11,20 @@ typedef IndexVec BddVec;
 enum { BDD_TRUE, BDD_FALSE };
 
 // Who sets a variable. Quantifiers take a union of these.
-typedef enum { ROLE_INPUT = 1, ROLE_OUTPUT = 2, ROLE_GUESS = 4, ROLE_LATCH = 8 } Role;
+typedef enum {
+    ROLE_INPUT = 1,
+    ROLE_OUTPUT = 2,
+    ROLE_FOREIGN = 4, // An output that other guarantees govern.
+    ROLE_GUESS = 8,
+    ROLE_LATCH = 16,
+} Role;
 
 typedef struct Bdds Bdds;
 
-Bdds *bdds_new(const Budget *budget);
+// Each step of an operation is taken from the allowance.
+Bdds *bdds_new(const Budget *budget, int64_t *allowance);
 void bdds_delete(Bdds *bdds);
-// Time or memory ran out. Every result from then on is meaningless.
+// Time, memory or the allowance ran out. Every result from then on is meaningless.
 bool bdds_spent(const Bdds *bdds);
 void bdds_give_up(Bdds *bdds);
 

@@ -12,7 +12,8 @@ uint32_t machine_add_latch(Machine *machine, uint32_t place, uint32_t distance, 
         place = machine->deep_place;
     uint32_t nearness = distance < FARTHEST ? FARTHEST - distance : 1;
     Bdd variable = bdd_variable(machine->bdds, ROLE_LATCH, place, nearness);
-    VEC_PUSH(&machine->latches, (Latch){variable, BDD_FALSE, initial, false});
+    VEC_PUSH(&machine->latches,
+             (Latch){.variable = variable, .next = BDD_FALSE, .initial = initial});
     return machine->latches.count - 1;
 }
 
@@ -23,13 +24,18 @@ static Present note_present(Machine *machine, Formula formula, Present present) 
 }
 
 static Bdd previous(Machine *machine, Present now, uint32_t distance, bool initial) {
-    uint32_t index = machine_add_latch(machine, now.place, distance, initial);
-    machine->latches.items[index].next = now.holds;
-    return machine->latches.items[index].variable;
+    uint32_t key = 2 * now.holds + initial;
+    if (!int_map_get(&machine->previous_of, key)) {
+        uint32_t index = machine_add_latch(machine, now.place, distance, initial);
+        machine->latches.items[index].next = now.holds;
+        int_map_put(&machine->previous_of, key, machine->latches.items[index].variable);
+    }
+    return int_map_get(&machine->previous_of, key);
 }
 
 static Bdd since(Machine *machine, Bdd left, Bdd right, uint32_t place) {
-    Bdd before = previous(machine, (Present){BDD_FALSE, place}, 0, false);
+    machine_add_latch(machine, place, 0, false);
+Bdd before = VEC_LAST(&machine->latches).variable;
     Bdd holds = bdd_or(machine->bdds, right, bdd_and(machine->bdds, left, before));
     VEC_LAST(&machine->latches).next = holds;
     return holds;
@@ -100,12 +106,14 @@ static Bdd one_activity(Machine *machine, uint32_t first) {
 }
 
 // Returns the steps that the wire admits.
-static Bdd add_wire(Machine *machine, Wire *wire, uint32_t place, const Budget *budget) {
+static Bdd add_wire(Machine *machine, Wire *wire, uint32_t place, bool is_foreign,
+                    const Budget *budget) {
     Board *board = machine->board;
     uint32_t first = machine->pins.count;
     VEC_FOR_EACH (atom, &wire->atoms) {
         bool is_input = board_is_input(board, *atom);
-        Bdd variable = bdd_variable(machine->bdds, is_input ? ROLE_INPUT : ROLE_OUTPUT, place, 0);
+        Role role = is_foreign ? ROLE_FOREIGN : is_input ? ROLE_INPUT : ROLE_OUTPUT;
+        Bdd variable = bdd_variable(machine->bdds, role, place, 0);
         VEC_PUSH(&machine->pins, (Pin){*atom, variable, is_input});
         note_present(machine, formula_atom(board->setting.store, *atom),
                      (Present){variable, place});
@@ -122,14 +130,18 @@ static Bdd add_wire(Machine *machine, Wire *wire, uint32_t place, const Budget *
     return bdd_all(machine->bdds, &laws);
 }
 
-void machine_init(Machine *machine, Board *board, const Match *match, const Budget *budget) {
-    *machine = (Machine){.board = board, .bdds = bdds_new(budget)};
+void machine_init(Machine *machine, Board *board, const Match *match, const Marks *own,
+                  const Budget *budget) {
+    *machine = (Machine){.board = board, .bdds = bdds_new(budget, &board->allowance)};
     FormulaVec formulas = match_formulas(match);
-    IndexVec wires = order_wires(board, &formulas);
+    IndexVec wires = order_wires(board, &formulas, false);
     machine->deep_place = formulas.count <= FEW_FORMULAS ? wires.count + 1 : 0;
     BddVec admitted = {0};
     for (uint32_t i = 0; i < wires.count; i++) {
-        Bdd steps = add_wire(machine, &board->wires.items[wires.items[i]], i + 1, budget);
+        Wire *wire = &board->wires.items[wires.items[i]];
+        bool is_foreign = own && wire->has_output && !marks_contain(own, wires.items[i]);
+        machine->has_foreign |= is_foreign;
+        Bdd steps = add_wire(machine, wire, i + 1, is_foreign, budget);
         VEC_PUSH(&admitted, steps);
     }
     machine->legal = bdd_all(machine->bdds, &admitted);
@@ -147,6 +159,7 @@ void machine_free(Machine *machine) {
     VEC_FREE(&machine->latches);
     VEC_FREE(&machine->presents);
     int_map_free(&machine->present_of);
+int_map_free(&machine->previous_of);
 }
 
 void machine_enter(Machine *machine, const IndexVec *state) {

@@ -16,7 +16,8 @@ typedef struct {
 typedef struct {
     Bdd variable, next;
     bool initial;
-    bool is_burden; // The system is never better off with it set.
+    bool is_burden;  // The system is never better off with it set.
+    bool is_waiting; // Its term is `X f`.
 } Latch;
 
 // A formula about this step and earlier ones.
@@ -33,13 +34,19 @@ typedef struct {
     Bdd legal;       // The steps that the alphabet and the theory admit.
     Bdd ends[SIDES]; // Of a state and a step: the side is satisfied if that step is the last.
 
+    Bdd renews[SIDES]; // Of a state and a step: one of its latches starts to wait.
+    bool has_long_waits, has_foreign;
+
     uint32_t deep_place; // Unless 0, where all long chains of latches go, side by side.
     Vec(Present) presents;
     IntMap present_of; // By formula, plus one.
+IntMap previous_of; // Latches, by what they remember and how they start.
 } Machine;
 
-// The machine is of no use if its diagrams are spent.
-void machine_init(Machine *machine, Board *board, const Match *match, const Budget *budget);
+// The machine is of no use if its diagrams are spent. Unless `own` is NULL, wires with an output
+// that are not in it are foreign.
+void machine_init(Machine *machine, Board *board, const Match *match, const Marks *own,
+                  const Budget *budget);
 void machine_free(Machine *machine);
 
 // Assigns every latch, for bdd_restrict. Those that are set are given by index.

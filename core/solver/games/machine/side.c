@@ -2,6 +2,8 @@
 // this step on; as options, one of them must. Either way the set is a function of the prefix.
 #include "core/solver/games/machine/expansion.h"
 
+enum { LONG_WAIT = 2 };
+
 typedef struct {
     Term term;
     uint32_t latch;
@@ -15,13 +17,22 @@ typedef struct {
     Vec(Slot) slots;
     IntMap slot_of; // By term, plus one.
     BddVec ends;    // Their conjunction; for options, the negation of that.
+    BddVec patient; // No latch starts to wait if all of these hold.
 } Automaton;
+
+static bool waits(const Automaton *automaton, Term term) {
+    return automaton->form == AS_DEMANDS &&
+           formula_op(automaton->expander->normaliser.terms.store, term) == OP_NEXT;
+}
 
 static Slot *slot_for(Automaton *automaton, Term term) {
     if (!int_map_get(&automaton->slot_of, term)) {
         const TermFacts *facts = expander_facts(automaton->expander, term);
         uint32_t latch =
             machine_add_latch(automaton->machine, facts->place, facts->distance, false);
+        automaton->machine->latches.items[latch].is_waiting = waits(automaton, term);
+        automaton->machine->has_long_waits |=
+            waits(automaton, term) && facts->distance >= LONG_WAIT;
         VEC_PUSH(&automaton->slots, (Slot){.term = term, .latch = latch});
         int_map_put(&automaton->slot_of, term, automaton->slots.count);
     }
@@ -47,6 +58,8 @@ static void follow(Automaton *automaton, Bdd active, Term term) {
         Bdd taken = bdd_and(bdds, active, however_guessed(automaton, arc->guard));
         Slot *target = slot_for(automaton, arc->next);
         VEC_PUSH(&target->excuses, bdd_not(taken));
+        if (waits(automaton, arc->next) && (active == BDD_TRUE || !waits(automaton, term)))
+            VEC_PUSH(&automaton->patient, bdd_not(taken));
     }
 }
 
@@ -79,14 +92,37 @@ static Bdd finish(Automaton *automaton, bool burdens) {
     return bdd_all(machine->bdds, &automaton->ends) ^ (automaton->form == AS_OPTIONS);
 }
 
-void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) {
-    Expander expander;
-    FormulaVec roots = {0};
-    expander_init(&expander, machine, formulas, &roots);
+// `G(p -> G[i,j] q)` is `G(O[i,j] p -> q)`. In that form all the holds that `p` sets off share one
+// chain of latches, and so the game need not find out step by step that they run out together.
+static Formula looking_back(FormulaStore *store, Formula formula) {
+    if (formula_op(store, formula) != OP_ALWAYS ||
+        formula_op(store, formula_operand(store, formula, 0)) != OP_IMPLIES)
+        return formula;
+    Formula trigger = formula_operand(store, formula_operand(store, formula, 0), 0);
+    Formula hold = formula_operand(store, formula_operand(store, formula, 0), 1);
+    if (formula_op(store, hold) != OP_BOUNDED_ALWAYS || formula_node(store, trigger).has_future)
+        return formula;
+    Formula once = formula_make(store, OP_BOUNDED_ONCE, formula_node(store, hold).bounds, &trigger, 1);
+    return formula_unary(store, OP_ALWAYS,
+                         formula_binary(store, OP_IMPLIES, once, formula_operand(store, hold, 0)));
+}
+
+static void add_conjuncts(FormulaStore *store, Formula formula, FormulaVec *conjuncts) {
+    FormulaNode node = formula_node(store, formula);
+    if (node.op != OP_AND)
+        VEC_PUSH(conjuncts, looking_back(store, formula));
+    for (uint32_t i = 0; node.op == OP_AND && i < node.count; i++)
+        add_conjuncts(store, formula_operand(store, formula, i), conjuncts);
+}
+
+void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) { 
+FormulaVec conjuncts = {0}, roots = {0}; 
+VEC_FOR_EACH (formula, formulas) add_conjuncts(machine->board->setting.store, *formula, &conjuncts);
+Expander expander; expander_init(&expander, machine, &conjuncts, &roots);
     Automaton demands = {.expander = &expander, .machine = machine, .form = AS_DEMANDS};
     Bdd ends = BDD_TRUE;
     for (uint32_t i = 0; i < roots.count; i++) {
-        if (!expander_guesses(&expander, formulas->items[i])) {
+        if (!expander_guesses(&expander, conjuncts.items[i])) {
             demand(&demands, roots.items[i]);
             continue;
         }
@@ -95,6 +131,7 @@ void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) {
         ends = bdd_and(machine->bdds, ends, finish(&options, false));
     }
     machine->ends[side] = bdd_and(machine->bdds, ends, finish(&demands, side == SIDE_GUARANTEED));
-    VEC_FREE(&roots);
+    machine->renews[side] = bdd_not(bdd_all(machine->bdds, &demands.patient));
+    VEC_FREE(&conjuncts);VEC_FREE(&roots);
     expander_free(&expander);
 }
