@@ -23,5 +23,8 @@ typedef Vec(Condition) Situation; // In the order of their first steps.
 Situation situation_of(Lint *lint, const CauseVec *causes);
 void situation_free(Situation *situation);
 
+// Appends "when `a` holds at step 1, and `b` holds at steps 2 to 4", for a trace of that length.
+void situation_describe(const Situation *situation, uint32_t length, Text *text);
+
 // How many of the steps from `first` on follow each other without a gap.
 uint32_t steps_run_length(const IndexVec *steps, uint32_t first);

@@ -172,6 +172,8 @@ static void visit(Search *search, uint32_t clause, Formula response, bool holds,
     FormulaNode node = formula_node(search->lint->formulas, response);
     bool is_timed = node.op == OP_NEXT || node.op == OP_WEAK_NEXT || node.op == OP_ALWAYS ||
                     node.op == OP_BOUNDED_ALWAYS || node.op == OP_BOUNDED_EVENTUALLY;
+    if (!marks_add(&search->visited, response))
+        return;
     if (node.op == OP_ATOM)
         add_demand(search, clause, node.atom, holds);
     if (depth == DEEPEST_RESPONSE || !(node.op == OP_NOT || node.op == OP_AND || is_timed))

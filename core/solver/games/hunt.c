@@ -5,7 +5,7 @@
 #include "core/solver/games/order.h"
 #include "core/solver/games/rewrite.h"
 
-enum { FEW_MEMBERS = 24, HORIZON_GROWTH = 4 };
+enum { FEW_MEMBERS = 24 };
 
 FormulaVec hunt_formulas(const Hunt *hunt, const IndexVec *members) {
     FormulaVec formulas = {0};
@@ -74,28 +74,50 @@ static bool shrink(Hunt *hunt, IndexVec *members) {
     return minimal;
 }
 
-// False if all their windows were exact already.
+// Returns whether the stronger guarantees change: a window stays open until it is exact.
 static bool widen_horizons(Hunt *hunt, const IndexVec *members) {
-    bool widened = false;
+    FormulaStore *store = hunt->board->setting.store;
+    bool changed = false;
     VEC_FOR_EACH (member, members) {
         Formula formula = hunt->guarantees.items[*member];
         uint32_t *horizon = &hunt->horizons.items[*member];
-        if (rewrite_windows(hunt->board->setting.store, formula, *horizon, STRONGER) != formula) {
+        Formula stronger = rewrite_windows(store, formula, *horizon, STRONGER);
+        if (stronger != formula)
             *horizon *= HORIZON_GROWTH;
-            widened = true;
-        }
+        changed |= rewrite_windows(store, formula, *horizon, STRONGER) != stronger;
     }
-    hunt->changes += widened;
-    return widened;
+    hunt->changes += changed;
+    return changed;
 }
 
-// The real outcome for suspects.
-static Outcome examine(Hunt *hunt, const IndexVec *suspects) {
-    Outcome outcome = OUTCOME_LOST;
-    while (outcome == OUTCOME_LOST && survive(hunt, suspects, WEAKER) != OUTCOME_LOST)
-        outcome =
-            widen_horizons(hunt, suspects) ? survive(hunt, suspects, STRONGER) : OUTCOME_UNKNOWN;
+static bool are_exact(const Hunt *hunt, const IndexVec *members) {
+    VEC_FOR_EACH (member, members) {
+        Formula formula = hunt->guarantees.items[*member];
+        if (rewrite_windows(hunt->board->setting.store, formula, hunt->horizons.items[*member],
+                            STRONGER) != formula)
+            return false;
+    }
+    return true;
+}
+
+static Outcome survive_weakened(Hunt *hunt, const IndexVec *members) {
+    int64_t allowance = board_ration(hunt->board, STEPS_PER_SHORT_CUT);
+    Outcome outcome = survive(hunt, members, WEAKER);
+    hunt->board->allowance = allowance;
     return outcome;
+}
+
+// The real outcome for suspects, whose stronger game is lost.
+static Outcome examine(Hunt *hunt, const IndexVec *suspects) {
+    Outcome stronger = OUTCOME_LOST, weaker = OUTCOME_SAFE;
+    while (stronger == OUTCOME_LOST && !are_exact(hunt, suspects)) {
+        weaker = weaker == OUTCOME_SAFE ? survive_weakened(hunt, suspects) : weaker;
+        if (weaker == OUTCOME_LOST)
+            return OUTCOME_LOST;
+        if (widen_horizons(hunt, suspects))
+            stronger = survive(hunt, suspects, STRONGER);
+    }
+    return stronger;
 }
 
 static void pursue(Hunt *hunt, IndexVec *suspects) {

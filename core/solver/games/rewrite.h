@@ -6,6 +6,11 @@
 
 typedef enum { WEAKER, STRONGER } Slant;
 
+enum {
+    HORIZON_GROWTH = 8,           // From one attempt to the next.
+    STEPS_PER_SHORT_CUT = 400000, // A game with weaker guarantees can be harder than the real one.
+};
+
 // Each window of more than `horizon` steps is cut to that many, or left open, whichever has that
 // slant. The formula itself if it has none.
 Formula rewrite_windows(FormulaStore *store, Formula formula, uint32_t horizon, Slant slant);

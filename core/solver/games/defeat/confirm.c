@@ -7,6 +7,7 @@
 
 // Plays that the assumptions can tell apart may be exponentially many.
 enum { MOST_PLAYS_REPLAYED = 64 };
+enum { WORK_FOR_LOOKS = 20000 };
 
 typedef struct {
     Board *board;
@@ -14,7 +15,8 @@ typedef struct {
     Solver *solver;
     const Budget *budget;
     FormulaVec assumed;
-    FormulaVec all; // With the guarantees.
+    IndexVec assumed_atoms; // Those of them that are in play.
+    FormulaVec all;         // With the guarantees.
     bool refuted;
 } Referee;
 
@@ -52,12 +54,17 @@ static Formula formula_of_values(FormulaStore *store, const CauseVec *values, ui
     return formula;
 }
 
-// A trace starts like this one, as far as these atoms go.
-static Formula starts_like(FormulaStore *store, const Trace *trace, const IndexVec *atoms) {
+static CauseVec values_in(const Trace *trace, const IndexVec *atoms) {
     CauseVec values = {0};
     VEC_FOR_EACH (atom, atoms)
         for (uint32_t step = 0; step < trace->length; step++)
             VEC_PUSH(&values, (Cause){step, *atom, trace_holds(trace, step, *atom)});
+    return values;
+}
+
+// A trace starts like this one, as far as these atoms go.
+static Formula starts_like(FormulaStore *store, const Trace *trace, const IndexVec *atoms) {
+    CauseVec values = values_in(trace, atoms);
     Formula formula = formula_of_values(store, &values, trace->length);
     VEC_FREE(&values);
     return formula;
@@ -90,9 +97,15 @@ static Trace *play_of(const Referee *referee, const Trace *trace, Formula strate
     }
 }
 
+static bool keeps_assumptions(Referee *referee, const Trace *play) {
+    return !referee->assumed.count ||
+           expect(referee, ANSWER_SAT, &referee->assumed,
+                  starts_like(referee->store, play, &referee->assumed_atoms));
+}
+
 // Has the solver play the system, each time in a way that the assumptions have not yet seen.
 static bool plays_keep_assumptions(Referee *referee, Formula strategy) {
-    IndexVec atoms = board_atoms_of(referee->board, referee->assumed.items, referee->assumed.count);
+
     Formula unseen = strategy;
     bool kept = true;
     for (uint32_t plays = 0; plays < MOST_PLAYS_REPLAYED && kept; plays++) {
@@ -103,14 +116,13 @@ static bool plays_keep_assumptions(Referee *referee, Formula strategy) {
             break;
         }
         Trace *play = play_of(referee, solution.witness, strategy);
-        Formula seen = starts_like(referee->store, play, &atoms);
-        kept = expect(referee, ANSWER_SAT, &referee->assumed, seen);
+        Formula seen = starts_like(referee->store, play, &referee->assumed_atoms);
+        kept = keeps_assumptions(referee, play);
         unseen = formula_binary(referee->store, OP_AND, unseen,
                                 formula_unary(referee->store, OP_NOT, seen));
         trace_delete(play);
         solution_free(&solution);
     }
-    VEC_FREE(&atoms);
     return kept;
 }
 
@@ -121,35 +133,58 @@ static bool is_defeat(Referee *referee, Defeat *defeat, Formula strategy) {
     if (!expect(referee, ANSWER_UNSAT, &referee->all, defeat->plays))
         return false;
     if (!strategy)
-        return true;
+        return keeps_assumptions(referee, defeat->trace);
     referee->refuted |= !formula_holds(referee->store, strategy, defeat->trace);
     return !referee->refuted &&
            (defeat->reacts || expect(referee, ANSWER_UNSAT, &referee->all, strategy)) &&
            (!referee->assumed.count || plays_keep_assumptions(referee, strategy));
 }
 
-// Shows that the prefix is not doomed for the assumptions, and fills in the other atoms to suit.
-static Trace *present(Referee *referee, const FormulaVec *assumptions, const Trace *prefix,
-                      const IndexVec *in_play) {
+// A trace of the formulas that starts with the values, cut to that length for people to read.
+static Trace *completed(Referee *referee, const FormulaVec *formulas, Formula start,
+                        uint32_t length, uint64_t work_limit) {
     const Setting *setting = &referee->board->setting;
-    FormulaVec formulas = {0};
-    VEC_ASSIGN(&formulas, assumptions);
-    VEC_PUSH(&formulas, starts_like(referee->store, prefix, in_play));
-    Solution solution = ask(referee, assumptions, VEC_LAST(&formulas));
-    referee->refuted |= solution.answer == ANSWER_UNSAT;
+    Question question = {.clauses = formulas->items,
+                         .count = formulas->count,
+                         .goal = start,
+                         .work_limit = work_limit};
+    Solution solution = solver_ask(referee->solver, question, referee->budget);
     Trace *shown = NULL;
     if (solution.answer == ANSWER_SAT) {
+        FormulaVec kept = {0};
+        VEC_ASSIGN(&kept, formulas);
+        VEC_PUSH(&kept, start);
         Trace *whole =
-            trace_tidy(trace_copy(solution.witness), referee->store, setting->alphabet, &formulas);
+            trace_tidy(trace_copy(solution.witness), referee->store, setting->alphabet, &kept);
         if (setting->theory)
-            theory_choose_values(setting->theory, whole, &formulas);
-        shown = first_steps(whole, prefix->length);
+            theory_choose_values(setting->theory, whole, &kept);
+        shown = first_steps(whole, length);
         shown->is_doomed = true;
-        shown->values = first_values(whole->values, prefix->length);
+        shown->values = first_values(whole->values, length);
         trace_delete(whole);
+        VEC_FREE(&kept);
     }
     solution_free(&solution);
-    VEC_FREE(&formulas);
+    return shown;
+}
+
+// Any outputs are fatal at the last step. Those that serve all guarantees but the last look sanest.
+static Trace *present(Referee *referee, const Match *match, const Trace *prefix,
+                      const IndexVec *in_play) {
+    CauseVec values = values_in(prefix, in_play);
+    uint32_t kept = 0;
+    VEC_FOR_EACH (value, &values)
+        if (value->step + 1 < prefix->length || board_is_input(referee->board, value->atom))
+            values.items[kept++] = *value;
+    values.count = kept;
+    Formula start = formula_of_values(referee->store, &values, prefix->length);
+    FormulaVec most = {0};
+    indices_assign_without(&most, &referee->all, match->guarantees.count - 1);
+    Trace *shown = completed(referee, &most, start, prefix->length, WORK_FOR_LOOKS);
+    if (!shown)
+        shown = completed(referee, &match->assumptions, start, prefix->length, 0);
+    VEC_FREE(&most);
+    VEC_FREE(&values);
     return shown;
 }
 
@@ -161,12 +196,18 @@ void defeat_confirm(Board *board, const Match *match, Defeat *defeat, Formula st
     solver_use_theory(referee.solver, setting->theory);
     referee.assumed = match->assumptions;
     referee.all = match_formulas(match);
+    IndexVec atoms = board_atoms_of(board, match->assumptions.items, match->assumptions.count);
+    VEC_FOR_EACH (atom, &atoms)
+        if (indices_contain(in_play, *atom))
+            VEC_PUSH(&referee.assumed_atoms, *atom);
+    VEC_FREE(&atoms);
     Trace *shown = is_defeat(&referee, defeat, strategy)
-                       ? present(&referee, &match->assumptions, defeat->trace, in_play)
+                       ? present(&referee, match, defeat->trace, in_play)
                        : NULL;
     trace_delete(defeat->trace);
     defeat->trace = shown;
     defeat->refuted = referee.refuted;
     solver_delete(referee.solver);
     VEC_FREE(&referee.all);
+    VEC_FREE(&referee.assumed_atoms);
 }

@@ -6,7 +6,7 @@
 #include "core/solver/games/parts.h"
 #include "core/solver/games/rewrite.h"
 
-enum { HORIZON_GROWTH = 8, SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
+enum { SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
 
 static Game solve_slanted(Board *board, const Match *match, uint32_t horizon, Slant slant,
                           const Budget *budget) {
@@ -53,9 +53,11 @@ static uint32_t shorten(Board *board, const Match *match, uint32_t horizon, uint
 static uint32_t choose_horizon(Board *board, const Match *match, const Budget *budget) {
     uint32_t horizon = 1;
     for (; !is_exact(board, match, horizon); horizon *= HORIZON_GROWTH) {
+        int64_t allowance = board_ration(board, STEPS_PER_SHORT_CUT);
         uint32_t most = steps_to_lose(board, match, horizon, WEAKER, budget);
-        if (most != NEVER)
-            return most ? shorten(board, match, horizon, most, budget) : horizon;
+        board->allowance = allowance;
+        if (most && most != NEVER)
+            return shorten(board, match, horizon, most, budget);
     }
     return horizon;
 }

@@ -93,9 +93,9 @@ void bdds_give_up(Bdds *bdds) {
 }
 
 static bool may_go_on(Bdds *bdds) {
-    if (--*bdds->allowance % STEPS_PER_BUDGET_CHECK == 0)
-        bdds->spent |= *bdds->allowance <= 0 ||
-                       bdds->nodes.count > MOST_NODES - 2 * STEPS_PER_BUDGET_CHECK ||
+    bdds->spent |= --*bdds->allowance <= 0;
+    if (*bdds->allowance % STEPS_PER_BUDGET_CHECK == 0)
+        bdds->spent |= bdds->nodes.count > MOST_NODES - 2 * STEPS_PER_BUDGET_CHECK ||
                        budget_exhausted(bdds->budget);
     return !bdds->spent;
 }

@@ -16,6 +16,7 @@ typedef struct {
     Form form;
     Vec(Slot) slots;
     IntMap slot_of; // By term, plus one.
+    Marks demanded;
     BddVec ends;    // Their conjunction; for options, the negation of that.
     BddVec patient; // No latch starts to wait if all of these hold.
 } Automaton;
@@ -67,6 +68,8 @@ static void follow(Automaton *automaton, Bdd active, Term term) {
 static void demand(Automaton *automaton, Term term) {
     const Terms *terms = &automaton->expander->normaliser.terms;
     FormulaNode node = formula_node(terms->store, term);
+    if (!marks_add(&automaton->demanded, term))
+        return;
     if (node.op == OP_AND)
         for (uint32_t i = 0; i < node.count; i++)
             demand(automaton, formula_operand(terms->store, term, i));
@@ -88,6 +91,7 @@ static Bdd finish(Automaton *automaton, bool burdens) {
         machine->latches.items[slot->latch].is_burden = burdens;
     }
     VEC_FREE(&automaton->slots);
+    marks_free(&automaton->demanded);
     int_map_free(&automaton->slot_of);
     return bdd_all(machine->bdds, &automaton->ends) ^ (automaton->form == AS_OPTIONS);
 }
@@ -102,23 +106,30 @@ static Formula looking_back(FormulaStore *store, Formula formula) {
     Formula hold = formula_operand(store, formula_operand(store, formula, 0), 1);
     if (formula_op(store, hold) != OP_BOUNDED_ALWAYS || formula_node(store, trigger).has_future)
         return formula;
-    Formula once = formula_make(store, OP_BOUNDED_ONCE, formula_node(store, hold).bounds, &trigger, 1);
+    Formula once =
+        formula_make(store, OP_BOUNDED_ONCE, formula_node(store, hold).bounds, &trigger, 1);
     return formula_unary(store, OP_ALWAYS,
                          formula_binary(store, OP_IMPLIES, once, formula_operand(store, hold, 0)));
 }
 
-static void add_conjuncts(FormulaStore *store, Formula formula, FormulaVec *conjuncts) {
+static void add_conjuncts(Board *board, Formula formula, FormulaVec *conjuncts) {
+    FormulaStore *store = board->setting.store;
     FormulaNode node = formula_node(store, formula);
+    if (!marks_add(&board->visited, formula))
+        return;
     if (node.op != OP_AND)
         VEC_PUSH(conjuncts, looking_back(store, formula));
     for (uint32_t i = 0; node.op == OP_AND && i < node.count; i++)
-        add_conjuncts(store, formula_operand(store, formula, i), conjuncts);
+        add_conjuncts(board, formula_operand(store, formula, i), conjuncts);
 }
 
-void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) { 
-FormulaVec conjuncts = {0}, roots = {0}; 
-VEC_FOR_EACH (formula, formulas) add_conjuncts(machine->board->setting.store, *formula, &conjuncts);
-Expander expander; expander_init(&expander, machine, &conjuncts, &roots);
+void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) {
+    FormulaVec conjuncts = {0}, roots = {0};
+    marks_clear(&machine->board->visited);
+    VEC_FOR_EACH (formula, formulas)
+        add_conjuncts(machine->board, *formula, &conjuncts);
+    Expander expander;
+    expander_init(&expander, machine, &conjuncts, &roots);
     Automaton demands = {.expander = &expander, .machine = machine, .form = AS_DEMANDS};
     Bdd ends = BDD_TRUE;
     for (uint32_t i = 0; i < roots.count; i++) {
@@ -132,6 +143,7 @@ Expander expander; expander_init(&expander, machine, &conjuncts, &roots);
     }
     machine->ends[side] = bdd_and(machine->bdds, ends, finish(&demands, side == SIDE_GUARANTEED));
     machine->renews[side] = bdd_not(bdd_all(machine->bdds, &demands.patient));
-    VEC_FREE(&conjuncts);VEC_FREE(&roots);
+    VEC_FREE(&conjuncts);
+    VEC_FREE(&roots);
     expander_free(&expander);
 }
