@@ -1,8 +1,5 @@
 #include "core/model/template.h"
 
-#include <utf8proc.h>
-
-#include "core/base/limits.h"
 #include "core/model/template_meaning.h"
 
 enum { NEVER_VACUOUS = 0, BY_A = 1, BY_B = 2, BY_BOTH = BY_A | BY_B };
@@ -97,36 +94,6 @@ static const Row ROWS[] = {
 };
 // clang-format on
 
-// Other tools' names: first MINERful's, then pm4py's.
-static const struct {
-    const char *key, *identifier;
-    bool counted;
-    uint32_t added; // To the count.
-} SYNONYMS[] = {
-    {"AtLeast", "Existence", true, 0},
-    {"AtMost", "Absence", true, 1},
-    {"Participation", "Existence", false, 0},
-    {"AtMostOne", "Absence", false, 1},
-    {"ExactlyOne", "Exactly", false, 0},
-    {"AltResponse", "AlternateResponse", false, 0},
-    {"AltPrecedence", "AlternatePrecedence", false, 0},
-    {"AltSuccession", "AlternateSuccession", false, 0},
-    {"NonCoExistence", "NotCoExistence", false, 0},
-};
-
-// Other tools' templates that are not read. The nearest name would mean something else.
-static const struct {
-    const char *key, *help;
-} UNREAD[] = {
-    {"NonSuccession", "pm4py checks it as the negation `!Succession`, which is not `Not "
-                      "Succession`; write the one that you mean"},
-    {"NonChainSuccession", "pm4py checks it as the negation `!Chain Succession`, which is not `Not "
-                           "Chain Succession`; write the one that you mean"},
-    {"Alternate", "Declare Designer's `alternate` is not read; if the last activation needs its "
-                  "target too, use `Alternate Response`"},
-    {"StrongInit", "Declare Designer's `strong init` is not read; `Init` puts the activity first"},
-};
-
 static const Row *row_of(const Template *called) {
     return (const Row *)called;
 }
@@ -139,84 +106,9 @@ const Template *template_at(uint32_t index) {
     return &ROWS[index].header;
 }
 
-// A name reduced to its letters, and the number after them.
-typedef struct {
-    char letters[32];
-    bool has_count;
-    uint32_t count;
-} Key;
-
-static bool is_foreign_letter(int32_t code) {
-    utf8proc_category_t category = utf8proc_category(code);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
-}
-
-// False if no template can be spelt so.
-static bool key_of(const char *name, size_t length, Key *key) {
-    size_t letters = 0;
-    for (size_t at = 0; at < length;) {
-        int32_t code = (unsigned char)name[at];
-        utf8proc_ssize_t size =
-            code < 0x80 ? 1 : utf8proc_iterate((const uint8_t *)name + at, length - at, &code);
-        if (size < 0 || (code >= 0x80 && is_foreign_letter(code)))
-            return false;
-        at += (size_t)size;
-        if (code >= '0' && code <= '9') {
-            key->has_count = true;
-            key->count = key->count * 10 + (uint32_t)(code - '0');
-            key->count = key->count > LIMIT_COUNT ? LIMIT_COUNT + 1 : key->count;
-        } else if ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') {
-            if (key->has_count || letters + 1 == sizeof key->letters)
-                return false;
-            key->letters[letters++] = (char)code;
-        }
-    }
-    return true;
-}
-
-// Unlike strcasecmp, the same in every locale.
-static bool same_letters(const char *a, const char *b) {
-    for (; *a && *b; a++, b++)
-        if ((*a | 0x20) != (*b | 0x20))
-            return false;
-    return *a == *b;
-}
-
-static const Template *find_by_letters(const char *letters) {
-    for (size_t i = 0; i < COUNT_OF(ROWS); i++)
-        if (same_letters(letters, ROWS[i].header.identifier))
-            return &ROWS[i].header;
-    return NULL;
-}
-
-const Template *template_find(const char *name, size_t length, uint32_t *times) {
-    Key key = {0};
-    *times = 1;
-    if (!key_of(name, length, &key))
-        return NULL;
-    *times = key.has_count ? key.count : 1;
-    const Template *found = find_by_letters(key.letters);
-    if (found)
-        return found->counted || !key.has_count ? found : NULL;
-    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
-        if (same_letters(key.letters, SYNONYMS[i].key) && (SYNONYMS[i].counted || !key.has_count)) {
-            *times += SYNONYMS[i].added;
-            return find_by_letters(SYNONYMS[i].identifier);
-        }
-    return NULL;
-}
-
-const char *template_unread_help(const char *name, size_t length) {
-    Key key = {0};
-    bool is_spelt = key_of(name, length, &key);
-    for (size_t i = 0; i < COUNT_OF(UNREAD); i++)
-        if (is_spelt && same_letters(key.letters, UNREAD[i].key))
-            return UNREAD[i].help;
-    if (!is_spelt && key.has_count &&
-        (same_letters(key.letters, "Choice") || same_letters(key.letters, "ExclusiveChoice")))
-        return "of the choices among several activities, only Declare Designer's `choice 1 of N` "
-               "is read; a .decl file writes it as `Choice[a, {b, c}]`";
-    return NULL;
+static const Template *find(const char *name) {
+    uint32_t times;
+    return template_find(name, strlen(name), &times);
 }
 
 Formula template_formula(const Template *called, uint32_t times, const Formula *arguments,
@@ -250,11 +142,11 @@ uint32_t template_activation(const Template *called) {
 }
 
 static Application loosen_exactly(uint32_t times, Estimate events, FormulaStore *store) {
-    const Template *existence = find_by_letters("Existence");
+    const Template *existence = find("Existence");
     Application enough = template_loosen(existence, times, &events, NO_FORMULA, store);
     if (events.certain == FORMULA_FALSE || events.possible == FORMULA_FALSE)
         return enough;
-    Formula few = template_formula(find_by_letters("Absence"), times + 1, &events.certain, store);
+    Formula few = template_formula(find("Absence"), times + 1, &events.certain, store);
     return (Application){.formula = formula_binary(store, OP_AND, enough.formula, few)};
 }
 
@@ -282,7 +174,7 @@ Application template_loosen(const Template *called, uint32_t times, const Estima
 const Template *template_weaken(const Template *called, bool has_data) {
     Filter filter = row_of(called)->filter;
     if (filter == KEEP_AS_CHOICE)
-        return find_by_letters("Choice");
+        return find("Choice");
     return filter == KEEP_UNLESS_DATA && !has_data ? called : NULL;
 }
 

@@ -66,6 +66,7 @@ TEST(conditions_that_are_not_decided_say_why) {
     expect_obstacle(BOUND "Init[a] |A.hue > 1", "not a few numbers");
     expect_obstacle(BOUND "n: 1, 2\nInit[a] |A.n > 1", "two domains");
     expect_obstacle("bind a: x\nx: integer between 5 and 1\nInit[a] |A.x > 1", "could not be read");
+    expect_obstacle("bind a: x\nx: {p, q}\nInit[a] |A.x is p", "could not be read");
     expect_obstacle("bind a: x\nx: string\nInit[a] |A.x is p", "could not be read");
     expect_obstacle("Response[a, b] |A.x > 1 || A.y > 1 |", "could not be told apart");
     expect_obstacle("Choice[a, b] |A.x > 1 | |", "tools disagree");
@@ -112,6 +113,9 @@ TEST(conditions_remark_on_a_value_that_the_domain_lacks) {
     READS(BOUND "Absence[{a, b}] |A.hue in (red, rde)",
           "Absence(a|b) ~exact; (rde) expected a value of `hue`, found `rde`, which its domain "
           "lacks");
+    READS("bind a: weight\nInit[a] |A.wieght > 1 or A.hue is red",
+          "Init(a) ~exact; (A.wieght) the attribute `wieght` is not declared, so it may have any "
+          "value or be missing");
     READS("bind a:ok, n\nok:True, False # or not\nn: 1,\n 2.0\nInit[a] |A.ok is false and A.n = 2",
           "Init(a) ~exact");
 }

@@ -3,116 +3,6 @@
 #include "core/formats/ltlf/ltlf.h"
 #include "core/model/vocabulary.h"
 
-struct EventWriter {
-    const Spec *spec;
-    const FormulaStore *store;
-    const Variable *variables;
-    StringTable taken;       // Activities, variables and values share their names.
-    const char **names;      // By variable.
-    bool *written;           // By variable.
-    StringTable values;      // As the model spells them,
-    Vec(const char *) spelt; // and as the export does.
-};
-
-static const char *take_name(EventWriter *writer, const char *wish) {
-    Text name = {0};
-    text_append(&name, *wish ? wish : "(empty)");
-    size_t stem = name.length;
-    for (uint32_t suffix = writer->taken.strings.count;
-         string_table_find(&writer->taken, name.bytes, name.length) != NO_INDEX; suffix++) {
-        text_truncate(&name, stem);
-        text_format(&name, "_%u", suffix);
-    }
-    uint32_t number = string_table_intern(&writer->taken, name.bytes, name.length);
-    text_free(&name);
-    return writer->taken.strings.items[number];
-}
-
-// A variable that traces do not show says whether the next one has a value, or else stands for a
-// test that is not decided.
-static void append_plain_name(const Values *values, uint32_t index, Text *text) {
-    const Variable *variable = &values->variables.items[index];
-    if (variable->name)
-        text_append(text, variable->name);
-    else if (index + 1 < values->variables.count && variable[1].presence == index + 1)
-        text_format(text, "has_%s", variable[1].name);
-    else
-        text_append(text, "passes");
-}
-
-// `price`, or `Order.price` if other activities have one too.
-static void name_variables(EventWriter *writer) {
-    const Values *values = &writer->spec->values;
-    StringTable plain = {0};
-    IndexVec numbers = {0}, uses = {0};
-    Text name = {0};
-    for (uint32_t i = 0; i < values->variables.count; i++) {
-        text_truncate(&name, 0);
-        append_plain_name(values, i, &name);
-        VEC_PUSH(&numbers, string_table_intern(&plain, name.bytes, name.length));
-        VEC_EXTEND_TO(&uses, plain.strings.count);
-        uses.items[VEC_LAST(&numbers)]++;
-    }
-    for (uint32_t i = 0; i < numbers.count; i++) {
-        Atom owner = formula_node(writer->store, writer->variables[i].owner).atom;
-        text_truncate(&name, 0);
-        if (uses.items[numbers.items[i]] > 1)
-            text_format(&name, "%s.", atom_name(writer->store, owner));
-        text_append(&name, plain.strings.items[numbers.items[i]]);
-        writer->names[i] = take_name(writer, text_string(&name));
-    }
-    text_free(&name);
-    VEC_FREE(&numbers);
-    VEC_FREE(&uses);
-    string_table_free(&plain);
-}
-
-EventWriter *event_writer_new(const Spec *spec) {
-    uint32_t count = spec->values.variables.count;
-    EventWriter *writer = allocate(sizeof *writer);
-    *writer = (EventWriter){spec, spec->formulas, spec->values.variables.items,
-                            .names = allocate_zeroed(count + 1, sizeof *writer->names),
-                            .written = allocate_zeroed(count + 1, sizeof *writer->written)};
-    for (uint32_t i = 0; count && i < spec->symbols.count; i++)
-        take_name(writer, spec->symbols.items[i].name);
-    name_variables(writer);
-    return writer;
-}
-
-void event_writer_delete(EventWriter *writer) {
-    if (!writer)
-        return;
-    string_table_free(&writer->taken);
-    string_table_free(&writer->values);
-    VEC_FREE(&writer->spelt);
-    free(writer->names);
-    free(writer->written);
-    free(writer);
-}
-
-// In a comparison, a name that starts with a digit would be a number.
-static void write_name(const char *name, Text *text) {
-    size_t start = text->length;
-    ltlf_spell_name(name, text);
-    if (*name >= '0' && *name <= '9' && text->bytes[start] != '"') {
-        text_truncate(text, start);
-        text_format(text, "\"%s\"", name);
-    }
-}
-
-static void write_value(EventWriter *writer, const char *value, Text *text) {
-    uint32_t number = string_table_intern(&writer->values, value, strlen(value));
-    if (number == writer->spelt.count)
-        VEC_PUSH(&writer->spelt, take_name(writer, value));
-    write_name(writer->spelt.items[number], text);
-}
-
-static void write_variable(EventWriter *writer, uint32_t variable, const char *sign, Text *text) {
-    writer->written[variable] = true;
-    write_name(writer->names[variable], text);
-    text_append(text, sign);
-}
-
 // The quantity whose thresholds are all of the formula's atoms; NULL if it has others, or looks at
 // another step.
 static const Quantity *only_quantity(const EventWriter *writer, Formula formula) {
@@ -166,10 +56,10 @@ static void write_membership(EventWriter *writer, Formula formula, const Quantit
     const IndexVec *listed = &sides[!is_negated];
     bool is_set = listed->count > 1;
     text_append(text, is_set && is_negated ? "!(" : "");
-    write_variable(writer, variable, is_set ? " in {" : is_negated ? " != " : " = ", text);
+    event_write_variable(writer, variable, is_set ? " in {" : is_negated ? " != " : " = ", text);
     for (uint32_t i = 0; i < listed->count; i++) {
         text_append(text, i ? ", " : "");
-        write_value(writer, domain.names[listed->items[i]], text);
+        event_write_value(writer, domain.names[listed->items[i]], text);
     }
     text_append(text, !is_set ? "" : is_negated ? "})" : "}");
     VEC_FREE(&sides[0]);
@@ -189,8 +79,8 @@ static void write_threshold(EventWriter *writer, Formula formula, const Quantity
     static const char *const SIGNS[2][2] = {{" >= ", " > "}, {" < ", " <= "}};
     bool is_negated = formula_op(writer->store, formula) == OP_NOT;
     Threshold threshold = threshold_in(writer, formula, quantity);
-    write_variable(writer, quantity->sum.summands[0].variable, SIGNS[is_negated][threshold.strict],
-                   text);
+    event_write_variable(writer, quantity->sum.summands[0].variable,
+                         SIGNS[is_negated][threshold.strict], text);
     number_write(threshold.bound, text);
 }
 
@@ -218,7 +108,7 @@ static bool write_equation(EventWriter *writer, Formula formula, const Quantity 
     if (!high.strict || (low.strict && !is_whole) || !number_is_valid(least) ||
         number_compare(least, high.bound) != 0)
         return false;
-    write_variable(writer, variable, " = ", text);
+    event_write_variable(writer, variable, " = ", text);
     number_write(least, text);
     return true;
 }
@@ -259,22 +149,5 @@ void event_write(EventWriter *writer, Formula formula, Text *text) {
         if (i > 0)
             text_format(text, " %s ", op_spelling(node.op));
         write_operand(writer, formula_operand(writer->store, formula, i), node.op, text);
-    }
-}
-
-void event_writer_declare(EventWriter *writer, Text *text) {
-    for (uint32_t i = 0; i < writer->spec->values.variables.count; i++) {
-        Domain domain = writer->variables[i].domain;
-        if (!writer->written[i])
-            continue;
-        text_append(text, "var ");
-        write_variable(writer, i, ": ", text);
-        for (uint32_t value = 0; value < domain.name_count; value++) {
-            text_append(text, value ? ", " : "{");
-            write_value(writer, domain.names[value], text);
-        }
-        if (!domain.names)
-            domain_describe(domain, text);
-        text_append(text, domain.names ? "}\n" : "\n");
     }
 }

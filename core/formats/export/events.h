@@ -1,13 +1,6 @@
-// The formulas of a Declare model in .ltlf, with its attributes as variables.
+// The formulas of a Declare model in .ltlf, with thresholds as comparisons again.
 #pragma once
 
-#include "core/model/spec.h"
-
-typedef struct EventWriter EventWriter;
-
-EventWriter *event_writer_new(const Spec *spec);
-void event_writer_delete(EventWriter *writer); // Accepts NULL.
+#include "core/formats/export/event_names.h"
 
 void event_write(EventWriter *writer, Formula formula, Text *text);
-// Appends a `var` line for each variable that was written.
-void event_writer_declare(EventWriter *writer, Text *text);

@@ -225,23 +225,10 @@ static void write_specification(Writer *writer, const Spec *spec) {
     text_append_char(writer->text, '\n');
 }
 
-static void remark_on_name(const Writer *writer, const Values *values, Atom atom, Text *remarks) {
-    const char *name = atom_name(writer->store, atom), *safe = writer->names.by_atom.items[atom];
-    bool is_threshold = values_quantity_of(values, atom) != NULL;
-    if (!is_threshold && (strcmp(name, safe) == 0 || atom_is_hidden(writer->store, atom)))
-        return;
-    text_append_char(remarks, '`');
-    if (is_threshold)
-        threshold_describe(values, writer->store, atom, (const char *[]){" >= ", " > "}, remarks);
-    else
-        text_append(remarks, name);
-    text_format(remarks, "` is written as `%s`\n", safe);
-}
-
 static void remark_on_names(const Writer *writer, const Values *values, Text *remarks) {
     for (Atom atom = 0; atom < writer->names.by_atom.count; atom++)
         if (writer->written[atom])
-            remark_on_name(writer, values, atom, remarks);
+            safe_name_remark(&writer->names, writer->store, values, atom, remarks);
     if (writer->remembered.count)
         text_format(remarks,
                     "past operators are replaced by new atoms, such as `%s`, that recall the step "

@@ -119,3 +119,17 @@ void safe_names_free(SafeNames *names) {
     string_table_free(&names->taken);
     VEC_FREE(&names->by_atom);
 }
+
+void safe_name_remark(const SafeNames *names, const FormulaStore *store, const Values *values,
+                      Atom atom, Text *remarks) {
+    const char *name = atom_name(store, atom), *safe = names->by_atom.items[atom];
+    bool is_threshold = values_quantity_of(values, atom) != NULL;
+    if (!is_threshold && (strcmp(name, safe) == 0 || atom_is_hidden(store, atom)))
+        return;
+    text_append_char(remarks, '`');
+    if (is_threshold)
+        threshold_describe(values, store, atom, (const char *[]){" >= ", " > "}, remarks);
+    else
+        text_append(remarks, name);
+    text_format(remarks, "` is written as `%s`\n", safe);
+}

@@ -13,4 +13,7 @@ typedef struct {
 SafeNames safe_names_of(const FormulaStore *store, const Values *values);
 // A new name like the one wished for, different from all others.
 const char *safe_names_add(SafeNames *names, const char *wish);
+// Appends a line that says what the atom is written as, unless that is its own name.
+void safe_name_remark(const SafeNames *names, const FormulaStore *store, const Values *values,
+                      Atom atom, Text *remarks);
 void safe_names_free(SafeNames *names);

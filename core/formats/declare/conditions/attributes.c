@@ -2,6 +2,7 @@
 
 #include <strings.h>
 
+#include "core/base/suggest.h"
 #include "core/model/text/characters.h"
 
 const char *value_unquoted(const char *text, Arena *arena) {
@@ -84,6 +85,7 @@ Attributes attributes_of(Model *model) {
             add_domain(&attributes, &model->lists.items[i], &spans);
     }
     VEC_FREE(&spans);
+    attributes.declared_count = attributes.by_name.count;
     return attributes;
 }
 
@@ -118,13 +120,15 @@ static bool take_end(const char **text, End *end) {
     return is_read;
 }
 
-// A type's name by itself, or anything like a range, is hardly meant as a value.
+// A type's name by itself, a range or the start of a set is hardly meant as a value.
 static bool is_like_a_type(const char *text, bool is_alone) {
     static const char *const TYPES[] = {"integer", "int",    "float",   "double", "real",
                                         "number",  "string", "boolean", "bool",   "between"};
     for (size_t i = 0; i < COUNT_OF(TYPES); i++)
         if (take_word(&text, TYPES[i]))
             return is_alone || take_word(&text, "between");
+    if (!is_alone && *text && strchr("{[", *text) && !strpbrk(text, "}]"))
+        return true;
     return is_alone && (strstr(text, "..") || strstr(text, " between "));
 }
 
@@ -159,11 +163,26 @@ static void read_domain(Attributes *attributes, Attribute *attribute) {
 
 bool attributes_declare(const Attributes *attributes, const char *name) {
     uint32_t number = string_table_find(&attributes->names, name, strlen(name));
-    const Attribute *attribute = number == NO_INDEX ? NULL : attributes->by_name.items[number];
-    return attribute && (attribute->domain || attribute->bindings.count);
+    return number < attributes->declared_count;
 }
 
-Attribute *attributes_get(Attributes *attributes, const char *name) {
+static void doubt_spelling(const Attributes *attributes, const char *name, Span span) {
+    enum { MOST_COMPARED = 1000 };
+    Suggestion suggestion = {.word = name};
+    for (uint32_t i = 0; i < attributes->declared_count && i < MOST_COMPARED; i++)
+        suggestion_consider(&suggestion, attributes->by_name.items[i]->name);
+    if (!suggestion.best)
+        return;
+    Model *model = attributes->model;
+    SyntaxError *slip = model_slip(model, span, "@ is not declared");
+    slip->message = model_phrase(
+        model, "the attribute @ is not declared, so it may have any value or be missing", name);
+    slip->help = model_phrase(model, "did you mean @?", suggestion.best);
+}
+
+Attribute *attributes_get(Attributes *attributes, const char *name, Span span) {
+    if (string_table_find(&attributes->names, name, strlen(name)) == NO_INDEX)
+        doubt_spelling(attributes, name, span);
     Attribute *attribute = intern(attributes, name);
     if (attribute->domain && !attribute->is_domain_read && !attribute->obstacle)
         read_domain(attributes, attribute);

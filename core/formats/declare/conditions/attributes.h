@@ -31,7 +31,8 @@ typedef struct {
     Model *model;
     StringTable names;
     Vec(Attribute *) by_name;
-    Vec(IndexVec) bindings; // By symbol.
+    uint32_t declared_count; // These come first.
+    Vec(IndexVec) bindings;  // By symbol.
 } Attributes;
 
 // Once every activity has its symbol.
@@ -40,7 +41,8 @@ void attributes_free(Attributes *attributes);
 
 // Whether a `bind` line or a domain has this name.
 bool attributes_declare(const Attributes *attributes, const char *name);
-Attribute *attributes_get(Attributes *attributes, const char *name);
+// Remarks at the span on a new name that is much like a declared one.
+Attribute *attributes_get(Attributes *attributes, const char *name, Span span);
 // Whether each event of the activity has a value of the attribute's domain.
 bool attribute_is_bound(const Attributes *attributes, const Attribute *attribute,
                         uint32_t activity);

@@ -47,7 +47,7 @@ static void resolve_attribute(Operand *operand, const char *name, Party party,
                               const Subjects *subjects, Attributes *attributes) {
     if (*name && (attributes_declare(attributes, name) ||
                   (!has_arithmetic(name) && !subjects_in(subjects, name)))) {
-        operand->attribute = attributes_get(attributes, name);
+        operand->attribute = attributes_get(attributes, name, operand->span);
         operand->party = party;
     }
 }
