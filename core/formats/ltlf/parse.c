@@ -14,7 +14,9 @@ static bool parse_or_report(Reader *reader, SyntaxParser *parser, Tokens tokens,
     if (tokens.count > UNGUARDED_TOKENS && mistake_report(builder, tokens))
         return false;
     const StepVec *steps = syntax_parse(parser, tokens);
-    if (steps)
+    // The grammar and the tokens must agree on whether the first word is a keyword.
+    bool has_keyword = draft->keyword && tokens.items[0].span.start == draft->span.start;
+    if (steps && has_keyword == (steps->items[1] == STEP_PUNCTUATION))
         return assemble_draft(reader, tokens, steps, draft);
     if (!reader_interrupted(reader) && !mistake_report(builder, tokens))
         builder_error(builder, draft->span,

@@ -112,6 +112,12 @@ static void say(Speech *speech, const char *words) {
         text_append(speech->text, words);
 }
 
+// On one line, whatever it holds.
+static void say_plainly(Speech *speech, const char *bytes, size_t length) {
+    for (size_t i = 0; i < length && speech->text->length <= speech->limit; i++)
+        text_append_char(speech->text, (unsigned char)bytes[i] < ' ' ? ' ' : bytes[i]);
+}
+
 static void say_name(Speech *speech, const Expr *expr) {
     const char *name = speech->spec->symbols.items[expr->symbol].name;
     if (speech->text->length >= speech->limit)
@@ -120,8 +126,7 @@ static void say_name(Speech *speech, const Expr *expr) {
         describe_name(name, speech->text);
         return;
     }
-    for (size_t i = 0; name[i] && speech->text->length <= speech->limit; i++)
-        text_append_char(speech->text, (unsigned char)name[i] < ' ' ? ' ' : name[i]);
+    say_plainly(speech, name, strlen(name));
 }
 
 static void say_separator(Speech *speech, const Expr *junction, uint32_t index) {
@@ -305,8 +310,8 @@ static void say_formula(Speech *speech, const Expr *expr, Moment moment) {
     } else if (expr->kind == EXPR_OPERATOR) {
         say_operator(speech, expr, moment);
     } else if (expr->kind == EXPR_SENTENCE) {
-        text_append_bytes(speech->text, source_text(speech->spec->source) + expr->span.start,
-                          span_length(expr->span));
+        say_plainly(speech, source_text(speech->spec->source) + expr->span.start,
+                    span_length(expr->span));
     } else {
         describe_span(speech->spec, expr->span, speech->text);
         say(speech, " holds");

@@ -89,7 +89,8 @@ void syntax_parser_delete(SyntaxParser *parser) {
 
 static void write_tokens(SyntaxParser *parser, uint32_t first, uint32_t end) {
     for (const Token *token = parser->tokens.items + first; first < end; first++, token++) {
-        if (first && (token[-1].span.end < token->span.start || token[-1].role == ROLE_SUM))
+        if (first && (token[-1].span.end < token->span.start ||
+                      (token[-1].role == ROLE_SUM && token->role == ROLE_SUM)))
             text_append_char(&parser->input, token->starts_line ? '\n' : ' ');
         text_append_bytes(&parser->input, parser->text + token->span.start,
                           span_length(token->span));

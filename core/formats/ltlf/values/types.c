@@ -117,8 +117,7 @@ static Expr parameter_of(const Typing *typing, const Expr *call, uint32_t index)
 // `a < b < c` would compare the truth of the first comparison.
 static void reject_chain(Typing *typing, const Expr *expr) {
     const Expr *left = expr->operands[0];
-    if (expr->kind != EXPR_COMPARISON || left->kind != EXPR_COMPARISON ||
-        left->outer.start < left->span.start || typing->failed)
+    if (left->kind != EXPR_COMPARISON || left->outer.start < left->span.start || typing->failed)
         return;
     SpecBuilder *builder = typing->reader->builder;
     Span middle = left->operands[1]->outer;
@@ -132,7 +131,8 @@ static void reject_chain(Typing *typing, const Expr *expr) {
 }
 
 static void infer(Typing *typing, const Expr *expr) {
-    reject_chain(typing, expr);
+    if (expr->kind == EXPR_COMPARISON)
+        reject_chain(typing, expr);
     for (uint32_t i = 0; i < expr->count; i++) {
         const Expr *operand = expr->operands[i];
         infer(typing, operand);
