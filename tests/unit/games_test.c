@@ -190,9 +190,9 @@ static bool check_core(void *context, const IndexVec *core, bool minimal) {
 
 TEST(cores_are_minimal_and_disjoint_and_leave_a_safe_rest) {
     uint32_t blamed = 0;
-    for (uint64_t seed = 0; seed < 1000; seed++) {
+    for (uint64_t seed = 0; seed < 2000; seed++) {
         Trial trial;
-        trial_start(&trial, seed, 3, 2 + seed % 4);
+        trial_start(&trial, seed, 2 + seed % 11 / 2, 2 + seed % 4);
         add_rules(&trial, 3 + seed % 7);
         if (trial_lay_board(&trial)) {
             EXPECT_EQUAL(clashes_find(trial.board, &trial.match, check_core, &trial, NULL),

@@ -3,6 +3,5 @@
 
 #include "core/lint/context.h"
 
-// Puts the text on a line of its own after that statement, or before it.
+// Puts the text on a line of its own after that statement.
 Edit statement_insert_after(Lint *lint, uint32_t statement, const char *text);
-Edit statement_insert_before(Lint *lint, uint32_t statement, const char *text);

@@ -1,12 +1,12 @@
 // A name that only ever sets rules off, and that no rule governs, looks like an input. The search
 // for two rules with such triggers and opposite responses reads the formulas once, and leaves the
 // solver a handful of small questions.
-#include "core/lint/fixes/new_statement.h"
+#include "core/lint/fixes/declarations.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/logic/atoms.h"
-#include "core/model/english/describe.h"
 #include "core/model/format.h"
+#include "core/model/text/spans.h"
 #include "core/oracle/contest.h"
 
 enum { MOST_PAIRS_TRIED = 12, MOST_RIVALS = 4, DEEPEST_RESPONSE = 4 };
@@ -60,6 +60,21 @@ static void index_symbols(Search *search) {
                 VEC_FOR_EACH (threshold, &quantity->thresholds)
                     int_map_put(&search->symbols, threshold->atom, i + 1);
         }
+    }
+}
+
+static void exclude_declared_outputs(Search *search) {
+    const Spec *spec = search->lint->spec;
+    VEC_FOR_EACH (statement, &spec->statements) {
+        if (statement->kind != STATEMENT_DECLARATION ||
+            strncmp(source_text(spec->source) + statement->span.start, "outputs",
+                    strlen("outputs")) != 0)
+            continue;
+        for (uint32_t i = ITEMS_BEFORE(&spec->occurrences, span, statement->span.start);
+             i < spec->occurrences.count &&
+             spec->occurrences.items[i].span.start < statement->span.end;
+             i++)
+            marks_add(&search->governed, spec->occurrences.items[i].symbol);
     }
 }
 
@@ -119,8 +134,7 @@ static void report(Search *search, uint32_t first, uint32_t second) {
     finding->help =
         lint_format(lint, "if the environment sets %s, add `%s` to have such conflicts found",
                     symbols.count == 1 ? "it" : "them", declaration);
-    Fix *fix = finding_add_fix(finding, lint_format(lint, "Add `%s`", declaration), false);
-    VEC_PUSH(&fix->edits, statement_insert_before(lint, 0, declaration));
+    lint_offer_declaration(lint, finding, lint_format(lint, "Add `%s`", declaration), declaration);
     VEC_FREE(&symbols);
 }
 
@@ -190,6 +204,7 @@ static void check(Lint *lint) {
     Search search = {.lint = lint};
     index_symbols(&search);
     find_governed(&search);
+    exclude_declared_outputs(&search);
     IndexVec symbols = {0};
     for (uint32_t i = 0; i < spec->clauses.count && !is_done(&search); i++) {
         const Clause *clause = &spec->clauses.items[i];

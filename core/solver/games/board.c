@@ -117,6 +117,7 @@ void board_delete(Board *board) {
     VEC_FREE(&board->wires);
     VEC_FREE(&board->wire_of);
     marks_free(&board->attainable);
+    marks_free(&board->mild);
     marks_free(&board->visited);
     free(board);
 }

@@ -34,6 +34,7 @@ typedef struct {
     Vec(Wire) wires;
     IndexVec wire_of;  // By atom.
     Marks attainable;  // Sums that an output of their own can give any value, whatever the rest is.
+    Marks mild;        // Conjunctions of assumptions that are known to be; see game.h.
     int64_t allowance; // Steps of work left to all games. Unlike time, it ends alike in every run.
     Marks visited;     // Scratch space.
 } Board;

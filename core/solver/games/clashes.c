@@ -147,7 +147,7 @@ Outcome clashes_find(Board *board, const Match *match, ClashFound found, void *c
     Match plain = match_copy(match);
     rewrite_pure_outputs(board, &plain);
     Hunt hunt = {.board = board, .budget = budget, .found = found, .context = context};
-    hunt.bundles = bundles_of(board, &plain.assumptions);
+    hunt.bundles = bundles_of(board, &plain.assumptions, budget);
     hunt.guarantees = plain.guarantees;
     hunt.holding = still_atoms(&hunt);
     IndexVec members = {0};

@@ -66,7 +66,8 @@ static Bdd still_steps(Machine *machine, Neighbours neighbours) {
     BddVec conditions = {0};
     VEC_PUSH(&conditions, machine->legal);
     VEC_FOR_EACH (pin, &machine->pins)
-        if (marks_contain(neighbours.shared, machine->board->wire_of.items[pin->atom]))
+        if (neighbours.shared &&
+            marks_contain(neighbours.shared, machine->board->wire_of.items[pin->atom]))
             VEC_PUSH(&conditions, pin->variable ^ !marks_contain(neighbours.holding, pin->atom));
     return bdd_all(machine->bdds, &conditions);
 }
@@ -106,14 +107,18 @@ static Outcome attract(Game *game) {
     return OUTCOME_UNKNOWN;
 }
 
+static void enter_initial_state(Machine *machine) {
+    IndexVec initial = machine_initial_state(machine);
+    machine_enter(machine, &initial);
+    VEC_FREE(&initial);
+}
+
 Game game_solve(Board *board, const Match *match, Aim aim, Neighbours neighbours,
                 const Budget *budget) {
     Game game = {0};
     machine_init(&game.machine, board, match, neighbours.own, budget);
     find_fatal_steps(&game, aim, neighbours);
-    IndexVec initial = machine_initial_state(&game.machine);
-    machine_enter(&game.machine, &initial);
-    VEC_FREE(&initial);
+    enter_initial_state(&game.machine);
     Outcome outcome = attract(&game);
     game.outcome = bdds_spent(game.machine.bdds) ? OUTCOME_UNKNOWN : outcome;
     return game;
@@ -129,4 +134,17 @@ Outcome game_outcome(Board *board, const Match *match, Aim aim, Neighbours neigh
     Game game = game_solve(board, match, aim, neighbours, budget);
     game_free(&game);
     return game.outcome;
+}
+
+bool assumptions_are_mild(Board *board, const FormulaVec *assumptions, const Budget *budget) {
+    Match match = {.assumptions = *assumptions};
+    Game game = game_solve(board, &match, AIM_REST, (Neighbours){0}, budget);
+    Machine *machine = &game.machine;
+    Bdd ends = machine->ends[SIDE_ASSUMED];
+    Bdd kept = bdd_and(machine->bdds, ends, staying(machine, machine->legal, ends));
+    bool mild = game.outcome == OUTCOME_SAFE &&
+                bdd_restrict(machine->bdds, some_step(machine, machine->legal, kept)) == BDD_TRUE &&
+                !bdds_spent(machine->bdds);
+    game_free(&game);
+    return mild;
 }

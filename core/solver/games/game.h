@@ -13,7 +13,7 @@ typedef enum {
 
 // For AIM_REST: what the guarantees have in common with others.
 typedef struct {
-    const Marks *shared;  // Wires of inputs that keep still,
+    const Marks *shared;  // Unless NULL, wires of inputs that keep still,
     const Marks *holding; // and the atoms that hold while they do.
     const Marks *own;     // Unless NULL, the wires that the system sets. It answers to any others.
 } Neighbours;
@@ -33,3 +33,8 @@ void game_free(Game *game);
 // The same, for the outcome alone.
 Outcome game_outcome(Board *board, const Match *match, Aim aim, Neighbours neighbours,
                      const Budget *budget);
+
+// For assumptions about inputs alone: whether they can be satisfied by every prefix of some endless
+// run, and can always come to rest. Then they rescue no guarantee that shares no input with them,
+// and doom none that can come to rest. False if that is not known.
+bool assumptions_are_mild(Board *board, const FormulaVec *assumptions, const Budget *budget);

@@ -27,8 +27,8 @@ void members_remove(IndexVec *members, const Marks *unwanted) {
     members->count = kept;
 }
 
-static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, Aim aim,
-                    Neighbours neighbours) {
+static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, const IndexVec *other_bundles,
+                    Aim aim, Neighbours neighbours) {
     if (hunt_is_over(hunt))
         return OUTCOME_UNKNOWN;
     Match match = {0};
@@ -36,19 +36,27 @@ static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, Aim aim,
         VEC_PUSH(&match.guarantees,
                  rewrite_windows(hunt->board->setting.store, hunt->guarantees.items[*member],
                                  hunt->horizons.items[*member], slant));
-    bundles_assume(&hunt->bundles, aim == AIM_SURVIVE ? &hunt->bundles.timed : &(IndexVec){0},
-                   &match);
+    bundles_assume(&hunt->bundles, other_bundles, &match);
     Outcome outcome = game_outcome(hunt->board, &match, aim, neighbours, hunt->budget);
     match_free(&match);
     return outcome;
 }
 
 Outcome hunt_try(Hunt *hunt, const IndexVec *members, Aim aim, Neighbours neighbours) {
-    return play(hunt, members, STRONGER, aim, neighbours);
+    return play(hunt, members, STRONGER, &(IndexVec){0}, aim, neighbours);
 }
 
+// The outcome under all the assumptions. Most games can do without the mild ones.
 static Outcome survive(Hunt *hunt, const IndexVec *members, Slant slant) {
-    return members->count ? play(hunt, members, slant, AIM_SURVIVE, (Neighbours){0}) : OUTCOME_SAFE;
+    if (members->count == 0)
+        return OUTCOME_SAFE;
+    const IndexVec *harsh = &hunt->bundles.harsh, *timed = &hunt->bundles.timed;
+    Neighbours none = {0};
+    Outcome outcome = play(hunt, members, slant, harsh, AIM_SURVIVE, none);
+    if (outcome != OUTCOME_SAFE || harsh->count == timed->count ||
+        play(hunt, members, slant, harsh, AIM_REST, none) == OUTCOME_SAFE)
+        return outcome;
+    return play(hunt, members, slant, timed, AIM_SURVIVE, none);
 }
 
 // Deletes ever shorter runs of members, from the end, while the rest lose. Returns whether each

@@ -29,7 +29,8 @@ FormulaVec hunt_formulas(const Hunt *hunt, const IndexVec *members); // The call
 void hunt_drop(Hunt *hunt, const IndexVec *members);
 void members_remove(IndexVec *members, const Marks *unwanted);
 
-// Whether the system can keep to the aim; OUTCOME_LOST may be only because of the horizons.
+// Whether the system can keep to one of the harder aims; OUTCOME_LOST may be only because of the
+// horizons.
 Outcome hunt_try(Hunt *hunt, const IndexVec *members, Aim aim, Neighbours neighbours);
 
 // Reports clashes among the members until the rest of them are safe, or too hard: then false.

@@ -1,5 +1,7 @@
 #include "core/solver/games/parts.h"
 
+#include "core/solver/games/game.h"
+
 // `G p` for a p about this step's inputs can be kept up for as long as anyone likes.
 static bool is_timed(Board *board, Formula assumption) {
     const FormulaStore *store = board->setting.store;
@@ -21,7 +23,16 @@ static Sets join_assumptions(Board *board, const FormulaVec *assumptions) {
     return sets;
 }
 
-Bundles bundles_of(Board *board, const FormulaVec *assumptions) {
+static bool is_mild(Board *board, const Bundle *bundle, const Budget *budget) {
+    Formula all = formula_make(board->setting.store, OP_AND, (Bounds){0}, bundle->assumptions.items,
+                               bundle->assumptions.count);
+    if (!marks_contain(&board->mild, all) && !bundle->has_output &&
+        assumptions_are_mild(board, &bundle->assumptions, budget))
+        marks_add(&board->mild, all);
+    return marks_contain(&board->mild, all);
+}
+
+Bundles bundles_of(Board *board, const FormulaVec *assumptions, const Budget *budget) {
     Bundles bundles = {.board = board};
     Sets sets = join_assumptions(board, assumptions);
     VEC_EXTEND_TO(&bundles.bundles, sets.count);
@@ -40,6 +51,9 @@ Bundles bundles_of(Board *board, const FormulaVec *assumptions) {
             VEC_PUSH(&bundles.timed, index);
         }
     }
+    VEC_FOR_EACH (index, &bundles.timed)
+        if (!is_mild(board, &bundles.bundles.items[*index], budget))
+            VEC_PUSH(&bundles.harsh, *index);
     VEC_FREE(&sets);
     return bundles;
 }
@@ -52,6 +66,7 @@ void bundles_free(Bundles *bundles) {
     VEC_FREE(&bundles->bundles);
     VEC_FREE(&bundles->bundle_of);
     VEC_FREE(&bundles->timed);
+    VEC_FREE(&bundles->harsh);
 }
 
 IndexVec bundles_named(const Bundles *bundles, const Formula *formulas, uint32_t count) {

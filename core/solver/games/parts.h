@@ -18,10 +18,11 @@ typedef struct {
     Board *board;
     Vec(Bundle) bundles;
     IndexVec bundle_of; // By wire.
-    IndexVec timed;     // Bundles.
+    IndexVec timed;     // Bundles,
+    IndexVec harsh;     // and those of them that are not known to be mild; see game.h.
 } Bundles;
 
-Bundles bundles_of(Board *board, const FormulaVec *assumptions);
+Bundles bundles_of(Board *board, const FormulaVec *assumptions, const Budget *budget);
 void bundles_free(Bundles *bundles);
 
 // The bundles that the formulas name, ascending. The caller frees them.

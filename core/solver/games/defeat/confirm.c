@@ -7,7 +7,7 @@
 
 // Plays that the assumptions can tell apart may be exponentially many.
 enum { MOST_PLAYS_REPLAYED = 64 };
-enum { WORK_FOR_LOOKS = 20000 };
+enum { WORK_FOR_LOOKS = 20000, TRIES_FOR_LOOKS = 8 };
 
 typedef struct {
     Board *board;
@@ -168,7 +168,7 @@ static Trace *completed(Referee *referee, const FormulaVec *formulas, Formula st
     return shown;
 }
 
-// Any outputs are fatal at the last step. Those that serve all guarantees but the last look sanest.
+// Any outputs are fatal at the last step. Those that serve all guarantees but one look sanest.
 static Trace *present(Referee *referee, const Match *match, const Trace *prefix,
                       const IndexVec *in_play) {
     CauseVec values = values_in(prefix, in_play);
@@ -179,8 +179,12 @@ static Trace *present(Referee *referee, const Match *match, const Trace *prefix,
     values.count = kept;
     Formula start = formula_of_values(referee->store, &values, prefix->length);
     FormulaVec most = {0};
-    indices_assign_without(&most, &referee->all, match->guarantees.count - 1);
-    Trace *shown = completed(referee, &most, start, prefix->length, WORK_FOR_LOOKS);
+    Trace *shown = NULL;
+    for (uint32_t tried = 0; tried < match->guarantees.count && tried < TRIES_FOR_LOOKS && !shown;
+         tried++) {
+        indices_assign_without(&most, &referee->all, match->guarantees.count - 1 - tried);
+        shown = completed(referee, &most, start, prefix->length, WORK_FOR_LOOKS);
+    }
     if (!shown)
         shown = completed(referee, &match->assumptions, start, prefix->length, 0);
     VEC_FREE(&most);

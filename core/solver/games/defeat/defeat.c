@@ -6,7 +6,7 @@
 #include "core/solver/games/parts.h"
 #include "core/solver/games/rewrite.h"
 
-enum { SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
+enum { FEW_BUNDLES = 4, SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
 
 static Game solve_slanted(Board *board, const Match *match, uint32_t horizon, Slant slant,
                           const Budget *budget) {
@@ -102,18 +102,37 @@ static Defeat defeat_from(Board *board, const Match *match, Game *game, const Bu
     return defeat;
 }
 
-Defeat defeat_find(Board *board, const Match *match, const Budget *budget) {
-    Bundles bundles = bundles_of(board, &match->assumptions);
+// Under the assumptions that the guarantees name, and those of the other bundles.
+static Game solve_under(const Bundles *bundles, const IndexVec *others, const Match *match,
+                        const Budget *budget) {
     Match relevant = {.guarantees = match->guarantees};
-    bundles_assume(&bundles, &bundles.timed, &relevant);
+    bundles_assume(bundles, others, &relevant);
+    uint32_t horizon = choose_horizon(bundles->board, &relevant, budget);
+    Game game = solve_slanted(bundles->board, &relevant, horizon, WEAKER, budget);
+    VEC_FREE(&relevant.assumptions);
+    return game;
+}
+
+// Mild assumptions can only hasten the defeat of guarantees that end the run. If there are many,
+// they are left out unless the defeat needs them.
+static Game solve(Board *board, const Match *match, const Budget *budget) {
+    Bundles bundles = bundles_of(board, &match->assumptions, budget);
+    bool many = bundles.timed.count > bundles.harsh.count + FEW_BUNDLES;
+    Game game = solve_under(&bundles, many ? &bundles.harsh : &bundles.timed, match, budget);
+    if (many && game.outcome == OUTCOME_SAFE) {
+        game_free(&game);
+        game = solve_under(&bundles, &bundles.timed, match, budget);
+    }
     bundles_free(&bundles);
-    uint32_t horizon = choose_horizon(board, &relevant, budget);
-    Game game = solve_slanted(board, &relevant, horizon, WEAKER, budget);
+    return game;
+}
+
+Defeat defeat_find(Board *board, const Match *match, const Budget *budget) {
+    Game game = solve(board, match, budget);
     Defeat defeat = {.refuted = game.outcome == OUTCOME_SAFE};
     if (game.outcome == OUTCOME_LOST)
         defeat = defeat_from(board, match, &game, budget);
     game_free(&game);
-    VEC_FREE(&relevant.assumptions);
     return defeat;
 }
 
