@@ -148,6 +148,8 @@ static void try_pair(Search *search, uint32_t first, uint32_t second) {
     search->tried++;
     Formula together =
         formula_binary(lint->formulas, OP_AND, trigger_of(lint, first), trigger_of(lint, second));
+    // At the last step of a trace, a weak next demands nothing.
+    together = formula_binary(lint->formulas, OP_AND, together, lint_negate(lint, FORMULA_LAST));
     bool *premises = allocate_zeroed(lint->spec->clauses.count, sizeof *premises);
     bool compatible = can_happen(lint, premises, together) == ANSWER_SAT;
     premises[first] = premises[second] = true;
