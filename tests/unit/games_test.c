@@ -102,6 +102,17 @@ static void add_rules(Trial *trial, uint32_t count) {
     }
 }
 
+// Each about an input of its own, which no rule names.
+static void add_assumptions_apart(Trial *trial, uint32_t count) {
+    for (uint32_t i = 0; i < count; i++) {
+        Atom atom = atom_intern(trial->store, (char[]){(char)('A' + i)}, 1);
+        marks_add(&trial->inputs, atom);
+        Formula trigger = literal_among(trial, atom, 1);
+        VEC_PUSH(&trial->match.assumptions,
+                 random_rule(trial, trigger, literal_among(trial, atom, 1)));
+    }
+}
+
 static void add_any_formulas(Trial *trial) {
     for (uint32_t left = random_below(&trial->random, 2); left > 0; left--)
         VEC_PUSH(&trial->match.assumptions, random_formula(&trial->random, trial->store, 2, true));
@@ -135,8 +146,6 @@ static void compare_with_brute_force(Trial *trial, Tally *tally) {
     tally->late += defeat.trace->length > 2;
     defeat_free(&defeat);
 }
-
-
 
 TEST(games_over_any_formulas_agree_with_brute_force) {
     Tally tally = {0};
@@ -194,6 +203,10 @@ TEST(cores_are_minimal_and_disjoint_and_leave_a_safe_rest) {
         Trial trial;
         trial_start(&trial, seed, 2 + seed % 11 / 2, 2 + seed % 4);
         add_rules(&trial, 3 + seed % 7);
+        if (seed % 3 == 0) {
+            add_any_formulas(&trial);
+            add_assumptions_apart(&trial, 3);
+        }
         if (trial_lay_board(&trial)) {
             EXPECT_EQUAL(clashes_find(trial.board, &trial.match, check_core, &trial, NULL),
                          OUTCOME_SAFE);

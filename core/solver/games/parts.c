@@ -2,6 +2,8 @@
 
 #include "core/solver/games/game.h"
 
+enum { FEW_BUNDLES = 2 }; // So few are cheaper to keep in every game than to leave out.
+
 // `G p` for a p about this step's inputs can be kept up for as long as anyone likes.
 static bool is_timed(Board *board, Formula assumption) {
     const FormulaStore *store = board->setting.store;
@@ -52,7 +54,8 @@ Bundles bundles_of(Board *board, const FormulaVec *assumptions, const Budget *bu
         }
     }
     VEC_FOR_EACH (index, &bundles.timed)
-        if (!is_mild(board, &bundles.bundles.items[*index], budget))
+        if (bundles.timed.count <= FEW_BUNDLES ||
+            !is_mild(board, &bundles.bundles.items[*index], budget))
             VEC_PUSH(&bundles.harsh, *index);
     VEC_FREE(&sets);
     return bundles;

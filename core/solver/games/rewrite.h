@@ -8,7 +8,7 @@ typedef enum { WEAKER, STRONGER } Slant;
 
 enum {
     HORIZON_GROWTH = 8,           // From one attempt to the next.
-    STEPS_PER_SHORT_CUT = 400000, // A game with weaker guarantees can be harder than the real one.
+    STEPS_PER_SHORT_CUT = 200000, // A game with weaker guarantees can be harder than the real one.
 };
 
 // Each window of more than `horizon` steps is cut to that many, or left open, whichever has that

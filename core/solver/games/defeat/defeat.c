@@ -6,7 +6,7 @@
 #include "core/solver/games/parts.h"
 #include "core/solver/games/rewrite.h"
 
-enum { FEW_BUNDLES = 4, SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
+enum { SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
 
 static Game solve_slanted(Board *board, const Match *match, uint32_t horizon, Slant slant,
                           const Budget *budget) {
@@ -113,13 +113,13 @@ static Game solve_under(const Bundles *bundles, const IndexVec *others, const Ma
     return game;
 }
 
-// Mild assumptions can only hasten the defeat of guarantees that end the run. If there are many,
-// they are left out unless the defeat needs them.
+// Mild assumptions can only hasten the defeat of guarantees that end the run. They are left
+// out unless the defeat needs them.
 static Game solve(Board *board, const Match *match, const Budget *budget) {
     Bundles bundles = bundles_of(board, &match->assumptions, budget);
-    bool many = bundles.timed.count > bundles.harsh.count + FEW_BUNDLES;
-    Game game = solve_under(&bundles, many ? &bundles.harsh : &bundles.timed, match, budget);
-    if (many && game.outcome == OUTCOME_SAFE) {
+
+    Game game = solve_under(&bundles, &bundles.harsh, match, budget);
+    if (bundles.harsh.count < bundles.timed.count && game.outcome == OUTCOME_SAFE) {
         game_free(&game);
         game = solve_under(&bundles, &bundles.timed, match, budget);
     }
