@@ -33,10 +33,43 @@ static void report(Lint *lint, const Expr *chain) {
     VEC_PUSH(&fix->edits, close);
 }
 
+static bool mentions(const Expr *term, uint32_t symbol) {
+    bool found = term->symbol == symbol;
+    for (uint32_t i = 0; i < term->count && !found; i++)
+        found = mentions(term->operands[i], symbol);
+    return found;
+}
+
+// In `X n = n + 1`, the writer means the next value of n.
+static bool seems_to_span_steps(const Expr *expr) {
+    if (expr->kind != EXPR_OPERATOR || (expr->op != OP_NEXT && expr->op != OP_WEAK_NEXT &&
+                                        expr->op != OP_YESTERDAY && expr->op != OP_WEAK_YESTERDAY))
+        return false;
+    const Expr *operand = expr->operands[0];
+    return operand->kind == EXPR_COMPARISON && operand->outer.start == operand->span.start &&
+           operand->operands[0]->kind == EXPR_VALUE &&
+           mentions(operand->operands[1], operand->operands[0]->symbol);
+}
+
+static void report_step(Lint *lint, const Expr *next) {
+    Span comparison = next->operands[0]->span;
+    Finding *finding = lint_report(
+        lint, next->span, "%s applies to all of %s, whose sides are both about one step",
+        lint_quote_span(lint, next->token), lint_quote_span(lint, comparison));
+    finding->label = "relates no step to another";
+    finding->help = "name the values, as in `x = 1 -> X x = 2`, or write `next(x)`, which is only "
+                    "partly checked";
+    Fix *fix = finding_add_fix(finding, "Add parentheses", false);
+    VEC_PUSH(&fix->edits, (Edit){{comparison.start, comparison.start}, "("});
+    VEC_PUSH(&fix->edits, (Edit){{comparison.end, comparison.end}, ")"});
+}
+
 static void search(Lint *lint, const Expr *expr, bool is_link) {
     const Expr *link = next_link(expr);
     if (link && !is_link)
         report(lint, expr);
+    if (seems_to_span_steps(expr))
+        report_step(lint, expr);
     for (uint32_t i = 0; i < expr->count; i++)
         search(lint, expr->operands[i], link && i == 1);
 }
@@ -57,7 +90,7 @@ const Rule RULE_DEFINITION_AMBIGUOUS_CHAIN = {
     .what =
         "Reports `a -> b -> c`, `a <-> b <-> c` and chains of binary temporal operators such as "
         "`a U b U c`. They are read as `a -> (b -> c)` and so on. `--fix` writes those "
-        "parentheses out.",
+        "parentheses out. Also reports `X n = n + 1`, which is `X (n = n + 1)`.",
     .why = "Some tools group such a chain to the left or reject it, and `(a -> b) -> c` is another "
            "requirement than `a -> (b -> c)`.",
     .bad = "guarded: G(armed -> motion -> F siren)\n",

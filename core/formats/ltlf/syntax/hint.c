@@ -105,6 +105,12 @@ static bool hint_at_invalid(Hint *hint) {
         return hint_at_brackets(hint);
     if (first == '\\' && notation_operator(hint->text, found.span) != OP_ATOM)
         return offer(hint, found.span, op_spelling(notation_operator(hint->text, found.span)));
+    if (first == '.' && is_digit(hint->text[found.span.end]))
+        return offer(hint, found.span, "0.");
+    if (first == '\'' && hint->previous.span.end == found.span.start &&
+        hint->previous.kind == TOKEN_NAME)
+        return advise(hint, "a comparison is about one step; the next value of `x` can only be an "
+                            "unknown one, such as `next(x)`");
     if (first == '-')
         return advise(hint, "put a blank before the `--` of a comment, or between two minus signs");
     if (first == '\'' || span_spells(hint->text, found.span, "‘"))
@@ -123,6 +129,9 @@ static bool hint_at_formula(Hint *hint) {
                       builder_format(hint->builder,
                                      "an operator stands between its operands, as in `a %s b`",
                                      op_spelling(hint->found.op)));
+    Span both = {hint->previous.span.start, hint->found.span.end};
+    if (span_spells(hint->text, both, "=<"))
+        return offer(hint, both, "<=");
     if (hint->found.kind == TOKEN_OPEN_SET)
         return advise(hint, "a set of values follows `in`, as in `mode in {idle, run}`");
     if (is_operator_word(hint, hint->found))
@@ -189,6 +198,8 @@ static bool add_hint(Hint *hint, Expectation expectation) {
             "write `var speed: 0..250`, `var x: int`, `var x: real` or `var mode: {idle, run}`");
     case EXPECT_VALUE_END: return advise(hint, "separate values with commas");
     case EXPECT_NAME:
+        if (hint->found.role == ROLE_SUM)
+            return advise(hint, "for negative numbers write a range, as in `-1..1`");
         return is_operator_word(hint, hint->found) && advise_quoting(hint, hint->found);
     case EXPECT_COMMA:
         return advise(hint,

@@ -198,16 +198,16 @@ static void settle(Typing *typing, Expr *expr, Type type) {
         reader_report_unknown_call(typing->reader, expr);
         typing->failed = true;
     }
-    bool joins_formulas = is_equation(expr) && operand_type(typing, expr, 0) == TYPE_FORMULA;
+    // Asked before either side is settled, which changes what it seems to be.
+    Type sides = is_equation(expr) ? operand_type(typing, expr, 0) : TYPE_OPEN;
     for (uint32_t i = 0; i < expr->count; i++) {
         if (expr->kind == EXPR_MEMBERSHIP)
             require(typing, expr->operands[i],
                     type_of(typing, expr->operands[i]) ? TYPE_TERM : TYPE_OPEN);
-        settle(typing, (Expr *)expr->operands[i],
-               joins_formulas ? TYPE_FORMULA : operand_type(typing, expr, i));
+        settle(typing, (Expr *)expr->operands[i], sides ? sides : operand_type(typing, expr, i));
     }
     settle_leaf(typing, expr, type);
-    if (joins_formulas) {
+    if (sides == TYPE_FORMULA) {
         expr->kind = EXPR_OPERATOR;
         expr->op = expr->sign == SIGN_EQUAL ? OP_IFF : OP_XOR;
     }
