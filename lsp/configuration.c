@@ -89,7 +89,8 @@ static DocumentSettings resolve(const Configuration *configuration, const Docume
 
 static bool same_reading(ReadOptions left, ReadOptions right) {
     return left.next == right.next && left.dialect == right.dialect &&
-           left.closed_alphabet == right.closed_alphabet && left.read_at == right.read_at;
+           left.closed_alphabet == right.closed_alphabet && left.read_at == right.read_at &&
+           left.load_arithmetic == right.load_arithmetic;
 }
 
 static bool same_settings(const DocumentSettings *left, const DocumentSettings *right) {

@@ -1,9 +1,17 @@
-// The verdict at the top of the document, which opens an example trace.
+// The verdict at the top of the document, which opens an example trace, or the inputs that force a
+// conflict.
 #include "lsp/features/features.h"
 #include "lsp/features/status.h"
 
 static bool has_verdict(const Findings *findings) {
     return findings && (findings->final || findings->report->verdict != VERDICT_UNKNOWN);
+}
+
+static const Finding *first_forced(const Report *report) {
+    VEC_FOR_EACH (finding, &report->findings)
+        if (finding->rule == RULE_UNREALIZABLE && finding->trace)
+            return finding;
+    return NULL;
 }
 
 // Without a verdict the lens has no command yet, and the client asks again to resolve it.
@@ -16,8 +24,15 @@ cJSON *answer_resolve_code_lens(Request *request) {
     }
     Text title = {0};
     status_describe_verdict(request->findings->report, &title);
-    if (request->findings->report->witness)
+    const Finding *forced = first_forced(request->findings->report);
+    if (forced) {
+        text_append(&title, " · show how");
+        cJSON *range = snapshot_range(request->snapshot, forced->span);
+        json_add(document, "position", cJSON_Duplicate(json_get(range, "start"), true));
+        cJSON_Delete(range);
+    } else if (request->findings->report->witness) {
         text_append(&title, " · show an example trace");
+    }
     const char *command = request->client->show_trace ? COMMAND_SHOW_TRACE : COMMAND_ANNOUNCE_TRACE;
     json_add(lens, "command", command_new(title.bytes, command, document));
     text_free(&title);

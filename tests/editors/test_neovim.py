@@ -162,6 +162,7 @@ def test_json_and_xml_are_checked_only_as_models(edit, tmp_path, interfaces, nam
 
 def test_a_specification_with_values_and_inputs_is_typed(edit):
     editor = edit("", init="vim.o.completeopt = 'menuone'; vim.o.formatoptions = ''")
+    editor.checked()
     editor.type(
         "i" + VENTILATION.replace("<", "<lt>").replace("\n", "<CR>") + "F fan = s<C-x><C-o>"
     )

@@ -152,6 +152,9 @@ def test_a_forced_conflict_stands_at_each_member(document):
     assert (status["verdict"], status["forcedConflicts"]) == ("sat", 1)
     assert status["summary"] == "Inputs can force 1 conflict"
     trace = document.command("ltlf-lint.trace", "G(smoke")
+    [lens] = document.request("codeLens")
+    query = {"command": "ltlf-lint.trace", "arguments": lens["command"]["arguments"]}
+    assert document.client.request("workspace/executeCommand", query) == trace
     assert set(trace["atoms"]) == {"smoke", "storm", "open"}
     assert set(trace["inputs"]) == {"smoke", "storm", "heat"}
     assert set(trace["values"][0]) == set(trace["variables"]) == {"heat", "fan", "wanted"}
@@ -165,6 +168,7 @@ def test_a_forced_conflict_stands_at_each_member(document):
     [
         ("var heat: 0..150\n" + UNTIDY, "150", "250"),
         ("var heat: 0..150\n" + UNTIDY, "var heat: 0..150\n", ""),
+        ("var x, y: 0..5\nG(x + y > 12 -> F z)\n", "0..5", "0..9"),
         ("var x: int\nF(x > 1 & x < 2)\n", "int", "real"),
         ("var m: {a, b}\nG(m != a & m != b -> F z)\n", "a, b", "a, b, c"),
         ("const top = 150\nvar heat: 0..top\n" + UNTIDY, "150", "250"),

@@ -30,7 +30,8 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     }),
     registerCommand("ltlf-lint.showTrace", async (target?: TraceQuery | vscode.Uri) => {
       const document = documentOf(target);
-      if (document) await panel.show(document);
+      const at = target instanceof vscode.Uri ? undefined : target?.position;
+      if (document) await panel.show(document, at && new vscode.Position(at.line, at.character));
     }),
     registerCommand("ltlf-lint.showTraceAtCursor", async () => {
       const editor = vscode.window.activeTextEditor;

@@ -13,6 +13,7 @@ from workbench import start_workbench
 
 EXAMPLE = ROOT / "examples/orders.ltlf"
 CONFLICT = "must_run: F run\nstay_idle: G !run\n"
+KEY_MS = 150
 SCREENSHOTS = BUILD / "screenshots"
 
 
@@ -172,7 +173,8 @@ def test_a_specification_with_values_and_inputs_is_typed(code):
     code.resize(1300, 800, panel_height=220)
     code.open("vent.ltlf", "")
     code.lines.first.click()
-    code.page.keyboard.type(VENTILATION + "F fan = ")
+    code.page.keyboard.type(VENTILATION)
+    code.page.keyboard.type("F fan = ", delay=KEY_MS)
     expect(code.suggestions).to_have_count(4)
     code.page.keyboard.type("sl")
     expect(code.suggestions).to_have_count(1)
@@ -182,13 +184,14 @@ def test_a_specification_with_values_and_inputs_is_typed(code):
     expect(code.status).to_contain_text("Inputs can force 1 conflict")
     expect(code.status.locator(".codicon-error")).to_be_visible()
 
-    code.go_to(8, 12)
-    code.run("ltlf-lint: Show Trace at Cursor")
+    expect(code.lens).to_contain_text("show how")
+    code.lens.click()
     expect(code.panel.locator("th.fatal")).to_have_text("1 ▼")
     expect(code.panel.locator(".inputs th[scope=row]")).to_have_count(3)
     drawn = code.timeline()
     assert (drawn["smoke"], drawn["storm"], drawn["heat"]) == ([True], [True], ["0"])
     assert set(drawn) == {"smoke", "storm", "heat", "open", "fan", "wanted"}
+    code.lines.first.click()
     code.go_to(2, 6)
     code.run("Show or Focus Hover")
     expect(code.hover).to_contain_text("one value of 0..150")
@@ -208,7 +211,7 @@ def test_enter_starts_a_new_line_and_tab_completes(code):
     code.open("typed.mltl", "F request\n")
     code.go_to(2, 1)
     for typed, key in [("F request", "Enter"), ("G req", "Enter"), ("X requ", "Tab")]:
-        code.page.keyboard.type(typed)
+        code.page.keyboard.type(typed, delay=KEY_MS)
         expect(code.suggestions.first).to_contain_text("request")
         code.page.keyboard.press(key)
     eventually(code.text, lambda text: text == "F request\nF request\nG req\nX request")
