@@ -27,9 +27,10 @@ cJSON *answer_resolve_code_lens(Request *request) {
     const Finding *forced = first_forced(request->findings->report);
     if (forced) {
         text_append(&title, " · show how");
-        cJSON *range = snapshot_range(request->snapshot, forced->span);
-        json_add(document, "position", cJSON_Duplicate(json_get(range, "start"), true));
-        cJSON_Delete(range);
+        Point start = positions_point(&request->snapshot->positions, forced->span.start);
+        cJSON *position = json_add(document, "position", cJSON_CreateObject());
+        json_add_integer(position, "line", start.line);
+        json_add_integer(position, "character", start.column);
     } else if (request->findings->report->witness) {
         text_append(&title, " · show an example trace");
     }

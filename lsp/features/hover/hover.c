@@ -1,35 +1,23 @@
 // What the operator, template or name under the cursor means, and then its whole constraint: in
 // English, with a trace that triggers it and one that violates it.
+#include "lsp/features/hover/hover.h"
+
 #include "core/base/utf8.h"
-#include "core/lint/explain/timeline.h"
 #include "core/model/english/describe.h"
-#include "core/oracle/examples.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
-#include "lsp/features/markup.h"
 #include "lsp/features/mentions.h"
 #include "lsp/features/names.h"
 #include "lsp/features/templates.h"
 
-enum { TIMELINE_WIDTH = 72, LONGEST_PASSAGE_BYTES = 4000 };
+enum { LONGEST_PASSAGE_BYTES = 4000 };
 
-// Examples are searches too. Where the check itself has not found its answer, they get only as
-// long as a reply can wait unnoticed.
-static const double EXAMPLE_SECONDS = 1, HURRIED_EXAMPLE_SECONDS = 0.01;
-
-typedef struct {
-    const Request *request;
-    const Spec *spec;
-    Markup markup;
-    Text scratch;
-} Hover;
-
-static Text *fresh_scratch(Hover *hover) {
+Text *hover_scratch(Hover *hover) {
     text_truncate(&hover->scratch, 0);
     return &hover->scratch;
 }
 
-static const char *shortened(Text *text) {
+const char *hover_shorten(Text *text) {
     if (text->length > LONGEST_PASSAGE_BYTES) {
         size_t end = LONGEST_PASSAGE_BYTES;
         while (utf8_continues(text->bytes[end]))
@@ -44,98 +32,11 @@ static void append_source(const Hover *hover, Span span, Text *text) {
     text_append_bytes(text, source_text(hover->spec->source) + span.start, span_length(span));
 }
 
-static void add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start) {
-    markup_paragraph(&hover->markup, NULL, caption);
-    timeline_render(hover->spec, trace, loop_start, TIMELINE_WIDTH, fresh_scratch(hover));
-    markup_block(&hover->markup, "text", shortened(&hover->scratch));
-}
-
-static void add_triggering(Hover *hover, const Clause *clause, Example example) {
-    bool has_trigger = clause->trigger != NO_FORMULA;
-    if (example.answer == ANSWER_SAT)
-        add_trace(hover,
-                  has_trigger ? "A trace of the specification that triggers it:"
-                              : "A trace of the specification that satisfies it:",
-                  example.trace, NO_INDEX);
-    else if (example.answer == ANSWER_UNSAT)
-        markup_paragraph(&hover->markup, NULL,
-                         has_trigger ? "No trace of the specification triggers it."
-                                     : "The specification has no trace.");
-}
-
-static void add_violating(Hover *hover, const Clause *clause, const ClauseExamples *examples) {
-    if (examples->violating.answer == ANSWER_SAT)
-        add_trace(hover,
-                  examples->violates_alone ? "A trace that violates it, and nothing else:"
-                                           : "A trace that violates it:",
-                  examples->violating.trace, NO_INDEX);
-    else if (examples->violating.answer == ANSWER_UNSAT && !clause->weakened)
-        markup_paragraph(&hover->markup, NULL, "No trace violates it.");
-}
-
-static bool is_partly_checked(const Spec *spec) {
-    VEC_FOR_EACH (clause, &spec->clauses)
-        if (clause->weakened || clause->has_unknowns)
-            return true;
-    return false;
-}
-
-static void add_examples(Hover *hover, const Clause *clause) {
-    const Findings *findings = hover->request->findings;
-    bool decided = findings && findings->final && findings->report->verdict != VERDICT_UNKNOWN;
-    Budget budget;
-    budget_start(&budget, decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
-    budget.parent = hover->request->budget;
-    ClauseExamples examples =
-        clause_examples(hover->spec, (uint32_t)(clause - hover->spec->clauses.items), &budget);
-    add_triggering(hover, clause, examples.triggering);
-    add_violating(hover, clause, &examples);
-    if (examples.triggering.answer == ANSWER_UNKNOWN || examples.violating.answer == ANSWER_UNKNOWN)
-        markup_paragraph(&hover->markup, NULL, "The search for examples ran out of time.");
-    if (examples.triggering.answer == ANSWER_SAT && hover->spec->errors.count)
-        markup_paragraph(&hover->markup, NULL, "Statements with syntax errors are left out.");
-    bool has_trace =
-        examples.triggering.answer == ANSWER_SAT || examples.violating.answer == ANSWER_SAT;
-    if (has_trace && is_partly_checked(hover->spec))
-        markup_paragraph(
-            &hover->markup, NULL,
-            "Some requirements are only partly checked, so a trace here may not be possible.");
-    clause_examples_free(&examples);
-}
-
 static void add_meaning(Hover *hover, const char *heading, const Expr *expr) {
-    Text *meaning = fresh_scratch(hover);
+    Text *meaning = hover_scratch(hover);
     describe_meaning(hover->spec, expr, meaning);
     text_append_char(meaning, '.');
-    markup_paragraph(&hover->markup, heading, shortened(meaning));
-}
-
-static void add_evidence(Hover *hover, const Finding *finding) {
-    markup_paragraph(&hover->markup, NULL, finding->message);
-    finding_caption(finding, fresh_scratch(hover));
-    text_append_char(&hover->scratch, ':');
-    add_trace(hover, hover->scratch.bytes, finding->trace, finding->loop_start);
-}
-
-static void add_counterexample(Hover *hover, const Statement *statement) {
-    if (!hover->request->findings)
-        return;
-    VEC_FOR_EACH (finding, &hover->request->findings->report->findings)
-        if (finding->trace && span_encloses(statement->span, finding->span))
-            add_evidence(hover, finding);
-}
-
-// The inputs that force a conflict say more than any example. Returns whether there are such.
-static bool add_forcing_inputs(Hover *hover, const Clause *clause) {
-    if (!hover->request->findings)
-        return false;
-    VEC_FOR_EACH (finding, &hover->request->findings->report->findings)
-        if (finding->trace && finding->trace->is_doomed &&
-            finding_mark_at(hover->spec, finding, clause->span) != NO_INDEX) {
-            add_evidence(hover, finding);
-            return true;
-        }
-    return false;
+    markup_paragraph(&hover->markup, heading, hover_shorten(meaning));
 }
 
 // NULL unless the statement has exactly one.
@@ -171,12 +72,12 @@ static Span add_statement(Hover *hover, const Statement *statement) {
                          "force no conflict.");
     if (clause && hover->request->check_is_stuck)
         markup_paragraph(&hover->markup, NULL, "Still checking, so there are no examples yet.");
-    else if (clause && !add_forcing_inputs(hover, clause))
-        add_examples(hover, clause);
+    else if (clause && !hover_add_forcing_inputs(hover, clause))
+        hover_add_examples(hover, clause);
     else if (!clause && is_constraint)
         markup_paragraph(&hover->markup, NULL, "Hover on one of its clauses for example traces.");
     else if (!clause)
-        add_counterexample(hover, statement);
+        hover_add_counterexample(hover, statement);
     return clause && !only ? clause->span : statement->span;
 }
 
@@ -186,7 +87,7 @@ static void add_template(Hover *hover, const Expr *expr) {
         append_source(hover, expr->token, &call);
     else
         template_write_call(hover->spec, expr->called, false, &call);
-    template_write_meaning(hover->spec, expr->called, expr->times, fresh_scratch(hover));
+    template_write_meaning(hover->spec, expr->called, expr->times, hover_scratch(hover));
     text_append_char(&hover->scratch, '.');
     markup_paragraph(&hover->markup, text_string(&call), hover->scratch.bytes);
     text_free(&call);
@@ -198,17 +99,17 @@ static bool add_token(Hover *hover, const Expr *expr) {
     if (expr->kind == EXPR_TEMPLATE) {
         add_template(hover, expr);
     } else if (expr->kind == EXPR_OPERATOR || expr->kind == EXPR_CONSTANT) {
-        append_source(hover, expr->token, fresh_scratch(hover));
+        append_source(hover, expr->token, hover_scratch(hover));
         markup_paragraph(&hover->markup, text_string(&hover->scratch), describe_operator(expr->op));
     } else if (expr->kind == EXPR_COMPARISON || expr->kind == EXPR_MEMBERSHIP) {
-        describe_comparison(spec, expr, false, fresh_scratch(hover));
+        describe_comparison(spec, expr, false, hover_scratch(hover));
         text_append_char(&hover->scratch, '.');
-        markup_paragraph(&hover->markup, "Holds where", shortened(&hover->scratch));
+        markup_paragraph(&hover->markup, "Holds where", hover_shorten(&hover->scratch));
     } else if (expr->kind == EXPR_ABBREVIATION &&
                spec->symbols.items[expr->symbol].statement < spec->statements.count) {
         uint32_t statement = spec->symbols.items[expr->symbol].statement;
-        append_source(hover, spec->statements.items[statement].span, fresh_scratch(hover));
-        markup_block(&hover->markup, "ltlf", shortened(&hover->scratch));
+        append_source(hover, spec->statements.items[statement].span, hover_scratch(hover));
+        markup_block(&hover->markup, "ltlf", hover_shorten(&hover->scratch));
     }
     return hover->markup.text.length > 0;
 }
@@ -230,9 +131,9 @@ static bool add_name(Hover *hover, Span *token) {
     const Occurrence *mention = mention_at(&mentions, hover->request->offset);
     bool is_on = mention && span_holds(mention->span, hover->request->offset);
     const Symbol *symbol = is_on ? &hover->spec->symbols.items[mention->symbol] : NULL;
-    bool explained = symbol && symbol_write_meaning(hover->spec, symbol, fresh_scratch(hover));
+    bool explained = symbol && symbol_write_meaning(hover->spec, symbol, hover_scratch(hover));
     if (explained) {
-        markup_paragraph(&hover->markup, symbol->name, shortened(&hover->scratch));
+        markup_paragraph(&hover->markup, symbol->name, hover_shorten(&hover->scratch));
         *token = mention->span;
     }
     VEC_FREE(&mentions);
