@@ -2,7 +2,7 @@
 #include "core/lint/explain/rows.h"
 #include "core/lint/explain/timeline.h"
 #include "core/model/english/describe.h"
-#include "core/oracle/examples.h"
+#include "lsp/analysis/examples.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
 #include "lsp/features/status.h"
@@ -51,7 +51,7 @@ static void choose_of_clause(const Request *request, Shown *shown) {
     budget_start(&budget, EXAMPLE_SECONDS);
     budget.parent = request->budget;
     uint32_t index = (uint32_t)(clause - spec->clauses.items);
-    ClauseExamples examples = clause_examples(spec, index, &budget);
+    ClauseExamples examples = examples_of(spec, clause, &budget);
     if (examples.triggering.answer == ANSWER_SAT) {
         shown->trace = trace_copy(examples.triggering.trace);
         text_format(&shown->title, "A trace that %s ",

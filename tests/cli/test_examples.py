@@ -10,6 +10,7 @@ from cli_support import reports, rule_names, rules_of
 from program import ROOT, check, run
 
 EXPECTED = {
+    "greenhouse.ltlf": [("unrealizable", 13), ("unrealizable", 16)],
     "handshake.ltlf": [("unsatisfiable", 5)],
     "infusion-pump.ltlf": [
         ("ineffective", 10),

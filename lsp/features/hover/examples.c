@@ -1,5 +1,5 @@
 // The traces in a hover.
-#include "core/oracle/examples.h"
+#include "lsp/analysis/examples.h"
 #include "core/lint/explain/timeline.h"
 #include "lsp/features/hover/hover.h"
 
@@ -51,8 +51,7 @@ void hover_add_examples(Hover *hover, const Clause *clause) {
     Budget budget;
     budget_start(&budget, decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
     budget.parent = hover->request->budget;
-    ClauseExamples examples =
-        clause_examples(hover->spec, (uint32_t)(clause - hover->spec->clauses.items), &budget);
+    ClauseExamples examples = examples_of(hover->spec, clause, &budget);
     add_triggering(hover, clause, examples.triggering);
     add_violating(hover, clause, &examples);
     if (examples.triggering.answer == ANSWER_UNKNOWN || examples.violating.answer == ANSWER_UNKNOWN)
