@@ -47,7 +47,9 @@ def row(program: str, case: Case, limit: float) -> list[object]:
     name, path, flags = case
     seconds, output = best_run(program, path, flags, limit)
     without, _ = best_run(program, path, [*flags, "--ignore", "unrealizable"], limit)
-    report = json.loads(output)["files"][0] if output else {"complete": False, "diagnostics": []}
+    if output is None:
+        return [name, "no", "", duration(seconds), ""]
+    report = json.loads(output)["files"][0]
     found = sum(finding["rule"] == "unrealizable" for finding in report["diagnostics"])
     complete = "yes" if report["complete"] else "no"
     return [name, complete, found, duration(seconds), f"{seconds / without:.1f}×"]

@@ -89,7 +89,10 @@ def layered_document(units):
     for n in range(units):
         a, b, c = (f"i{k}" for k in rng.sample(range(40), 3))
         lines += [f"on{n}: G({a} & {b} -> X o{n})", f"off{n}: G(!{a} & {c} -> N !o{n})"]
-        lines += [f"G(o{rng.randrange(n + 1)} & {c} -> F[0,500] d{n})", f"G(d{n} -> O o{n} | O {c})"]
+        lines += [
+            f"G(o{rng.randrange(n + 1)} & {c} -> F[0,500] d{n})",
+            f"G(d{n} -> O o{n} | O {c})",
+        ]
     return "\n".join(lines) + "\n"
 
 

@@ -3,7 +3,10 @@
 // small branches first, so that an ancestor is done with once its largest branch begins.
 #include "core/solver/games/order.h"
 
-enum { MOST_NEIGHBOURS = 48 }; // Past this, the order of the text is as good a guess as any.
+enum {
+    MOST_NEIGHBOURS = 48,  // Past this, the order of the text is as good a guess as any.
+    HUB_NEIGHBOURS = 1000, // Past this, a wire is never eliminated, and its list is not kept up.
+};
 
 typedef struct {
     uint32_t wire;
@@ -59,6 +62,8 @@ static void eliminate(Graph *graph, uint32_t index) {
     vertex->turn = graph->eliminated.count;
     VEC_FOR_EACH (neighbour, &vertex->neighbours) {
         IndexVec *theirs = &graph->vertices.items[*neighbour].neighbours;
+        if (theirs->count > HUB_NEIGHBOURS)
+            continue;
         uint32_t position = indices_find(theirs, index), last = VEC_POP(theirs);
         theirs->items[position] = last;
         VEC_FOR_EACH (other, &vertex->neighbours)

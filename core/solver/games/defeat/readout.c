@@ -102,6 +102,7 @@ Formula strategy_formula(const Strategy *strategy) {
     VEC_FOR_EACH (pin, &machine->pins)
         int_map_put(&known, pin->variable, formula_atom(machine->board->setting.store, pin->atom));
     FormulaVec later = {0}, now = {0};
+    VEC_PUSH(&later, FORMULA_TRUE);
     for (uint32_t step = strategy->rounds.count; step-- > 0;) {
         now.count = 0;
         VEC_FOR_EACH (standing, &strategy->rounds.items[step].standings)

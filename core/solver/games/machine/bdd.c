@@ -23,7 +23,7 @@ typedef struct {
 
 typedef struct {
     uint64_t rank;
-    Role role;
+    BddRole role;
     Bdd self, next, value;
 } BddVariable;
 
@@ -119,7 +119,7 @@ static Bdd make(Bdds *bdds, uint32_t variable, Bdd high, Bdd low) {
     return 2 * (bdds->nodes.count - 1) + negated;
 }
 
-Bdd bdd_variable(Bdds *bdds, Role role, uint32_t rank_major, uint32_t rank_minor) {
+Bdd bdd_variable(Bdds *bdds, BddRole role, uint32_t rank_major, uint32_t rank_minor) {
     enum { INDEX_BITS = 20, MINOR_BITS = 22 };
     uint32_t index = bdds->variables.count;
     bdds->spent |= index > MOST_VARIABLES;

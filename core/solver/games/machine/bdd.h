@@ -17,7 +17,7 @@ typedef enum {
     ROLE_FOREIGN = 4, // An output that other guarantees govern.
     ROLE_GUESS = 8,
     ROLE_LATCH = 16,
-} Role;
+} BddRole;
 
 typedef struct Bdds Bdds;
 
@@ -29,7 +29,7 @@ bool bdds_spent(const Bdds *bdds);
 void bdds_give_up(Bdds *bdds);
 
 // A new variable. Those of lower rank are nearer the root, and of equal ranks the older.
-Bdd bdd_variable(Bdds *bdds, Role role, uint32_t rank_major, uint32_t rank_minor);
+Bdd bdd_variable(Bdds *bdds, BddRole role, uint32_t rank_major, uint32_t rank_minor);
 
 Bdd bdd_ite(Bdds *bdds, Bdd condition, Bdd then, Bdd otherwise);
 Bdd bdd_exists(Bdds *bdds, unsigned roles, Bdd bdd);

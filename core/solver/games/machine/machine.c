@@ -35,7 +35,7 @@ static Bdd previous(Machine *machine, Present now, uint32_t distance, bool initi
 
 static Bdd since(Machine *machine, Bdd left, Bdd right, uint32_t place) {
     machine_add_latch(machine, place, 0, false);
-Bdd before = VEC_LAST(&machine->latches).variable;
+    Bdd before = VEC_LAST(&machine->latches).variable;
     Bdd holds = bdd_or(machine->bdds, right, bdd_and(machine->bdds, left, before));
     VEC_LAST(&machine->latches).next = holds;
     return holds;
@@ -81,16 +81,18 @@ Present machine_present(Machine *machine, Formula formula) {
     Bdd negated = node.op == OP_OR;
     BddVec operands = {0};
     Present present = {0};
+    Bdd left = BDD_TRUE;
     for (uint32_t i = 0; i < node.count; i++) {
         Present operand = machine_present(machine, formula_operand(store, formula, i));
         VEC_PUSH(&operands, operand.holds ^ negated);
+        left = i ? left : operand.holds;
         present.holds = operand.holds;
         present.place = operand.place > present.place ? operand.place : present.place;
     }
     if (node.op == OP_AND || node.op == OP_OR)
         present.holds = bdd_all(machine->bdds, &operands) ^ negated;
     else
-        present.holds = apply(machine, node, node.count ? operands.items[0] : BDD_TRUE, present);
+        present.holds = apply(machine, node, left, present);
     VEC_FREE(&operands);
     return note_present(machine, formula, present);
 }
@@ -112,7 +114,7 @@ static Bdd add_wire(Machine *machine, Wire *wire, uint32_t place, bool is_foreig
     uint32_t first = machine->pins.count;
     VEC_FOR_EACH (atom, &wire->atoms) {
         bool is_input = board_is_input(board, *atom);
-        Role role = is_foreign ? ROLE_FOREIGN : is_input ? ROLE_INPUT : ROLE_OUTPUT;
+        BddRole role = is_foreign ? ROLE_FOREIGN : is_input ? ROLE_INPUT : ROLE_OUTPUT;
         Bdd variable = bdd_variable(machine->bdds, role, place, 0);
         VEC_PUSH(&machine->pins, (Pin){*atom, variable, is_input});
         note_present(machine, formula_atom(board->setting.store, *atom),
@@ -159,7 +161,7 @@ void machine_free(Machine *machine) {
     VEC_FREE(&machine->latches);
     VEC_FREE(&machine->presents);
     int_map_free(&machine->present_of);
-int_map_free(&machine->previous_of);
+    int_map_free(&machine->previous_of);
 }
 
 void machine_enter(Machine *machine, const IndexVec *state) {

@@ -132,7 +132,7 @@ void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) {
     expander_init(&expander, machine, &conjuncts, &roots);
     Automaton demands = {.expander = &expander, .machine = machine, .form = AS_DEMANDS};
     Bdd ends = BDD_TRUE;
-    for (uint32_t i = 0; i < roots.count; i++) {
+    for (uint32_t i = 0; i < conjuncts.count; i++) {
         if (!expander_guesses(&expander, conjuncts.items[i])) {
             demand(&demands, roots.items[i]);
             continue;
