@@ -1,6 +1,15 @@
 #include "core/lint/report.h"
 
+void finding_drop_reasoning(Finding *finding) {
+    VEC_FOR_EACH (step, &finding->reasoning) {
+        VEC_FREE(&step->from);
+        VEC_FREE(&step->uses);
+    }
+    VEC_FREE(&finding->reasoning);
+}
+
 void finding_free(Finding *finding) {
+    finding_drop_reasoning(finding);
     VEC_FREE(&finding->notes);
     VEC_FREE(&finding->related);
     VEC_FOR_EACH (fix, &finding->fixes)
@@ -16,6 +25,8 @@ void report_delete(Report *report) {
     VEC_FOR_EACH (finding, &report->findings)
         finding_free(finding);
     VEC_FREE(&report->findings);
+    VEC_FREE(&report->repair.remove);
+    VEC_FREE(&report->repair.fix.edits);
     trace_delete(report->witness);
     arena_free(&report->arena);
     free(report);

@@ -20,6 +20,14 @@ typedef struct {
     const char *label;
 } Related;
 
+// One step of the proof that a finding's core proves it.
+typedef struct {
+    IndexVec from;       // Clauses of the core,
+    IndexVec uses;       // and earlier steps: together at most three.
+    const char *formula; // What they imply, as .ltlf text.
+    const char *text;    // The same in words, with what it follows from.
+} ProofStep;
+
 typedef struct {
     RuleId rule;
     Severity severity;
@@ -32,15 +40,25 @@ typedef struct {
     Vec(Fix) fixes;
 
     bool has_core;
-    bool minimal;        // False if time ran out while shrinking the core.
-    bool needs_alphabet; // The core rests on "one activity per step".
-    const char *domains; // How the message ends if the core rests on domains; else NULL.
-    IndexVec core;       // Clauses, ascending; may be empty.
+    bool minimal;             // False if time ran out while shrinking the core.
+    bool needs_alphabet;      // The core rests on "one activity per step".
+    const char *domains;      // How the message ends if the core rests on domains; else NULL.
+    IndexVec core;            // Clauses, ascending; may be empty.
+    Vec(ProofStep) reasoning; // Only after report_explain; may be empty.
 
     Trace *trace;              // Evidence, such as a counterexample; may be NULL.
     const char *trace_caption; // What the trace shows.
     uint32_t loop_start;       // The steps from here repeat for ever; NO_INDEX for a finite trace.
 } Finding;
+
+// What to give up so that no conflict is left.
+typedef struct {
+    IndexVec remove;     // Clauses, ascending. Empty if there is no repair.
+    bool smallest;       // No fewer will do.
+    bool sufficient;     // False if the rest was only partly checked; so is `smallest` then.
+    const char *message; // Says all that.
+    Fix fix;             // Without edits if the format cannot be edited so.
+} Repair;
 
 typedef enum { VERDICT_UNKNOWN, VERDICT_SAT, VERDICT_UNSAT, VERDICT_INVALID } Verdict;
 
@@ -51,11 +69,13 @@ typedef struct {
                              // conflict was found, and the witness ignores the conditions.
     Trace *witness;          // With VERDICT_SAT.
     Vec(Finding) findings;   // In the order of the text.
+    Repair repair;           // Only after report_explain.
     SolverStats stats;
     Arena arena; // Owns the strings.
 } Report;
 
 void finding_free(Finding *finding);
+void finding_drop_reasoning(Finding *finding);
 void report_delete(Report *report);
 // By place, then rule, then message; for qsort.
 int findings_compare(const void *left, const void *right);

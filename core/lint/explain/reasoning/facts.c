@@ -1,0 +1,215 @@
+#include "core/lint/explain/reasoning/facts.h"
+
+#include "core/model/template.h"
+#include "core/model/written/formula.h"
+
+// In a formula, a and b are the conditions; 1 is true, and L is `last`. Capitals and signs are the
+// operators, with > for ->; f, g, o and h are F, G, O and H with the bounds; + and - say that a
+// holds at least, or fewer than, the count.
+// clang-format off
+const Shape SHAPES[] = {
+    {"Ga", 1, TAKES_NOTHING, 1, "$a at every step",
+     {"every step must be $a", "$a can never happen"}},
+    {"Fa", 1, TAKES_NOTHING, 0, "there must be a step at which $a",
+     {"$a must happen", "something other than $a must happen"}},
+    {"a", 1, TAKES_NOTHING, 1, "$a at the first step",
+     {"the trace must start with $a", "the trace cannot start with $a"}},
+    {"F&aL", 1, TAKES_NOTHING, 2, "$a at the last step",
+     {"the trace must end with $a", "the trace cannot end with $a"}},
+    {"L", 0, TAKES_NOTHING, 2, "the trace has only one step", {0}},
+    {"X1", 0, TAKES_NOTHING, 2, "the trace has more than one step", {0}},
+    {"Xa", 1, TAKES_NOTHING, 3, "there must be a second step, at which $a",
+     {"the second step must be $a", "there must be a second step, and it cannot be $a"}},
+    {"Na", 1, TAKES_NOTHING, 3, "$a at the second step, if there is one",
+     {"only $a can come second", "$a cannot come second"}},
+    {"XFa", 1, TAKES_NOTHING, 4, "there must be a step after the first at which $a",
+     {"$a must happen after the first step"}},
+    {"NGa", 1, TAKES_NOTHING, 4, "$a at every step after the first",
+     {"only $a can happen after the first step", "$a can happen only at the first step"}},
+    {"F&aX1", 1, TAKES_NOTHING, 5, "there must be a step before the last at which $a",
+     {"$a must happen before the last step"}},
+    {"G|aL", 1, TAKES_NOTHING, 5, "$a at every step before the last",
+     {"only $a can happen before the last step", "$a can happen only at the last step"}},
+    {"+", 1, TAKES_COUNT, 3, "$a at least $n", {"$a must happen at least $n"}},
+    {"-", 1, TAKES_COUNT, 3, "$a at most $m", {"$a can happen at most $m"}},
+    {"fa", 1, TAKES_BOUNDS, 3, "$a $r after the start", {"$a must happen $r after the start"}},
+    {"ga", 1, TAKES_BOUNDS, 3, "$a $R after the start",
+     {NULL, "$a cannot happen $r after the start"}},
+
+    {"G>aFb", 2, TAKES_NOTHING, 1, "whenever $a, $b then or later",
+     {"each $a must be followed by $b"}},
+    {"W!ab", 2, TAKES_NOTHING, 1, "whenever $a, $b then or earlier",
+     {"$b must come before any $a"}},
+    {"G>ab", 2, TAKES_NOTHING, 0, "whenever $a, $b", {0}},
+    {"F&ab", 2, TAKES_NOTHING, 1, "there must be a step at which $a and $b", {0}},
+    {"G>aGb", 2, TAKES_NOTHING, 2, "once $a, $b from then on",
+     {NULL, NULL, "$b cannot come after $a"}},
+    {"G>aXb", 2, TAKES_NOTHING, 2, "whenever $a, there must be a next step, at which $b",
+     {"each $a must be directly followed by $b", NULL,
+      "each $a must be directly followed by something other than $b"}},
+    {"G>aNb", 2, TAKES_NOTHING, 2, "whenever $a, $b at the next step, if there is one",
+     {"only $b can come directly after $a", NULL, "$b cannot come directly after $a"}},
+    {"G>aYb", 2, TAKES_NOTHING, 3, "whenever $a, there must be a step just before, at which $b",
+     {"$b must come directly before each $a"}},
+    {"G>aXFb", 2, TAKES_NOTHING, 3, "whenever $a, there must be a later step at which $b",
+     {"each $a must be followed by a later $b"}},
+    {"G>aNGb", 2, TAKES_NOTHING, 3, "once $a, $b at every later step",
+     {"only $b can come after $a", NULL, "$b cannot come after $a"}},
+    {"G>aYOb", 2, TAKES_NOTHING, 4, "whenever $a, there must be an earlier step at which $b",
+     {"each $a needs an earlier $b"}},
+    {"U!ab", 2, TAKES_NOTHING, 3, "there must be a step at which $b, and until then $A",
+     {"$b must happen, and before any $a"}},
+    {">FaFb", 2, TAKES_NOTHING, 3, "if $a at any step, there must be a step at which $b",
+     {"if $a happens, $b must happen too"}},
+    {">FaGb", 2, TAKES_NOTHING, 3, "if $a at any step, $b at every step",
+     {NULL, NULL, "$a and $b cannot both happen"}},
+    {"|FaFb", 2, TAKES_NOTHING, 3, "there must be a step at which $a, or one at which $b",
+     {"$a or $b must happen"}},
+    {"&FaFb", 2, TAKES_NOTHING, 3, "there must be a step at which $a, and one at which $b",
+     {"both $a and $b must happen"}},
+    {"F&aXb", 2, TAKES_NOTHING, 4, "at some step $a, and at the next $b",
+     {"some $a must be directly followed by $b"}},
+    {"F&aFb", 2, TAKES_NOTHING, 4, "at some step $a, and then or later $b",
+     {"some $a must be followed by $b"}},
+    {"F&aXFb", 2, TAKES_NOTHING, 5, "at some step $a, and at a later one $b",
+     {"some $a must be followed by $b"}},
+    {"F&aGb", 2, TAKES_NOTHING, 5, "at some step $a, and from then on $b",
+     {NULL, NULL, "$a must happen with no $b after it"}},
+    {"G>aXU!ab", 2, TAKES_NOTHING, 5,
+     "whenever $a, there must be a later step at which $b, and in between $A",
+     {"each $a must be followed by $b before the next $a"}},
+    {"&W!abG>aNW!ab", 2, TAKES_NOTHING, 5, "each time that $a, $b then or since the time before",
+     {"each $a needs a $b of its own before it"}},
+    {"G>afb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $r later",
+     {"each $a must be followed by $b $r later"}},
+    {"G>agb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $R later",
+     {NULL, NULL, "$b cannot happen $r after $a"}},
+    {"G>aob", 2, TAKES_BOUNDS, 4, "whenever $a, $b $r earlier", {"each $a needs $b $r earlier"}},
+    {"G>ahb", 2, TAKES_BOUNDS, 4, "whenever $a, $b $R earlier",
+     {NULL, NULL, "$b cannot happen $r before $a"}},
+    {"F&afb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $r later",
+     {"some $a must be followed by $b $r later"}},
+    {"F&agb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $R later",
+     {NULL, NULL, "$a must happen with no $b $r later"}},
+    {0},
+};
+// clang-format on
+
+const Shape *shape_always(void) {
+    return SHAPES;
+}
+
+static Formula condition_formula(Condition condition, bool opposite, FormulaStore *store) {
+    return condition.negated != opposite ? formula_unary(store, OP_NOT, condition.formula)
+                                         : condition.formula;
+}
+
+static Formula counted(const Fact *fact, const char *name, FormulaStore *store) {
+    uint32_t times;
+    Formula argument = condition_formula(fact->conditions[0], false, store);
+    return template_formula(template_find(name, strlen(name), &times), fact->bounds.low, &argument,
+                            store);
+}
+
+static Formula build(const Fact *fact, const char **at, FormulaStore *store) {
+    static const char SIGNS[] = "XNFGYOfgoh&|>UW";
+    static const Op OPS[] = {OP_NEXT,
+                             OP_WEAK_NEXT,
+                             OP_EVENTUALLY,
+                             OP_ALWAYS,
+                             OP_YESTERDAY,
+                             OP_ONCE,
+                             OP_BOUNDED_EVENTUALLY,
+                             OP_BOUNDED_ALWAYS,
+                             OP_BOUNDED_ONCE,
+                             OP_BOUNDED_HISTORICALLY,
+                             OP_AND,
+                             OP_OR,
+                             OP_IMPLIES,
+                             OP_UNTIL,
+                             OP_WEAK_UNTIL};
+    char sign = *(*at)++;
+    switch (sign) {
+    case 'a':
+    case 'b': return condition_formula(fact->conditions[sign - 'a'], false, store);
+    case '!': return condition_formula(fact->conditions[*(*at)++ - 'a'], true, store);
+    case '1': return FORMULA_TRUE;
+    case 'L': return FORMULA_LAST;
+    case '+': return counted(fact, "Existence", store);
+    case '-': return counted(fact, "Absence", store);
+    default: break;
+    }
+    const char *found = strchr(SIGNS, sign);
+    uint32_t count = found >= strchr(SIGNS, '&') ? 2 : 1;
+    Formula operands[2] = {0};
+    for (uint32_t i = 0; i < count; i++)
+        operands[i] = build(fact, at, store);
+    Op op = OPS[found - SIGNS];
+    return formula_make(store, op, op_unbounded(op) == op ? (Bounds){0} : fact->bounds, operands,
+                        count);
+}
+
+Formula fact_formula(const Fact *fact, FormulaStore *store) {
+    const char *at = fact->shape->formula;
+    return build(fact, &at, store);
+}
+
+static const char *sentence_of_events(const Fact *fact) {
+    uint32_t negations = 0;
+    for (uint32_t i = 0; i < fact->shape->arity; i++) {
+        if (!fact->conditions[i].is_event)
+            return NULL;
+        negations |= (uint32_t)fact->conditions[i].negated << i;
+    }
+    return fact->shape->of_events[negations];
+}
+
+uint32_t fact_cost(const Fact *fact) {
+    enum { COST_OF_A_MISSING_EVENT = 6 };
+    uint32_t cost = fact->shape->cost;
+    bool is_clumsy = !sentence_of_events(fact);
+    for (uint32_t i = 0; i < fact->shape->arity; i++) {
+        Condition condition = fact->conditions[i];
+        cost += condition.cost;
+        cost += is_clumsy && condition.is_event && condition.negated ? COST_OF_A_MISSING_EVENT : 0;
+    }
+    return cost;
+}
+
+static void describe_times(uint32_t times, Text *text) {
+    if (times <= 2)
+        text_append(text, times == 1 ? "once" : "twice");
+    else
+        text_format(text, "%u times", times);
+}
+
+static void describe_bounds(Bounds bounds, const char *quantifier, Text *text) {
+    if (bounds.low == bounds.high)
+        text_format(text, "exactly %u step%s", bounds.low, bounds.low == 1 ? "" : "s");
+    else
+        text_format(text, "%s%u to %u steps", quantifier, bounds.low, bounds.high);
+}
+
+bool fact_describe(const Spec *spec, const Fact *fact, Text *text) {
+    const char *of_events = sentence_of_events(fact);
+    bool is_shown = true;
+    for (const char *at = of_events ? of_events : fact->shape->sentence; *at; at++) {
+        if (*at != '$') {
+            text_append_char(text, *at);
+        } else if (*++at == 'n' || *at == 'm') {
+            describe_times(fact->bounds.low - (*at == 'm'), text);
+        } else if (*at == 'r' || *at == 'R') {
+            describe_bounds(fact->bounds,
+                            of_events    ? ""
+                            : *at == 'r' ? "at some point "
+                                         : "throughout ",
+                            text);
+        } else {
+            Condition condition = fact->conditions[*at == 'b' || *at == 'B'];
+            is_shown &= of_events ? event_describe(spec, condition.formula, text)
+                                  : condition_describe(spec, condition.formula,
+                                                       condition.negated != (*at < 'a'), text);
+        }
+    }
+    return is_shown;
+}

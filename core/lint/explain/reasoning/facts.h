@@ -1,0 +1,44 @@
+// The vocabulary of a proof: what a step may say, as a formula and as a sentence.
+#pragma once
+
+#include "core/model/spec.h"
+
+// What a shape takes besides its conditions.
+typedef enum { TAKES_NOTHING, TAKES_COUNT, TAKES_BOUNDS } Parameter;
+
+typedef struct {
+    const char *formula; // In prefix notation; see facts.c.
+    uint32_t arity;
+    Parameter parameter;
+    uint32_t cost; // How hard it is to read.
+    // $a and $b are the conditions as clauses, and $A and $B their opposites. $r is the bounds, and
+    // $n the count.
+    const char *sentence;
+    // For activities, where $a and $b are nouns. By whether a is negated, plus 2 if b is; NULL
+    // where the other sentence must do.
+    const char *of_events[4];
+} Shape;
+
+// A formula about one step, or its opposite.
+typedef struct {
+    Formula formula;
+    bool negated;
+    bool is_event;
+    uint32_t cost;
+} Condition;
+
+typedef struct {
+    const Shape *shape;
+    Condition conditions[2];
+    Bounds bounds; // A count is `low`.
+} Fact;
+
+// Ended by a shape without a formula.
+extern const Shape SHAPES[];
+// The shape "at every step, $a".
+const Shape *shape_always(void);
+
+Formula fact_formula(const Fact *fact, FormulaStore *store);
+uint32_t fact_cost(const Fact *fact);
+// False if a condition has no words.
+bool fact_describe(const Spec *spec, const Fact *fact, Text *text);

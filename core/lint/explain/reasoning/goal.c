@@ -1,0 +1,113 @@
+#include "core/lint/explain/reasoning/goal.h"
+
+#include "core/lint/explain/reasoning/facts.h"
+#include "core/model/english/describe.h"
+#include "core/model/written/formula.h"
+
+bool finding_has_goal(const Finding *finding) {
+    RuleId rule = finding->rule;
+    return finding->has_core &&
+           (rule == RULE_UNSATISFIABLE || rule == RULE_VACUOUS || rule == RULE_DEAD_ACTIVITY ||
+            rule == RULE_REDUNDANT || rule == RULE_ASSERTION);
+}
+
+static bool same_span(Span a, Span b) {
+    return a.start == b.start && a.end == b.end;
+}
+
+// NULL if there are several, as when one `let` gives many clauses their place.
+static const Clause *clause_of(const Spec *spec, const Finding *finding) {
+    const Clause *found = NULL;
+    VEC_FOR_EACH (clause, &spec->clauses)
+        if (same_span(finding->rule == RULE_VACUOUS ? clause->trigger_span : clause->span,
+                      finding->span)) {
+            if (found)
+                return NULL;
+            found = clause;
+        }
+    return found;
+}
+
+static const Statement *allow_at(const Spec *spec, Span span) {
+    VEC_FOR_EACH (statement, &spec->statements)
+        if (statement->kind == STATEMENT_ALLOW && same_span(statement->expr->span, span))
+            return statement;
+    return NULL;
+}
+
+static Formula occurrence_of(const Spec *spec, Span span, FormulaStore *store) {
+    VEC_FOR_EACH (symbol, &spec->symbols)
+        if (symbol->kind == SYMBOL_ACTIVITY && same_span(symbol->span, span)) {
+            const char *name = atom_name(spec->formulas, symbol->atom);
+            Formula activity = formula_atom(store, atom_intern(store, name, strlen(name)));
+            return formula_unary(store, OP_EVENTUALLY, activity);
+        }
+    return NO_FORMULA;
+}
+
+static Formula opposite(FormulaStore *store, Formula formula) {
+    Op op = formula_op(store, formula);
+    if (op == OP_EVENTUALLY)
+        return formula_unary(store, OP_ALWAYS, opposite(store, formula_operand(store, formula, 0)));
+    if (op == OP_NOT)
+        return formula_operand(store, formula, 0);
+    return op == OP_TRUE ? FORMULA_FALSE : formula_unary(store, OP_NOT, formula);
+}
+
+Goal goal_of(const Finding *finding, Transplant *transplant) {
+    const Spec *spec = transplant->from;
+    FormulaStore *store = transplant->to->formulas;
+    Goal goal = {0};
+    if (finding->rule == RULE_UNSATISFIABLE)
+        goal.formula = FORMULA_TRUE;
+    else if (finding->rule == RULE_DEAD_ACTIVITY)
+        goal.formula = occurrence_of(spec, finding->span, store);
+    else if (finding->rule == RULE_ASSERTION)
+        goal.statement = allow_at(spec, finding->span);
+    else
+        goal.clause = clause_of(spec, finding);
+    if (goal.statement)
+        goal.formula =
+            spec_anchor(spec, store, transplant_formula(transplant, goal.statement->expr->formula));
+    else if (goal.clause && finding->rule == RULE_VACUOUS)
+        goal.formula = transplant_formula(transplant, goal.clause->trigger);
+    else if (goal.clause)
+        goal.formula =
+            formula_unary(store, OP_NOT, transplant_formula(transplant, goal.clause->formula));
+    goal.conclusion = goal.formula ? opposite(store, goal.formula) : NO_FORMULA;
+    return goal;
+}
+
+// "`ship` can never happen", for a goal that says that it does. False for any other.
+static bool describe_never(const Spec *excerpt, Formula goal, Text *text) {
+    if (formula_op(excerpt->formulas, goal) != OP_EVENTUALLY)
+        return false;
+    Formula operand = formula_operand(excerpt->formulas, goal, 0);
+    FormulaNode node = formula_node(excerpt->formulas, operand);
+    Condition condition = {operand, true, formula_is_event(excerpt, operand), 0};
+    size_t start = text->length;
+    bool is_shown = !node.has_future && !node.has_past;
+    if (is_shown && condition.is_event) {
+        is_shown = fact_describe(excerpt, &(Fact){shape_always(), .conditions = {condition}}, text);
+    } else if (is_shown) {
+        text_append(text, "there can be no step at which ");
+        is_shown = condition_describe(excerpt, operand, false, text);
+    }
+    if (!is_shown)
+        text_truncate(text, start);
+    return is_shown;
+}
+
+void goal_describe(const Goal *goal, RuleId rule, const Transplant *transplant, Text *text) {
+    const Spec *spec = transplant->from;
+    if (rule != RULE_REDUNDANT && describe_never(transplant->to, goal->formula, text))
+        return;
+    if (goal->statement) {
+        const Statement *allow = goal->statement;
+        describe_span(spec, allow->name ? allow->name_span : allow->expr->span, text);
+        text_append(text, " is impossible");
+    } else if (goal->clause) {
+        describe_clause(spec, (uint32_t)(goal->clause - spec->clauses.items), text);
+        text_append(text, rule == RULE_REDUNDANT ? " holds anyway" : " is never set off");
+    }
+}

@@ -1,0 +1,118 @@
+#include "core/lint/explain/reasoning/reasoning.h"
+
+#include "core/lint/explain/reasoning/steps.h"
+
+enum {
+    LARGEST_CORE = 30,        // Its lemmas must fit into a ClaimSet too.
+    LARGEST_EXCERPT = 2000,   // In subformulas.
+    MOST_TRIED_PER_RULE = 12, // Of a flood, people read the first few.
+    WORK_PER_FINDING = 3000000,
+    WORK_PER_REPORT = 6000000,
+    WORK_PER_FLOOD = 300000, // For a rule that has more findings than are tried.
+};
+
+typedef struct {
+    const Spec *spec;
+    Report *report;
+    const Budget *budget;
+    bool *is_activity; // By atom.
+    uint64_t work_left;
+    Prover *lender; // The first that needed arithmetic, which is slow to open.
+} Pass;
+
+// Activities outside the excerpt are like those that the file does not name.
+static void copy_alphabet(const Pass *pass, Spec *excerpt) {
+    const Spec *spec = pass->spec;
+    IndexVec originals = atoms_matched_by_name(excerpt->formulas, spec->formulas);
+    for (Atom atom = 0; atom < originals.count; atom++)
+        if (originals.items[atom] != NO_INDEX && pass->is_activity[originals.items[atom]])
+            VEC_PUSH(&excerpt->alphabet.activities, atom);
+    excerpt->alphabet.closed = spec->alphabet.closed && excerpt->alphabet.activities.count ==
+                                                            spec->alphabet.activities.count;
+    VEC_FREE(&originals);
+}
+
+// The last step is confirmed like the others, so a wrong goal cannot get a proof.
+static void prove(Pass *pass, Prover *prover, const Telling *telling, Finding *finding) {
+    Proof proof = proof_find(prover, !spec_is_declare(pass->spec));
+    ClaimSet last = proof.last_premises;
+    if (last && prover_ask(prover, last, telling->goal->formula) == ANSWER_UNSAT)
+        steps_tell(&(Telling){telling->transplant, telling->goal, &proof, telling->arena}, finding);
+    VEC_FREE(&proof.inferences);
+}
+
+// Returns the work that it took.
+static uint64_t reason_about(Pass *pass, Finding *finding, uint64_t work_limit) {
+    Transplant transplant = {.from = pass->spec, .to = spec_new_blank(pass->spec)};
+    FormulaVec members = spec_clause_formulas(pass->spec, &finding->core);
+    VEC_FOR_EACH (member, &members)
+        *member = transplant_formula(&transplant, *member);
+    Goal goal = goal_of(finding, &transplant);
+    values_finish(&transplant.to->values);
+    copy_alphabet(pass, transplant.to);
+    Prover *prover = prover_new(transplant.to, work_limit, pass->budget);
+    prover->work = transplant.to->formulas->nodes.count;
+    if (transplant.to->values.arithmetic) {
+        pass->lender = pass->lender ? pass->lender : prover;
+        theory_borrow_arithmetic(prover->theory, pass->lender->theory);
+    }
+    if (goal.formula && !transplant.is_inexact && prover->work <= LARGEST_EXCERPT) {
+        prover_add_claim(prover, goal.formula);
+        VEC_FOR_EACH (member, &members)
+            prover_add_claim(prover, *member);
+        prove(pass, prover, &(Telling){&transplant, &goal, NULL, &pass->report->arena}, finding);
+    }
+    uint64_t work = prover_work(prover);
+    if (prover != pass->lender)
+        prover_delete(prover);
+    transplant_free(&transplant);
+    VEC_FREE(&members);
+    return work;
+}
+
+// The message about a Declare model quotes each constraint in words, which is all there is to say
+// about two.
+static bool deserves_reasoning(const Spec *spec, const Finding *finding) {
+    return finding_has_goal(finding) && finding->core.count >= (spec_is_declare(spec) ? 3 : 2) &&
+           finding->core.count <= LARGEST_CORE && !finding->reasoning.count;
+}
+
+static uint64_t least(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
+}
+
+// In the order of the text, since that is the one in which they are shown.
+static uint32_t reason_about_rule(Pass *pass, RuleId rule) {
+    Vec(Finding *) findings = {0};
+    VEC_FOR_EACH (finding, &pass->report->findings)
+        if (finding->rule == rule && deserves_reasoning(pass->spec, finding))
+            VEC_PUSH(&findings, finding);
+    uint64_t left = findings.count > MOST_TRIED_PER_RULE ? WORK_PER_FLOOD : WORK_PER_REPORT;
+    uint32_t explained = 0;
+    for (uint32_t i = 0; i < findings.count && i < MOST_TRIED_PER_RULE; i++) {
+        left = least(left, pass->work_left);
+        if (!left || budget_exhausted(pass->budget))
+            break;
+        uint64_t work = reason_about(pass, findings.items[i], least(left, WORK_PER_FINDING));
+        pass->work_left -= least(work, pass->work_left);
+        left -= least(work, left);
+        explained += findings.items[i]->reasoning.count > 0;
+    }
+    VEC_FREE(&findings);
+    return explained;
+}
+
+uint32_t report_add_reasoning(const Spec *spec, Report *report, const Budget *budget) {
+    static const RuleId GRAVEST_FIRST[] = {RULE_UNSATISFIABLE, RULE_ASSERTION, RULE_DEAD_ACTIVITY,
+                                           RULE_VACUOUS, RULE_REDUNDANT};
+    Pass pass = {spec, report, budget, .work_left = WORK_PER_REPORT};
+    pass.is_activity = allocate_zeroed(atom_count(spec->formulas) + 1, sizeof(bool));
+    VEC_FOR_EACH (atom, &spec->alphabet.activities)
+        pass.is_activity[*atom] = true;
+    uint32_t explained = 0;
+    for (size_t i = 0; i < COUNT_OF(GRAVEST_FIRST); i++)
+        explained += reason_about_rule(&pass, GRAVEST_FIRST[i]);
+    prover_delete(pass.lender);
+    free(pass.is_activity);
+    return explained;
+}

@@ -1,0 +1,238 @@
+#include "core/model/written/comparison.h"
+
+#include "core/model/english/describe.h"
+#include "core/model/format.h"
+
+typedef struct {
+    const Spec *spec;
+    Formula formula;
+    const Quantity *quantity;
+    Wording wording;
+    Text *text;
+    Text left, right; // The sum; `right` only if it is compared with other variables.
+} Comparison;
+
+static const char *const RELATIONS[][2] = {
+    [RELATION_EQUAL] = {"=", "is"},         [RELATION_UNEQUAL] = {"!=", "is not"},
+    [RELATION_LESS] = {"<", "is below"},    [RELATION_AT_MOST] = {"<=", "is at most"},
+    [RELATION_GREATER] = {">", "is above"}, [RELATION_AT_LEAST] = {">=", "is at least"},
+};
+
+const Quantity *formula_sole_quantity(const Spec *spec, Formula formula) {
+    FormulaNode node = formula_node(spec->formulas, formula);
+    if (node.op == OP_ATOM)
+        return values_quantity_of(&spec->values, node.atom);
+    if (node.op != OP_NOT && node.op != OP_AND && node.op != OP_OR)
+        return NULL;
+    const Quantity *sole = formula_sole_quantity(spec, formula_operand(spec->formulas, formula, 0));
+    for (uint32_t i = 1; sole && i < node.count; i++)
+        if (formula_sole_quantity(spec, formula_operand(spec->formulas, formula, i)) != sole)
+            return NULL;
+    return sole;
+}
+
+void name_write(const Spec *spec, const char *name, Text *text) {
+    if (spec->format == FORMAT_LTLF) {
+        spec_spell_name(spec, name, text);
+        return;
+    }
+    text_append_char(text, '"');
+    for (; *name; name++)
+        if (*name == '"')
+            text_append(text, "”");
+        else
+            text_append_char(text, (unsigned char)*name < ' ' ? ' ' : *name);
+    text_append_char(text, '"');
+}
+
+static bool holds_in(const Comparison *comparison, Formula formula, uint32_t cell) {
+    const FormulaStore *store = comparison->spec->formulas;
+    FormulaNode node = formula_node(store, formula);
+    for (uint32_t i = 0; node.op == OP_ATOM && i < cell; i++)
+        if (comparison->quantity->thresholds.items[i].atom == node.atom)
+            return true;
+    uint32_t holding = 0;
+    for (uint32_t i = 0; i < node.count; i++)
+        holding += holds_in(comparison, formula_operand(store, formula, i), cell);
+    return node.op == OP_NOT ? !holding : node.op == OP_AND ? holding == node.count : holding > 0;
+}
+
+// The attribute of which a nameless variable says whether an event has it; else NULL.
+static const char *attribute_flagged_by(const Values *values, uint32_t flag) {
+    VEC_FOR_EACH (variable, &values->variables)
+        if (variable->presence == flag + 1 && variable->name)
+            return variable->name;
+    return NULL;
+}
+
+// An attribute is named as `export` does it, with its activity.
+static bool write_variable(const Comparison *comparison, uint32_t index, Text *text) {
+    const Spec *spec = comparison->spec;
+    const Variable *variable = &spec->values.variables.items[index];
+    const char *name = variable->name ? variable->name : attribute_flagged_by(&spec->values, index);
+    if (!name || (variable->is_unknown && strstr(name, "…")))
+        return false;
+    Text full = {0};
+    if (variable->owner && comparison->wording == AS_SIGNS)
+        text_format(&full, "%s.",
+                    atom_name(spec->formulas, formula_node(spec->formulas, variable->owner).atom));
+    text_format(&full, "%s%s", variable->name ? "" : "has_", name);
+    if (comparison->wording == AS_WORDS || variable->is_unknown)
+        text_format(text,
+                    comparison->quantity->sum.count > 1 && variable->is_unknown ? "(%s)" : "%s",
+                    full.bytes);
+    else
+        name_write(spec, full.bytes, text);
+    text_free(&full);
+    return true;
+}
+
+// With `may_split`, what is subtracted goes to the right side: `x > y` for `x - y > 0`.
+static bool write_sum(Comparison *comparison, bool may_split) {
+    Linear sum = comparison->quantity->sum;
+    for (uint32_t i = 0; i < sum.count; i++) {
+        Number factor = sum.summands[i].factor;
+        bool is_negative = factor.numerator < 0;
+        Text *side = is_negative && may_split ? &comparison->right : &comparison->left;
+        text_append(side, !side->length ? "" : is_negative && !may_split ? " - " : " + ");
+        factor = is_negative ? number_negate(factor) : factor;
+        if (factor.numerator != factor.denominator) {
+            number_write(factor, side);
+            text_append(side, " * ");
+        }
+        if (!write_variable(comparison, sum.summands[i].variable, side))
+            return false;
+    }
+    return true;
+}
+
+static void write_side(const Comparison *comparison, const Text *side) {
+    if (comparison->wording == AS_WORDS)
+        describe_name(text_string(side), comparison->text);
+    else
+        text_append(comparison->text, text_string(side));
+}
+
+static void write_relation(const Comparison *comparison, Relation relation) {
+    write_side(comparison, &comparison->left);
+    text_format(comparison->text, " %s ", RELATIONS[relation][comparison->wording]);
+}
+
+static void write_bound(const Comparison *comparison, Relation relation, Number bound) {
+    write_relation(comparison, relation);
+    if (comparison->right.length)
+        write_side(comparison, &comparison->right);
+    else
+        number_write(bound, comparison->text);
+}
+
+static bool is_point(Interval run) {
+    if (!run.low.kind || run.high.kind != END_INCLUDED)
+        return false;
+    bool is_next = run.low.kind == END_EXCLUDED;
+    Number least = is_next ? number_add(run.low.at, number_of(1)) : run.low.at;
+    return (!is_next || (run.whole && number_is_whole(run.low.at))) && number_is_valid(least) &&
+           number_compare(least, run.high.at) == 0;
+}
+
+static void write_run(const Comparison *comparison, Interval run) {
+    if (is_point(run)) {
+        write_bound(comparison, RELATION_EQUAL, run.high.at);
+        return;
+    }
+    if (run.low.kind)
+        write_bound(comparison, run.low.kind == END_INCLUDED ? RELATION_AT_LEAST : RELATION_GREATER,
+                    run.low.at);
+    if (run.low.kind && run.high.kind)
+        text_append(comparison->text, comparison->wording == AS_WORDS ? " and " : " & ");
+    if (run.high.kind)
+        write_bound(comparison, run.high.kind == END_INCLUDED ? RELATION_AT_MOST : RELATION_LESS,
+                    run.high.at);
+}
+
+typedef Vec(Interval) Runs;
+
+// The stretches of the number line on which the formula fails, and those on which it holds.
+static void find_runs(const Comparison *comparison, bool whole, Runs sides[2]) {
+    bool before = false;
+    for (uint32_t cell = 0; cell <= comparison->quantity->thresholds.count; cell++) {
+        bool holds = holds_in(comparison, comparison->formula, cell);
+        Interval stretch = quantity_cell(comparison->quantity, cell);
+        stretch.whole = whole;
+        if (cell && holds == before)
+            VEC_LAST(&sides[holds]).high = stretch.high;
+        else
+            VEC_PUSH(&sides[holds], stretch);
+        before = holds;
+    }
+}
+
+static bool write_numbers(Comparison *comparison, bool whole) {
+    Runs sides[2] = {0};
+    find_runs(comparison, whole, sides);
+    bool only_zero = true;
+    VEC_FOR_EACH (run, &sides[true])
+        only_zero &= !run->low.at.numerator && !run->high.at.numerator;
+    bool is_shown = sides[false].count && sides[true].count && write_sum(comparison, only_zero);
+    if (is_shown && sides[false].count == 1 && is_point(sides[false].items[0]))
+        write_bound(comparison, RELATION_UNEQUAL, sides[false].items[0].high.at);
+    else
+        for (uint32_t i = 0; is_shown && i < sides[true].count; i++) {
+            text_append(comparison->text, !i                                ? ""
+                                          : comparison->wording == AS_WORDS ? " or "
+                                                                            : " | ");
+            write_run(comparison, sides[true].items[i]);
+        }
+    VEC_FREE(&sides[false]);
+    VEC_FREE(&sides[true]);
+    return is_shown;
+}
+
+static void write_value(const Comparison *comparison, const char *name) {
+    Number number;
+    if (comparison->wording == AS_WORDS)
+        describe_name(name, comparison->text);
+    else if (comparison->spec->format == FORMAT_LTLF && number_parse(name, strlen(name), &number))
+        text_append(comparison->text, name);
+    else
+        name_write(comparison->spec, name, comparison->text);
+}
+
+// As the values for which it holds, or as those for which it does not, whichever are fewer.
+static bool write_names(Comparison *comparison, Domain domain) {
+    IndexVec sides[2] = {0};
+    for (uint32_t value = 0; value < domain.name_count; value++) {
+        uint32_t cell = quantity_cell_of(comparison->quantity, number_of(value));
+        bool holds = holds_in(comparison, comparison->formula, cell);
+        VEC_PUSH(&sides[holds], value);
+    }
+    bool negated =
+        !sides[true].count || (sides[false].count && sides[false].count < sides[true].count);
+    const IndexVec *listed = &sides[!negated];
+    bool is_shown = write_sum(comparison, false), in_words = comparison->wording == AS_WORDS;
+    for (uint32_t i = 0; is_shown && i < listed->count; i++) {
+        if (in_words)
+            text_separate(comparison->text, i, listed->count, "or");
+        else if (i)
+            text_append(comparison->text, negated ? " & " : " | ");
+        if (!i || !in_words)
+            write_relation(comparison, negated ? RELATION_UNEQUAL : RELATION_EQUAL);
+        write_value(comparison, domain.names[listed->items[i]]);
+    }
+    VEC_FREE(&sides[false]);
+    VEC_FREE(&sides[true]);
+    return is_shown;
+}
+
+bool comparison_write(const Spec *spec, Formula formula, Wording wording, Text *text) {
+    const Quantity *quantity = formula_sole_quantity(spec, formula);
+    Comparison comparison = {spec, formula, quantity, wording, .text = text};
+    Domain domain = {0};
+    if (quantity->sum.count == 1)
+        domain = spec->values.variables.items[quantity->sum.summands[0].variable].domain;
+    bool is_shown = domain.names ? write_names(&comparison, domain)
+                                 : write_numbers(&comparison, domain.range.whole);
+    text_free(&comparison.left);
+    text_free(&comparison.right);
+    return is_shown;
+}
