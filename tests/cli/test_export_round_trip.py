@@ -200,7 +200,8 @@ def test_a_model_as_decl_has_the_same_findings(tmp_path, suffix):
 
 def designer_model(template, condition, *names):
     parameters = "".join(
-        f'<parameter templateparameter="{i}"><branches><branch name="{name}"/></branches></parameter>'
+        f'<parameter templateparameter="{i}">'
+        f'<branches><branch name="{name}"/></branches></parameter>'
         for i, name in enumerate(names, 1)
     )
     return (

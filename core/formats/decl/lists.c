@@ -1,5 +1,6 @@
 #include "core/formats/decl/lists.h"
 
+#include "core/base/marks.h"
 #include "core/model/text/characters.h"
 
 // Each colon that is tried costs a pass over the line.
@@ -177,9 +178,21 @@ static void report_constraint(Model *model, const List *list) {
 void lists_report_constraints(Model *model, const DeclLineVec *constraints) {
     const char *text = model->builder->text;
     SpanVec uses = attribute_uses(model, constraints);
-    VEC_FOR_EACH (list, &model->lists)
-        if (list->kind == LIST_DOMAIN && names_template(text, list->head) && model_proceed(model) &&
-            !is_used(text, &uses, list->head))
+    StringTable heads = {0};
+    Marks unused = {0}; // Of those.
+    VEC_FOR_EACH (list, &model->lists) {
+        if (list->kind != LIST_DOMAIN || !names_template(text, list->head) || !model_proceed(model))
+            continue;
+        const char *name =
+            model_normal_name(model, text + list->head.start, span_length(list->head));
+        uint32_t known = heads.strings.count,
+                 head = string_table_intern(&heads, name, strlen(name));
+        if (head == known && !is_used(text, &uses, list->head))
+            marks_add(&unused, head);
+        if (marks_contain(&unused, head))
             report_constraint(model, list);
+    }
+    string_table_free(&heads);
+    marks_free(&unused);
     VEC_FREE(&uses);
 }

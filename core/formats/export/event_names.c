@@ -64,12 +64,16 @@ EventWriter *event_writer_new(const Spec *spec) {
     for (uint32_t i = 0; count && i < spec->symbols.count; i++)
         take_name(writer, spec->symbols.items[i].name);
     name_variables(writer);
+    VEC_FOR_EACH (quantity, &spec->values.quantities)
+        for (uint32_t i = 0; i < quantity->thresholds.count; i++)
+            int_map_put(&writer->ranks, quantity->thresholds.items[i].atom, i + 1);
     return writer;
 }
 
 void event_writer_delete(EventWriter *writer) {
     if (!writer)
         return;
+    int_map_free(&writer->ranks);
     string_table_free(&writer->taken);
     string_table_free(&writer->values);
     VEC_FREE(&writer->spelt);

@@ -7,6 +7,7 @@ typedef struct {
     const Spec *spec;
     const FormulaStore *store;
     const Variable *variables;
+    IntMap ranks;            // By threshold: its place in its quantity, from 1.
     StringTable taken;       // Activities, variables and values share their names.
     const char **names;      // By variable.
     bool *written;           // By variable.

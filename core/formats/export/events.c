@@ -18,52 +18,62 @@ static const Quantity *only_quantity(const EventWriter *writer, Formula formula)
     return only;
 }
 
-// How many of the quantity's thresholds are below this one.
-static uint32_t rank_of(const Quantity *quantity, Atom atom) {
-    uint32_t rank = 0;
-    while (quantity->thresholds.items[rank].atom != atom)
-        rank++;
-    return rank;
+static Threshold threshold_of(const EventWriter *writer, const Quantity *quantity, Atom atom) {
+    return quantity->thresholds.items[int_map_get(&writer->ranks, atom) - 1];
 }
 
-static bool holds_in(const EventWriter *writer, Formula formula, const Quantity *quantity,
-                     uint32_t cell) {
+// An enumeration's thresholds are all "above a value". This is the least value that is.
+static uint32_t first_above(const EventWriter *writer, const Quantity *quantity, Atom atom) {
+    return (uint32_t)threshold_of(writer, quantity, atom).bound.numerator + 1;
+}
+
+// Lowers `*end` to the next value at which the answer may change.
+static bool holds_for(const EventWriter *writer, Formula formula, const Quantity *quantity,
+                      uint32_t value, uint32_t *end) {
     FormulaNode node = formula_node(writer->store, formula);
-    if (node.op == OP_ATOM)
-        return rank_of(quantity, node.atom) < cell;
+    if (node.op == OP_ATOM) {
+        uint32_t first = first_above(writer, quantity, node.atom);
+        *end = first > value && first < *end ? first : *end;
+        return value >= first;
+    }
     for (uint32_t i = 0; i < node.count; i++)
-        if (holds_in(writer, formula_operand(writer->store, formula, i), quantity, cell) ==
+        if (holds_for(writer, formula_operand(writer->store, formula, i), quantity, value, end) ==
             (node.op == OP_OR))
             return node.op != OP_AND;
     return node.op == OP_AND;
 }
 
+// Returns how many values there are for which the formula is `wanted`, and writes them unless the
+// text is NULL.
+static uint32_t list_values(EventWriter *writer, Formula formula, const Quantity *quantity,
+                            bool wanted, Text *text) {
+    Domain domain = writer->variables[quantity->sum.summands[0].variable].domain;
+    uint32_t count = 0;
+    for (uint32_t start = 0, end; start < domain.name_count; start = end) {
+        end = domain.name_count;
+        if (holds_for(writer, formula, quantity, start, &end) != wanted)
+            continue;
+        for (uint32_t value = start; text && value < end; value++) {
+            text_append(text, count || value > start ? ", " : "");
+            event_write_value(writer, domain.names[value], text);
+        }
+        count += end - start;
+    }
+    return count;
+}
+
 // As the values for which it holds, or as those for which it does not, whichever are fewer.
 static void write_membership(EventWriter *writer, Formula formula, const Quantity *quantity,
                              Text *text) {
-    uint32_t variable = quantity->sum.summands[0].variable, cell = NO_INDEX;
-    Domain domain = writer->variables[variable].domain;
-    IndexVec sides[2] = {0};
-    bool holds = false;
-    for (uint32_t value = 0; value < domain.name_count; value++) {
-        if (quantity_cell_of(quantity, number_of(value)) != cell) {
-            cell = quantity_cell_of(quantity, number_of(value));
-            holds = holds_in(writer, formula, quantity, cell);
-        }
-        VEC_PUSH(&sides[holds], value);
-    }
-    bool is_negated = !sides[1].count || (sides[0].count && sides[0].count < sides[1].count);
-    const IndexVec *listed = &sides[!is_negated];
-    bool is_set = listed->count > 1;
+    uint32_t passing = list_values(writer, formula, quantity, true, NULL);
+    uint32_t failing = list_values(writer, formula, quantity, false, NULL);
+    bool is_negated = !passing || (failing && failing < passing);
+    bool is_set = (is_negated ? failing : passing) > 1;
+    const char *sign = is_negated ? " != " : " = ";
     text_append(text, is_set && is_negated ? "!(" : "");
-    event_write_variable(writer, variable, is_set ? " in {" : is_negated ? " != " : " = ", text);
-    for (uint32_t i = 0; i < listed->count; i++) {
-        text_append(text, i ? ", " : "");
-        event_write_value(writer, domain.names[listed->items[i]], text);
-    }
+    event_write_variable(writer, quantity->sum.summands[0].variable, is_set ? " in {" : sign, text);
+    list_values(writer, formula, quantity, !is_negated, text);
     text_append(text, !is_set ? "" : is_negated ? "})" : "}");
-    VEC_FREE(&sides[0]);
-    VEC_FREE(&sides[1]);
 }
 
 // A literal is a threshold, or its negation.
@@ -71,7 +81,7 @@ static Threshold threshold_in(const EventWriter *writer, Formula literal,
                               const Quantity *quantity) {
     if (formula_op(writer->store, literal) == OP_NOT)
         literal = formula_operand(writer->store, literal, 0);
-    return quantity->thresholds.items[rank_of(quantity, formula_node(writer->store, literal).atom)];
+    return threshold_of(writer, quantity, formula_node(writer->store, literal).atom);
 }
 
 static void write_threshold(EventWriter *writer, Formula formula, const Quantity *quantity,

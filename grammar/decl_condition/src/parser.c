@@ -390,219 +390,185 @@ static const TSStateId ts_primary_state_ids[STATE_COUNT] = {
   [92] = 92,
 };
 
-static inline bool sym__word_character_set_1(int32_t c) {
-  return (c < 'D'
-    ? (c < '\''
-      ? (c < '\t'
-        ? c == 0
-        : (c <= '\r' || c == ' '))
-      : (c <= ')' || (c < '<'
-        ? c == ','
-        : c <= '>')))
-    : (c <= 'D' || (c < 'n'
-      ? (c < 'S'
-        ? (c >= 'N' && c <= 'O')
-        : (c <= 'S' || c == 'd'))
-      : (c <= 'o' || (c < '|'
-        ? c == 's'
-        : c <= '|')))));
-}
-
-static inline bool sym__word_character_set_2(int32_t c) {
-  return (c < 'D'
-    ? (c < '\''
-      ? (c < '\t'
-        ? c == 0
-        : (c <= '\r' || c == ' '))
-      : (c <= ')' || (c < '<'
-        ? c == ','
-        : c <= '>')))
-    : (c <= 'D' || (c < 'n'
-      ? (c < 'S'
-        ? c == 'N'
-        : (c <= 'S' || c == 'd'))
-      : (c <= 'n' || (c < '|'
-        ? c == 's'
-        : c <= '|')))));
-}
-
 static bool ts_lex(TSLexer *lexer, TSStateId state) {
   START_LEXER();
   eof = lexer->eof(lexer);
   switch (state) {
     case 0:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(30);
+      if (lookahead == '!') ADVANCE(29);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '(') ADVANCE(31);
-      if (lookahead == ')') ADVANCE(32);
-      if (lookahead == ',') ADVANCE(33);
+      if (lookahead == '(') ADVANCE(30);
+      if (lookahead == ')') ADVANCE(31);
+      if (lookahead == ',') ADVANCE(32);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(58);
+          lookahead == 'd') ADVANCE(57);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(61);
+          lookahead == 'i') ADVANCE(60);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(51);
+          lookahead == 's') ADVANCE(50);
       if (('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(0)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 1:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(30);
+      if (lookahead == '!') ADVANCE(29);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '(') ADVANCE(31);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == '(') ADVANCE(30);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(58);
+          lookahead == 'd') ADVANCE(57);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(51);
+          lookahead == 's') ADVANCE(50);
       if (lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(1)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 2:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(30);
+      if (lookahead == '!') ADVANCE(29);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '(') ADVANCE(31);
+      if (lookahead == '(') ADVANCE(30);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(58);
+          lookahead == 'd') ADVANCE(57);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(51);
+          lookahead == 's') ADVANCE(50);
       if (lookahead == ')' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(2)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 3:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(30);
+      if (lookahead == '!') ADVANCE(29);
       if (lookahead == '"') ADVANCE(77);
-      if (!sym__word_character_set_1(lookahead)) ADVANCE(68);
+      if (lookahead == '&') ADVANCE(68);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '(') ADVANCE(31);
+      if (lookahead == '(') ADVANCE(30);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(58);
+          lookahead == 'd') ADVANCE(57);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(51);
+          lookahead == 's') ADVANCE(50);
       if (lookahead == ')' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(3)
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 4:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(30);
+      if (lookahead == '!') ADVANCE(29);
       if (lookahead == '"') ADVANCE(77);
-      if (!sym__word_character_set_2(lookahead)) ADVANCE(68);
+      if (lookahead == '&') ADVANCE(68);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '(') ADVANCE(31);
+      if (lookahead == '(') ADVANCE(30);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(58);
+          lookahead == 'd') ADVANCE(57);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(51);
+          lookahead == 's') ADVANCE(50);
       if (lookahead == ')' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>') ||
           lookahead == '|') ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(4)
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 5:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(80);
-      if (lookahead == '&') ADVANCE(50);
-      if (lookahead == ')') ADVANCE(32);
-      if (lookahead == '<') ADVANCE(48);
+      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == ')') ADVANCE(31);
+      if (lookahead == '<') ADVANCE(47);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(61);
+          lookahead == 'i') ADVANCE(60);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == '=' ||
-          lookahead == '>') ADVANCE(47);
+          lookahead == '>') ADVANCE(46);
       if (lookahead == '"' ||
           lookahead == '\'' ||
           lookahead == '(' ||
           lookahead == ',') ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(5)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 6:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(80);
-      if (lookahead == '&') ADVANCE(50);
-      if (lookahead == '<') ADVANCE(48);
+      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '<') ADVANCE(47);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(61);
+          lookahead == 'i') ADVANCE(60);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == '=' ||
-          lookahead == '>') ADVANCE(47);
+          lookahead == '>') ADVANCE(46);
       if (lookahead == '"' ||
           ('\'' <= lookahead && lookahead <= ')') ||
           lookahead == ',') ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(6)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 7:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(80);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == ')') ADVANCE(32);
-      if (lookahead == '<') ADVANCE(48);
+      if (lookahead == ')') ADVANCE(31);
+      if (lookahead == '<') ADVANCE(47);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -613,7 +579,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'O' ||
           lookahead == 'o') ADVANCE(75);
       if (lookahead == '=' ||
-          lookahead == '>') ADVANCE(47);
+          lookahead == '>') ADVANCE(46);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(7)
       if (lookahead != 0) ADVANCE(82);
@@ -622,7 +588,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(80);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == '<') ADVANCE(48);
+      if (lookahead == '<') ADVANCE(47);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -633,7 +599,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       if (lookahead == 'O' ||
           lookahead == 'o') ADVANCE(75);
       if (lookahead == '=' ||
-          lookahead == '>') ADVANCE(47);
+          lookahead == '>') ADVANCE(46);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(8)
       if (lookahead != 0) ADVANCE(82);
@@ -641,74 +607,74 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 9:
       if (eof) ADVANCE(26);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == ')') ADVANCE(32);
-      if (lookahead == ',') ADVANCE(33);
+      if (lookahead == ')') ADVANCE(31);
+      if (lookahead == ',') ADVANCE(32);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == '!' ||
           lookahead == '(' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(9)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 10:
       if (eof) ADVANCE(26);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == '!' ||
           lookahead == '(' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(10)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 11:
       if (eof) ADVANCE(26);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (lookahead == '!' ||
           lookahead == '(' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(11)
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 12:
       if (eof) ADVANCE(26);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(63);
+          lookahead == 'n') ADVANCE(62);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(12)
       if (lookahead == '!' ||
@@ -716,18 +682,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ')' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 13:
       if (eof) ADVANCE(26);
       if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '\'') ADVANCE(79);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(13)
       if (lookahead == '!' ||
@@ -735,18 +701,18 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ')' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 14:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(50);
-      if (lookahead == ')') ADVANCE(32);
-      if (lookahead == ',') ADVANCE(33);
+      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == ')') ADVANCE(31);
+      if (lookahead == ',') ADVANCE(32);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(14)
       if (lookahead == '!' ||
@@ -754,17 +720,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\'' ||
           lookahead == '(' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 15:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(50);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(15)
       if (lookahead == '!' ||
@@ -773,16 +739,16 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '(' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 16:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '&') ADVANCE(49);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(60);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(64);
+          lookahead == 'o') ADVANCE(63);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(16)
       if (lookahead == '!' ||
@@ -790,13 +756,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           ('\'' <= lookahead && lookahead <= ')') ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 17:
       if (eof) ADVANCE(26);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == '(') ADVANCE(31);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == '(') ADVANCE(30);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -809,7 +775,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 18:
       if (eof) ADVANCE(26);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == '(') ADVANCE(31);
+      if (lookahead == '(') ADVANCE(30);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -822,8 +788,8 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 19:
       if (eof) ADVANCE(26);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == ')') ADVANCE(32);
-      if (lookahead == ',') ADVANCE(33);
+      if (lookahead == ')') ADVANCE(31);
+      if (lookahead == ',') ADVANCE(32);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -836,7 +802,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 20:
       if (eof) ADVANCE(26);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -851,7 +817,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 21:
       if (eof) ADVANCE(26);
       if (lookahead == '&') ADVANCE(78);
-      if (lookahead == ')') ADVANCE(32);
+      if (lookahead == ')') ADVANCE(31);
       if (lookahead == '|') ADVANCE(81);
       if (lookahead == 'A' ||
           lookahead == 'a') ADVANCE(72);
@@ -912,35 +878,22 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ACCEPT_TOKEN(anon_sym_AMP_AMP);
       END_STATE();
     case 29:
-      ACCEPT_TOKEN(anon_sym_AMP_AMP);
-      if (lookahead != 0 &&
-          (lookahead < '\t' || '\r' < lookahead) &&
-          lookahead != ' ' &&
-          lookahead != '!' &&
-          lookahead != '&' &&
-          lookahead != '(' &&
-          lookahead != ')' &&
-          lookahead != ',' &&
-          (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
-      END_STATE();
-    case 30:
       ACCEPT_TOKEN(anon_sym_BANG);
       END_STATE();
-    case 31:
+    case 30:
       ACCEPT_TOKEN(anon_sym_LPAREN);
       END_STATE();
-    case 32:
+    case 31:
       ACCEPT_TOKEN(anon_sym_RPAREN);
       END_STATE();
-    case 33:
+    case 32:
       ACCEPT_TOKEN(anon_sym_COMMA);
+      END_STATE();
+    case 33:
+      ACCEPT_TOKEN(sym_or);
       END_STATE();
     case 34:
       ACCEPT_TOKEN(sym_or);
-      END_STATE();
-    case 35:
-      ACCEPT_TOKEN(sym_or);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
@@ -950,13 +903,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
+      END_STATE();
+    case 35:
+      ACCEPT_TOKEN(sym_and);
       END_STATE();
     case 36:
       ACCEPT_TOKEN(sym_and);
-      END_STATE();
-    case 37:
-      ACCEPT_TOKEN(sym_and);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
@@ -966,13 +919,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
+      END_STATE();
+    case 37:
+      ACCEPT_TOKEN(sym_not);
       END_STATE();
     case 38:
       ACCEPT_TOKEN(sym_not);
-      END_STATE();
-    case 39:
-      ACCEPT_TOKEN(sym_not);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
@@ -982,13 +935,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
+      END_STATE();
+    case 39:
+      ACCEPT_TOKEN(sym_is);
       END_STATE();
     case 40:
       ACCEPT_TOKEN(sym_is);
-      END_STATE();
-    case 41:
-      ACCEPT_TOKEN(sym_is);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
@@ -998,13 +951,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
+      END_STATE();
+    case 41:
+      ACCEPT_TOKEN(sym_in);
       END_STATE();
     case 42:
       ACCEPT_TOKEN(sym_in);
-      END_STATE();
-    case 43:
-      ACCEPT_TOKEN(sym_in);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
@@ -1014,9 +967,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
-    case 44:
+    case 43:
       ACCEPT_TOKEN(sym_same);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
@@ -1027,9 +980,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
-    case 45:
+    case 44:
       ACCEPT_TOKEN(sym_different);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
@@ -1040,26 +993,39 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
+      END_STATE();
+    case 45:
+      ACCEPT_TOKEN(sym_sign);
       END_STATE();
     case 46:
       ACCEPT_TOKEN(sym_sign);
+      if (lookahead == '=') ADVANCE(45);
       END_STATE();
     case 47:
       ACCEPT_TOKEN(sym_sign);
-      if (lookahead == '=') ADVANCE(46);
+      if (lookahead == '=' ||
+          lookahead == '>') ADVANCE(45);
       END_STATE();
     case 48:
-      ACCEPT_TOKEN(sym_sign);
-      if (lookahead == '=' ||
-          lookahead == '>') ADVANCE(46);
+      ACCEPT_TOKEN(sym_string);
       END_STATE();
     case 49:
-      ACCEPT_TOKEN(sym_string);
+      ACCEPT_TOKEN(sym__word);
+      if (lookahead == '&') ADVANCE(28);
+      if (lookahead != 0 &&
+          (lookahead < '\t' || '\r' < lookahead) &&
+          (lookahead < ' ' || '"' < lookahead) &&
+          (lookahead < '\'' || ')' < lookahead) &&
+          lookahead != ',' &&
+          (lookahead < '<' || '>' < lookahead) &&
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 50:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(29);
+      if (lookahead == '&') ADVANCE(69);
+      if (lookahead == 'A' ||
+          lookahead == 'a') ADVANCE(58);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1068,13 +1034,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 51:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+      if (lookahead == 'D' ||
+          lookahead == 'd') ADVANCE(36);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1083,13 +1049,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 52:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(37);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(43);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1098,13 +1064,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 53:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(44);
+          lookahead == 'e') ADVANCE(61);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1113,13 +1079,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 54:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(62);
+          lookahead == 'e') ADVANCE(64);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1128,13 +1094,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 55:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(65);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(56);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1143,13 +1109,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 56:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(57);
+          lookahead == 'f') ADVANCE(54);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1158,13 +1124,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 57:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(55);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(55);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1173,13 +1139,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 58:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(56);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(52);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1188,13 +1154,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 59:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(53);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(51);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1203,13 +1169,15 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 60:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(52);
+          lookahead == 'n') ADVANCE(42);
+      if (lookahead == 'S' ||
+          lookahead == 's') ADVANCE(40);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1218,15 +1186,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 61:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(43);
-      if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(41);
+          lookahead == 'n') ADVANCE(66);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1235,13 +1201,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 62:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(67);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(65);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1250,13 +1216,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 63:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(66);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(34);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1265,13 +1231,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 64:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(35);
+          lookahead == 'r') ADVANCE(53);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1280,13 +1246,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 65:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(54);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(38);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1295,13 +1261,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 66:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(39);
+          lookahead == 't') ADVANCE(44);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1310,13 +1276,11 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 67:
       ACCEPT_TOKEN(sym__word);
       if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(45);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
@@ -1325,20 +1289,17 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 68:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
-          lookahead != ' ' &&
-          lookahead != '!' &&
-          lookahead != '(' &&
-          lookahead != ')' &&
+          (lookahead < ' ' || '"' < lookahead) &&
+          (lookahead < '&' || ')' < lookahead) &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(68);
+          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 69:
       ACCEPT_TOKEN(sym_rest);
@@ -1351,7 +1312,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>') ||
           lookahead == '|') ADVANCE(82);
-      if (lookahead != 0) ADVANCE(68);
+      if (lookahead != 0) ADVANCE(67);
       END_STATE();
     case 70:
       ACCEPT_TOKEN(sym_rest);
@@ -1361,9 +1322,9 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 'n' &&
           lookahead != 's') ADVANCE(82);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(42);
+          lookahead == 'n') ADVANCE(41);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(40);
+          lookahead == 's') ADVANCE(39);
       END_STATE();
     case 71:
       ACCEPT_TOKEN(sym_rest);
@@ -1371,7 +1332,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 'D' &&
           lookahead != 'd') ADVANCE(82);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(36);
+          lookahead == 'd') ADVANCE(35);
       END_STATE();
     case 72:
       ACCEPT_TOKEN(sym_rest);
@@ -1387,7 +1348,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 'N' &&
           lookahead != 'n') ADVANCE(82);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(42);
+          lookahead == 'n') ADVANCE(41);
       END_STATE();
     case 74:
       ACCEPT_TOKEN(sym_rest);
@@ -1403,7 +1364,7 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 'R' &&
           lookahead != 'r') ADVANCE(82);
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(34);
+          lookahead == 'r') ADVANCE(33);
       END_STATE();
     case 76:
       ACCEPT_TOKEN(sym_rest);
@@ -1411,13 +1372,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead != 'T' &&
           lookahead != 't') ADVANCE(82);
       if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(38);
+          lookahead == 't') ADVANCE(37);
       END_STATE();
     case 77:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
           lookahead != '"') ADVANCE(77);
-      if (lookahead == '"') ADVANCE(49);
+      if (lookahead == '"') ADVANCE(48);
       END_STATE();
     case 78:
       ACCEPT_TOKEN(sym_rest);
@@ -1429,13 +1390,13 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
           lookahead != '\'') ADVANCE(79);
-      if (lookahead == '\'') ADVANCE(49);
+      if (lookahead == '\'') ADVANCE(48);
       END_STATE();
     case 80:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
           lookahead != '=') ADVANCE(82);
-      if (lookahead == '=') ADVANCE(46);
+      if (lookahead == '=') ADVANCE(45);
       END_STATE();
     case 81:
       ACCEPT_TOKEN(sym_rest);
@@ -1611,18 +1572,18 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(12),
     [ts_builtin_sym_end] = ACTIONS(19),
     [anon_sym_PIPE_PIPE] = ACTIONS(19),
-    [anon_sym_AMP_AMP] = ACTIONS(21),
-    [anon_sym_BANG] = ACTIONS(23),
-    [anon_sym_LPAREN] = ACTIONS(25),
-    [anon_sym_RPAREN] = ACTIONS(27),
-    [sym_or] = ACTIONS(21),
-    [sym_and] = ACTIONS(21),
+    [anon_sym_AMP_AMP] = ACTIONS(19),
+    [anon_sym_BANG] = ACTIONS(21),
+    [anon_sym_LPAREN] = ACTIONS(23),
+    [anon_sym_RPAREN] = ACTIONS(25),
+    [sym_or] = ACTIONS(27),
+    [sym_and] = ACTIONS(27),
     [sym_not] = ACTIONS(29),
     [sym_same] = ACTIONS(31),
     [sym_different] = ACTIONS(31),
     [sym_string] = ACTIONS(33),
     [sym__word] = ACTIONS(35),
-    [sym_rest] = ACTIONS(21),
+    [sym_rest] = ACTIONS(27),
   },
   [3] = {
     [sym__any] = STATE(58),
@@ -1641,18 +1602,18 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(12),
     [ts_builtin_sym_end] = ACTIONS(19),
     [anon_sym_PIPE_PIPE] = ACTIONS(19),
-    [anon_sym_AMP_AMP] = ACTIONS(21),
-    [anon_sym_BANG] = ACTIONS(23),
-    [anon_sym_LPAREN] = ACTIONS(25),
+    [anon_sym_AMP_AMP] = ACTIONS(19),
+    [anon_sym_BANG] = ACTIONS(21),
+    [anon_sym_LPAREN] = ACTIONS(23),
     [anon_sym_RPAREN] = ACTIONS(37),
-    [sym_or] = ACTIONS(21),
-    [sym_and] = ACTIONS(21),
+    [sym_or] = ACTIONS(27),
+    [sym_and] = ACTIONS(27),
     [sym_not] = ACTIONS(29),
     [sym_same] = ACTIONS(31),
     [sym_different] = ACTIONS(31),
     [sym_string] = ACTIONS(33),
     [sym__word] = ACTIONS(35),
-    [sym_rest] = ACTIONS(21),
+    [sym_rest] = ACTIONS(27),
   },
   [4] = {
     [sym__all] = STATE(60),
@@ -1669,9 +1630,9 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(12),
     [ts_builtin_sym_end] = ACTIONS(39),
     [anon_sym_PIPE_PIPE] = ACTIONS(39),
-    [anon_sym_AMP_AMP] = ACTIONS(41),
-    [anon_sym_BANG] = ACTIONS(23),
-    [anon_sym_LPAREN] = ACTIONS(25),
+    [anon_sym_AMP_AMP] = ACTIONS(39),
+    [anon_sym_BANG] = ACTIONS(21),
+    [anon_sym_LPAREN] = ACTIONS(23),
     [anon_sym_RPAREN] = ACTIONS(39),
     [sym_or] = ACTIONS(41),
     [sym_and] = ACTIONS(41),
@@ -1695,9 +1656,9 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(12),
     [ts_builtin_sym_end] = ACTIONS(43),
     [anon_sym_PIPE_PIPE] = ACTIONS(43),
-    [anon_sym_AMP_AMP] = ACTIONS(45),
-    [anon_sym_BANG] = ACTIONS(23),
-    [anon_sym_LPAREN] = ACTIONS(25),
+    [anon_sym_AMP_AMP] = ACTIONS(43),
+    [anon_sym_BANG] = ACTIONS(21),
+    [anon_sym_LPAREN] = ACTIONS(23),
     [anon_sym_RPAREN] = ACTIONS(43),
     [sym_or] = ACTIONS(45),
     [sym_and] = ACTIONS(45),
@@ -1721,9 +1682,9 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(12),
     [ts_builtin_sym_end] = ACTIONS(47),
     [anon_sym_PIPE_PIPE] = ACTIONS(47),
-    [anon_sym_AMP_AMP] = ACTIONS(49),
-    [anon_sym_BANG] = ACTIONS(23),
-    [anon_sym_LPAREN] = ACTIONS(25),
+    [anon_sym_AMP_AMP] = ACTIONS(47),
+    [anon_sym_BANG] = ACTIONS(21),
+    [anon_sym_LPAREN] = ACTIONS(23),
     [anon_sym_RPAREN] = ACTIONS(47),
     [sym_or] = ACTIONS(49),
     [sym_and] = ACTIONS(49),
@@ -1772,7 +1733,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(18),
     [ts_builtin_sym_end] = ACTIONS(43),
     [anon_sym_PIPE_PIPE] = ACTIONS(43),
-    [anon_sym_AMP_AMP] = ACTIONS(45),
+    [anon_sym_AMP_AMP] = ACTIONS(43),
     [anon_sym_BANG] = ACTIONS(5),
     [anon_sym_LPAREN] = ACTIONS(7),
     [sym_or] = ACTIONS(45),
@@ -1797,7 +1758,7 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
     [aux_sym_phrase_repeat1] = STATE(18),
     [ts_builtin_sym_end] = ACTIONS(47),
     [anon_sym_PIPE_PIPE] = ACTIONS(47),
-    [anon_sym_AMP_AMP] = ACTIONS(49),
+    [anon_sym_AMP_AMP] = ACTIONS(47),
     [anon_sym_BANG] = ACTIONS(5),
     [anon_sym_LPAREN] = ACTIONS(7),
     [sym_or] = ACTIONS(49),
@@ -1813,9 +1774,9 @@ static const uint16_t ts_parse_table[LARGE_STATE_COUNT][SYMBOL_COUNT] = {
 
 static const uint16_t ts_small_parse_table[] = {
   [0] = 9,
-    ACTIONS(55), 1,
+    ACTIONS(53), 1,
       anon_sym_RPAREN,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(59), 1,
       sym_string,
@@ -1825,19 +1786,19 @@ static const uint16_t ts_small_parse_table[] = {
       aux_sym_phrase_repeat1,
     STATE(38), 1,
       aux_sym_set_repeat1,
-    ACTIONS(51), 2,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
     STATE(37), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(53), 4,
+    ACTIONS(51), 3,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
       anon_sym_AMP_AMP,
+    ACTIONS(57), 3,
       sym_or,
       sym_and,
       sym_rest,
   [33] = 9,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(61), 1,
       sym__word,
@@ -1849,14 +1810,14 @@ static const uint16_t ts_small_parse_table[] = {
       aux_sym_phrase_repeat1,
     STATE(31), 1,
       aux_sym_set_repeat1,
-    ACTIONS(51), 2,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
     STATE(29), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(53), 4,
+    ACTIONS(51), 3,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
       anon_sym_AMP_AMP,
+    ACTIONS(57), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -1865,13 +1826,13 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(15), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(67), 4,
+    ACTIONS(67), 5,
       ts_builtin_sym_end,
       anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
       anon_sym_RPAREN,
       sym_sign,
-    ACTIONS(69), 7,
-      anon_sym_AMP_AMP,
+    ACTIONS(69), 6,
       sym_or,
       sym_and,
       sym_not,
@@ -1890,15 +1851,15 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(63), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(73), 3,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-    ACTIONS(75), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(75), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(73), 4,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
   [116] = 6,
     ACTIONS(61), 1,
       sym__word,
@@ -1909,28 +1870,28 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(42), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(83), 4,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-      anon_sym_COMMA,
-    ACTIONS(85), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(85), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(83), 5,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
+      anon_sym_COMMA,
   [142] = 4,
     ACTIONS(93), 1,
       sym__word,
     STATE(15), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(89), 4,
+    ACTIONS(89), 5,
       ts_builtin_sym_end,
       anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
       anon_sym_RPAREN,
       sym_sign,
-    ACTIONS(91), 7,
-      anon_sym_AMP_AMP,
+    ACTIONS(91), 6,
       sym_or,
       sym_and,
       sym_not,
@@ -1947,26 +1908,26 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(55), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(96), 3,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-    ACTIONS(98), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(98), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(96), 4,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
   [189] = 4,
     ACTIONS(102), 1,
       sym__word,
     STATE(17), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(89), 3,
+    ACTIONS(89), 4,
       ts_builtin_sym_end,
       anon_sym_PIPE_PIPE,
-      sym_sign,
-    ACTIONS(91), 7,
       anon_sym_AMP_AMP,
+      sym_sign,
+    ACTIONS(91), 6,
       sym_or,
       sym_and,
       sym_not,
@@ -1978,12 +1939,12 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(17), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(67), 3,
+    ACTIONS(67), 4,
       ts_builtin_sym_end,
       anon_sym_PIPE_PIPE,
-      sym_sign,
-    ACTIONS(69), 7,
       anon_sym_AMP_AMP,
+      sym_sign,
+    ACTIONS(69), 6,
       sym_or,
       sym_and,
       sym_not,
@@ -1999,14 +1960,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(40), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(73), 2,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
     STATE(78), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(75), 4,
+    ACTIONS(73), 3,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
       anon_sym_AMP_AMP,
+    ACTIONS(75), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -2020,15 +1981,15 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(65), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(113), 3,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-    ACTIONS(115), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(115), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(113), 4,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
   [283] = 6,
     ACTIONS(81), 1,
       sym__word,
@@ -2039,15 +2000,15 @@ static const uint16_t ts_small_parse_table[] = {
     STATE(67), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(119), 3,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-    ACTIONS(121), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(121), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(119), 4,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
   [308] = 6,
     ACTIONS(127), 1,
       sym_not,
@@ -2073,14 +2034,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym_string,
     STATE(40), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(113), 2,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
     STATE(81), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(115), 4,
+    ACTIONS(113), 3,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
       anon_sym_AMP_AMP,
+    ACTIONS(115), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -2091,14 +2052,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym_string,
     STATE(40), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(119), 2,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
     STATE(84), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(121), 4,
+    ACTIONS(119), 3,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
       anon_sym_AMP_AMP,
+    ACTIONS(121), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -2109,14 +2070,14 @@ static const uint16_t ts_small_parse_table[] = {
       sym_string,
     STATE(40), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(96), 2,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
     STATE(72), 2,
       sym__operand,
       sym_phrase,
-    ACTIONS(98), 4,
+    ACTIONS(96), 3,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
       anon_sym_AMP_AMP,
+    ACTIONS(98), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -2142,33 +2103,33 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(28), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(67), 4,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-      anon_sym_COMMA,
-    ACTIONS(69), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(69), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(67), 5,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
+      anon_sym_COMMA,
   [446] = 4,
     ACTIONS(153), 1,
       sym__word,
     STATE(28), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(89), 4,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-      anon_sym_COMMA,
-    ACTIONS(91), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(91), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(89), 5,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
+      anon_sym_COMMA,
   [465] = 5,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(158), 1,
       anon_sym_RPAREN,
@@ -2197,7 +2158,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_or,
       sym_and,
   [503] = 5,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(158), 1,
       anon_sym_RPAREN,
@@ -2216,31 +2177,31 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(33), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(67), 3,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-    ACTIONS(69), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(69), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(67), 4,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
   [541] = 4,
     ACTIONS(170), 1,
       sym__word,
     STATE(33), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(89), 3,
-      ts_builtin_sym_end,
-      anon_sym_PIPE_PIPE,
-      anon_sym_RPAREN,
-    ACTIONS(91), 4,
-      anon_sym_AMP_AMP,
+    ACTIONS(91), 3,
       sym_or,
       sym_and,
       sym_rest,
+    ACTIONS(89), 4,
+      ts_builtin_sym_end,
+      anon_sym_PIPE_PIPE,
+      anon_sym_AMP_AMP,
+      anon_sym_RPAREN,
   [559] = 5,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(175), 1,
       anon_sym_RPAREN,
@@ -2283,7 +2244,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_or,
       sym_and,
   [615] = 5,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(160), 1,
       sym_rest,
@@ -2298,7 +2259,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_or,
       sym_and,
   [635] = 5,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(160), 1,
       sym_rest,
@@ -2313,7 +2274,7 @@ static const uint16_t ts_small_parse_table[] = {
       sym_or,
       sym_and,
   [655] = 5,
-    ACTIONS(57), 1,
+    ACTIONS(55), 1,
       anon_sym_COMMA,
     ACTIONS(177), 1,
       sym_rest,
@@ -2332,11 +2293,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(51), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(67), 2,
+    ACTIONS(67), 3,
       ts_builtin_sym_end,
       anon_sym_PIPE_PIPE,
-    ACTIONS(69), 4,
       anon_sym_AMP_AMP,
+    ACTIONS(69), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -2472,11 +2433,11 @@ static const uint16_t ts_small_parse_table[] = {
       sym__word,
     STATE(51), 1,
       aux_sym_phrase_repeat1,
-    ACTIONS(89), 2,
+    ACTIONS(89), 3,
       ts_builtin_sym_end,
       anon_sym_PIPE_PIPE,
-    ACTIONS(91), 4,
       anon_sym_AMP_AMP,
+    ACTIONS(91), 3,
       sym_or,
       sym_and,
       sym_rest,
@@ -2957,10 +2918,10 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [15] = {.entry = {.count = 1, .reusable = false}}, SHIFT(18),
   [17] = {.entry = {.count = 1, .reusable = false}}, SHIFT(90),
   [19] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_group, 1),
-  [21] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 1),
-  [23] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
-  [25] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
-  [27] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [21] = {.entry = {.count = 1, .reusable = true}}, SHIFT(6),
+  [23] = {.entry = {.count = 1, .reusable = true}}, SHIFT(2),
+  [25] = {.entry = {.count = 1, .reusable = true}}, SHIFT(56),
+  [27] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_group, 1),
   [29] = {.entry = {.count = 1, .reusable = false}}, SHIFT(6),
   [31] = {.entry = {.count = 1, .reusable = false}}, SHIFT(16),
   [33] = {.entry = {.count = 1, .reusable = true}}, SHIFT(22),
@@ -2973,9 +2934,9 @@ static const TSParseActionEntry ts_parse_actions[] = {
   [47] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_negation, 1),
   [49] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_negation, 1),
   [51] = {.entry = {.count = 1, .reusable = true}}, REDUCE(sym_set, 1),
-  [53] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 1),
-  [55] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
-  [57] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
+  [53] = {.entry = {.count = 1, .reusable = true}}, SHIFT(68),
+  [55] = {.entry = {.count = 1, .reusable = true}}, SHIFT(14),
+  [57] = {.entry = {.count = 1, .reusable = false}}, REDUCE(sym_set, 1),
   [59] = {.entry = {.count = 1, .reusable = true}}, SHIFT(37),
   [61] = {.entry = {.count = 1, .reusable = false}}, SHIFT(27),
   [63] = {.entry = {.count = 1, .reusable = true}}, SHIFT(83),

@@ -20,6 +20,10 @@ static Estimate unknown(Events *events, const char *obstacle) {
     return estimate_unknown();
 }
 
+static bool has_room(const Events *events) {
+    return store_of(events)->nodes.count <= LIMIT_FORMULA_NODES && model_proceed(model_of(events));
+}
+
 static bool is_relation(const Test *test) {
     return test_has_operands(test) && !test->obstacle && test->parties == PARTY_BOTH;
 }
@@ -33,8 +37,8 @@ static const Question *question_for(const Events *events, const Test *test) {
 }
 
 // The test, with the value that answers the question in place of its second operand.
-static Formula decide_for_answer(Events *events, uint32_t activity, Test test,
-                                 const Question *question) {
+static Estimate decide_for_answer(Events *events, uint32_t activity, Test test,
+                                  const Question *question) {
     const Stock *stock = &question->attribute->declared;
     Operand operands[2] = {test.operands[0], {.is_constant = true}};
     operands[1].text =
@@ -45,17 +49,14 @@ static Formula decide_for_answer(Events *events, uint32_t activity, Test test,
     test.operands = operands;
     const char *obstacle;
     Formula holds = variables_decide(events->variables, activity, &test, &obstacle);
-    events_hinder(events, obstacle);
-    return holds;
+    return holds ? estimate_exactly(holds) : unknown(events, obstacle);
 }
 
 static Estimate estimate_relation(Events *events, uint32_t activity, const Test *test) {
     const Question *question = question_for(events, test);
     const Attribute *attribute = test->operands[0].attribute;
-    if (question && attribute_is_bound(events->variables->attributes, attribute, activity)) {
-        Formula holds = decide_for_answer(events, activity, *test, question);
-        return holds ? estimate_exactly(holds) : estimate_unknown();
-    }
+    if (question && attribute_is_bound(events->variables->attributes, attribute, activity))
+        return decide_for_answer(events, activity, *test, question);
     const char *format = "@ relates two events, which needs it bound to both and a domain of at "
                          "most %d values";
     return unknown(events, model_phrase(model_of(events), format, attribute->name, LIMIT_CASES));
@@ -81,7 +82,7 @@ static Estimate estimate_test(Events *events, uint32_t activity, Party party, co
     const Question *question = party == PARTY_TARGET ? question_for(events, test) : NULL;
     if (question && question->test)
         return estimate_exactly(question->chosen ? FORMULA_TRUE : FORMULA_FALSE);
-    if (store->nodes.count > LIMIT_FORMULA_NODES || !model_proceed(model_of(events)))
+    if (!has_room(events))
         return unknown(events, "the model is past the limit on subformulas");
     if (test->kind == TEST_NOT)
         return estimate_not(store, estimate_test(events, activity, party, test->parts[0]));
@@ -137,23 +138,24 @@ static void add_questions(Events *events, uint32_t activity, const Test *test, u
 
 void events_split(Events *events, const Expr *activity, const Test *test, uint32_t most) {
     events->questions.count = 0;
-    add_questions(events, activity->symbol, test, &most);
+    if (has_room(events))
+        add_questions(events, activity->symbol, test, &most);
 }
 
-static Formula gives_answer(Events *events, uint32_t activity, const Question *question) {
+static Estimate gives_answer(Events *events, uint32_t activity, const Question *question) {
     if (question->attribute) {
         Operand attribute = {.attribute = question->attribute};
         Test is_value = {TEST_IS, .count = 2, .operands = &attribute};
         return decide_for_answer(events, activity, is_value, question);
     }
     Estimate passes = estimate_test(events, activity, PARTY_ACTIVATION, question->test);
-    return (question->chosen ? passes : estimate_not(store_of(events), passes)).certain;
+    return question->chosen ? passes : estimate_not(store_of(events), passes);
 }
 
-Formula events_of_case(Events *events, const Expr *activity) {
-    Formula all = FORMULA_TRUE;
+Estimate events_of_case(Events *events, const Expr *activity) {
+    Estimate all = estimate_exactly(FORMULA_TRUE);
     VEC_FOR_EACH (question, &events->questions)
-        all = folded_and(store_of(events), all, gives_answer(events, activity->symbol, question));
+        all = estimate_and(store_of(events), all, gives_answer(events, activity->symbol, question));
     return all;
 }
 

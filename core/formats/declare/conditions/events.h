@@ -29,6 +29,6 @@ Estimate events_passing(Events *events, const Expr *argument, Party party, const
 // There are none if the test is about the target alone, or if they are more than `most`.
 void events_split(Events *events, const Expr *activity, const Test *test, uint32_t most);
 // The events of the activity that are of the present case.
-Formula events_of_case(Events *events, const Expr *activity);
+Estimate events_of_case(Events *events, const Expr *activity);
 // False after the last.
 bool events_next_case(Events *events);

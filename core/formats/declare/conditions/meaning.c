@@ -55,8 +55,7 @@ static Application apply_by_cases(Meaning *meaning, Estimate all) {
         if (events->questions.count == 0 && activity_count(argument) == 1)
             return apply_relation(meaning, own, all);
         do {
-            Estimate some = estimate_and(meaning->store, own,
-                                         estimate_exactly(events_of_case(events, activity)));
+            Estimate some = estimate_and(meaning->store, own, events_of_case(events, activity));
             VEC_PUSH(&cases, apply_relation(meaning, some, all).formula);
         } while (events_next_case(events));
     }

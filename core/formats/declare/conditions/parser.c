@@ -37,6 +37,7 @@ void condition_parser_delete(ConditionParser *parser) {
 
 static Children children_of(TSNode node) {
     Children children = {0};
+    VEC_RESERVE(&children.nodes, ts_node_child_count(node) + 1);
     TSTreeCursor cursor = ts_tree_cursor_new(node);
     for (bool more = ts_tree_cursor_goto_first_child(&cursor); more;
          more = ts_tree_cursor_goto_next_sibling(&cursor))
