@@ -24,26 +24,25 @@ const char *keyword_name(Keyword keyword) {
     return names[keyword];
 }
 
+// Unrolled, each of these loops compiles to a switch on the first byte.
 const Spelling *vocabulary_sign(const char *text) {
-    // No sign goes on with one of these, and most are followed by one.
-    bool is_single =
-        text[0] && (text[1] == ' ' || text[1] == '(' || (text[1] >= 'a' && text[1] <= 'z'));
     const Spelling *longest = NULL;
-    for (const Spelling *sign = SIGNS; sign < SIGNS + COUNT_OF(SIGNS) && !(longest && is_single);
-         sign++)
-        if (text[0] == sign->text[0] && (!longest || sign->length > longest->length) &&
-            (sign->length == 1 || strncmp(text, sign->text, sign->length) == 0))
-            longest = sign;
+#pragma GCC unroll 128
+    for (size_t i = 0; i < COUNT_OF(SIGNS); i++)
+        if (text[0] == SIGNS[i].text[0] &&
+            (SIGNS[i].length == 1 ||
+             (text[1] == SIGNS[i].text[1] && strncmp(text, SIGNS[i].text, SIGNS[i].length) == 0)) &&
+            (!longest || SIGNS[i].length > longest->length))
+            longest = &SIGNS[i];
     return longest;
 }
 
 const Spelling *vocabulary_word(const char *text, size_t length) {
-    if (length >= sizeof WORDS->text)
-        return NULL;
-    for (const Spelling *word = WORDS; word < WORDS + COUNT_OF(WORDS); word++)
-        if (text[0] == word->text[0] && length == word->length &&
-            memcmp(text, word->text, length) == 0)
-            return word;
+#pragma GCC unroll 128
+    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
+        if (text[0] == WORDS[i].text[0] && length == WORDS[i].length &&
+            memcmp(text, WORDS[i].text, WORDS[i].length) == 0)
+            return &WORDS[i];
     return NULL;
 }
 

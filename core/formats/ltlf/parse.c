@@ -13,9 +13,10 @@ static bool parse_or_report(Reader *reader, SyntaxParser *parser, Tokens tokens,
     SpecBuilder *builder = reader->builder;
     if (tokens.count > UNGUARDED_TOKENS && mistake_report(builder, tokens))
         return false;
-    const StepVec *steps = syntax_parse(parser, tokens);
-    // The grammar and the tokens must agree on whether the first word is a keyword.
     bool has_keyword = draft->keyword && tokens.items[0].span.start == draft->span.start;
+    const StepVec *steps =
+        syntax_parse(parser, tokens, has_keyword ? draft->keyword : KEYWORD_NONE);
+    // The grammar and the tokens must agree on whether the first word is a keyword.
     if (steps && has_keyword == (steps->items[1] == STEP_PUNCTUATION))
         return assemble_draft(reader, tokens, steps, draft);
     if (!reader_interrupted(reader) && !mistake_report(builder, tokens))

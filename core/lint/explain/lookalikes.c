@@ -26,12 +26,13 @@ static const char WORDS[] =
 typedef struct {
     const Spec *spec;
     Arena *arena;
-    StringTable names;
+    StringTable names; // Those that are no atoms; or the activities' skeletons.
     bool has_capitals; // In a name that cannot be a formula.
 } Survey;
 
 static bool is_name(const Survey *survey, const char *bytes, size_t length) {
-    return string_table_find(&survey->names, bytes, length) != NO_INDEX;
+    return string_table_find(&survey->spec->formulas->atoms, bytes, length) != NO_INDEX ||
+           string_table_find(&survey->names, bytes, length) != NO_INDEX;
 }
 
 static bool is_quoted(const Spec *spec, const Symbol *symbol) {
@@ -125,6 +126,12 @@ static bool is_comparison(const char *name) {
     return true;
 }
 
+static bool has_capital(const char *name) {
+    while (*name && !isupper((unsigned char)*name))
+        name++;
+    return *name;
+}
+
 static Lookalike examine_atom(const Survey *survey, const Symbol *symbol) {
     const char *name = symbol->name;
     if (is_quoted(survey->spec, symbol))
@@ -135,20 +142,16 @@ static Lookalike examine_atom(const Survey *survey, const Symbol *symbol) {
     for (size_t i = 0; i < COUNT_OF(CONSTANTS); i++)
         if (strcmp(name, CONSTANTS[i].name) == 0)
             return (Lookalike){CONSTANTS[i].meant, CONSTANTS[i].description, false};
-    return (Lookalike){survey->has_capitals ? NULL : find_formula(survey, name),
+    return (Lookalike){survey->has_capitals || !has_capital(name) ? NULL
+                                                                  : find_formula(survey, name),
                        "a formula without its blanks", false};
-}
-
-static bool has_capital(const char *name) {
-    while (*name && !isupper((unsigned char)*name))
-        name++;
-    return *name;
 }
 
 static void examine_atoms(Survey *survey, Lookalike *lookalikes) {
     const Spec *spec = survey->spec;
     VEC_FOR_EACH (symbol, &spec->symbols)
-        string_table_intern(&survey->names, symbol->name, strlen(symbol->name));
+        if (symbol->atom == NO_INDEX)
+            string_table_intern(&survey->names, symbol->name, strlen(symbol->name));
     bool has_capitals = false;
     for (uint32_t i = 0; i < spec->symbols.count; i++) {
         const Symbol *symbol = &spec->symbols.items[i];

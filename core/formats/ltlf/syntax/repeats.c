@@ -11,8 +11,7 @@ typedef struct {
 
 typedef Vec(Pair) PairVec;
 
-// All that the grammar asks of a token.
-static uint8_t class_of(Token token) {
+uint8_t token_class(Token token) {
     if (token.foreign)
         return FOREIGN_CLASS;
     if (token.kind != TOKEN_UNARY && token.kind != TOKEN_BINARY)
@@ -25,7 +24,7 @@ static PairVec pair_parentheses(Tokens tokens, uint8_t *classes) {
     IndexVec open = {0};
     uint32_t hash = 0; // Of the innermost open pair so far; each keeps that of the one around it.
     for (uint32_t i = 0; i < tokens.count; i++) {
-        classes[i] = class_of(tokens.items[i]);
+        classes[i] = token_class(tokens.items[i]);
         if (tokens.items[i].kind == TOKEN_OPEN) {
             VEC_PUSH(&open, pairs.count);
             VEC_PUSH(&pairs, (Pair){i, 0, hash});

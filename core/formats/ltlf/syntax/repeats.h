@@ -14,3 +14,6 @@ typedef Vec(Group) GroupVec;
 
 // Lists originals and repeats in the order of the text, but nothing inside a repeat.
 void repeats_find(Tokens tokens, GroupVec *groups);
+
+// All that the grammar asks of a token. Only TOKEN_END has the class 0.
+uint8_t token_class(Token token);

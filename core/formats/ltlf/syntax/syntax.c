@@ -2,6 +2,7 @@
 
 #include <tree_sitter/api.h>
 
+#include "core/base/string_table.h"
 #include "core/base/text.h"
 #include "core/formats/ltlf/syntax/repeats.h"
 
@@ -10,6 +11,7 @@ const TSLanguage *tree_sitter_ltlf(void);
 enum {
     CHUNK_BYTES = 4 << 10, // Tree-sitter reads this much between two looks at the budget.
     NODES_BETWEEN_BUDGET_CHECKS = 1 << 12,
+    LONGEST_SHAPE = 128, // In tokens.
 };
 
 static const struct {
@@ -49,6 +51,8 @@ struct SyntaxParser {
     const Budget *budget;
     TSParser *tree_sitter;
     uint8_t *step_by_symbol;
+    StringTable shapes;       // Of the statements parsed so far,
+    Vec(StepVec) shape_steps; // and their steps.
 
     // Of the statement at hand.
     Tokens tokens;
@@ -80,6 +84,10 @@ SyntaxParser *syntax_parser_new(const char *text, const Budget *budget) {
 void syntax_parser_delete(SyntaxParser *parser) {
     ts_parser_delete(parser->tree_sitter);
     free(parser->step_by_symbol);
+    string_table_free(&parser->shapes);
+    VEC_FOR_EACH (steps, &parser->shape_steps)
+        VEC_FREE(steps);
+    VEC_FREE(&parser->shape_steps);
     VEC_FREE(&parser->groups);
     text_free(&parser->input);
     VEC_FREE(&parser->steps);
@@ -193,7 +201,7 @@ static bool walk_tree(SyntaxParser *parser, TSNode root) {
     return valid && parser->next_token + has_semicolon == parser->tokens.count;
 }
 
-const StepVec *syntax_parse(SyntaxParser *parser, Tokens statement) {
+static const StepVec *parse_anew(SyntaxParser *parser, Tokens statement) {
     parser->tokens = statement;
     repeats_find(statement, &parser->groups);
     write_input(parser);
@@ -203,4 +211,31 @@ const StepVec *syntax_parse(SyntaxParser *parser, Tokens statement) {
     bool valid = !ts_node_has_error(root) && walk_tree(parser, root);
     ts_tree_delete(tree);
     return valid ? &parser->steps : NULL;
+}
+
+// A document repeats a few shapes of statement, and statements of one shape have one tree.
+const StepVec *syntax_parse(SyntaxParser *parser, Tokens statement, Keyword keyword) {
+    if (statement.count > LONGEST_SHAPE || keyword == KEYWORD_VAR)
+        return parse_anew(parser, statement);
+    char shape[LONGEST_SHAPE + 1] = {(char)(keyword + 1)};
+    for (uint32_t i = 0; i < statement.count; i++) {
+        Token token = statement.items[i];
+        bool is_label = i < 2 && i + 1 < statement.count && token_is_colon(statement.items[i + 1]);
+        if (is_label
+                ? token.kind != TOKEN_NAME
+                : keyword_defines(keyword) && token_is_equals(token) && span_length(token.span) > 1)
+            return parse_anew(parser, statement);
+        // After `let name`, `=` is no relation like the others.
+        shape[i + 1] = (char)(token_class(token) + (token_is_equals(token) ? ROLE_CONSTANT : 0));
+    }
+    uint32_t known = string_table_find(&parser->shapes, shape, statement.count + 1);
+    if (known != NO_INDEX)
+        return &parser->shape_steps.items[known];
+    const StepVec *steps = parse_anew(parser, statement);
+    if (steps) {
+        string_table_intern(&parser->shapes, shape, statement.count + 1);
+        VEC_PUSH(&parser->shape_steps, (StepVec){0});
+        VEC_ASSIGN(&VEC_LAST(&parser->shape_steps), steps);
+    }
+    return steps;
 }

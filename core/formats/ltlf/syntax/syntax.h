@@ -33,6 +33,6 @@ typedef struct SyntaxParser SyntaxParser;
 SyntaxParser *syntax_parser_new(const char *text, const Budget *budget);
 void syntax_parser_delete(SyntaxParser *parser);
 
-// The steps are valid until the next parse. NULL if the grammar rejects the statement, or the
-// budget ends.
-const StepVec *syntax_parse(SyntaxParser *parser, Tokens statement);
+// `keyword` is the one that the tokens start with, if any. The steps are valid until the next
+// parse. NULL if the grammar rejects the statement, or the budget ends.
+const StepVec *syntax_parse(SyntaxParser *parser, Tokens statement, Keyword keyword);

@@ -196,6 +196,14 @@ Token token_next_or_comment(Lexer *lexer) {
 }
 
 Token token_next(Lexer *lexer) {
+    // Half the tokens of a generated formula are parentheses, with one blank before them at most.
+    uint32_t start = lexer->offset + (lexer->text[lexer->offset] == ' ');
+    if (lexer->offset && start < lexer->end &&
+        (lexer->text[start] == '(' || lexer->text[start] == ')')) {
+        lexer->offset = start + 1;
+        lexer->previous = lexer->text[start] == '(' ? TOKEN_OPEN : TOKEN_CLOSE;
+        return token_of(lexer->previous, OP_ATOM, start, start + 1);
+    }
     Token token = token_next_or_comment(lexer);
     while (token.kind == TOKEN_COMMENT) {
         Lexer inside = lexer_of(lexer->text, token.span.start, token.span.end);
