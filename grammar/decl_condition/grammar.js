@@ -56,7 +56,7 @@ module.exports = grammar({
     different: () => anyCase("different"),
     sign: () => /[<>=!]=|<>|[<>=]/,
     string: () => /'[^']*'|"[^"]*"/,
-    _word: () => pattern(`&|(&?[^${BLANK}${SIGNS}'"])(&?[^${BLANK}${SIGNS}])*`),
+    _word: () => pattern(`&|[^${BLANK}${SIGNS}'"][^${BLANK}${SIGNS}]*`),
     rest: () => token(prec(-1, pattern(`[^${BLANK}](.|[${BLANK}])*`))),
   },
 });

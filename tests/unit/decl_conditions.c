@@ -21,6 +21,7 @@ static void expect_obstacle(const char *text, const char *obstacle) {
 TEST(conditions_on_constants_are_exact_in_every_spelling) {
     const char *const spellings[] = {
         "A.n>1&&A.n<3",
+        "A.unit is R&D",
         "A.n <= 2.5 AND A.n>=-1e2",
         "2 < A.n Or (A.n = 3)",
         "A.n == 1 && !(A.n != 2)",

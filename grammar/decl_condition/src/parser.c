@@ -397,340 +397,340 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
     case 0:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(29);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == '(') ADVANCE(30);
       if (lookahead == ')') ADVANCE(31);
       if (lookahead == ',') ADVANCE(32);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(57);
+          lookahead == 'd') ADVANCE(58);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(60);
+          lookahead == 'i') ADVANCE(61);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(50);
-      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          lookahead == 's') ADVANCE(51);
+      if (('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(0)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 1:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(29);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == '(') ADVANCE(30);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(57);
+          lookahead == 'd') ADVANCE(58);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(50);
+          lookahead == 's') ADVANCE(51);
       if (lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(1)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 2:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(29);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == '(') ADVANCE(30);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(57);
+          lookahead == 'd') ADVANCE(58);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(50);
+          lookahead == 's') ADVANCE(51);
       if (lookahead == ')' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(2)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 3:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(29);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(68);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == '(') ADVANCE(30);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(57);
+          lookahead == 'd') ADVANCE(58);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(50);
+          lookahead == 's') ADVANCE(51);
       if (lookahead == ')' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(3)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 4:
       if (eof) ADVANCE(26);
       if (lookahead == '!') ADVANCE(29);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(68);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == '(') ADVANCE(30);
       if (lookahead == 'D' ||
-          lookahead == 'd') ADVANCE(57);
+          lookahead == 'd') ADVANCE(58);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'S' ||
-          lookahead == 's') ADVANCE(50);
+          lookahead == 's') ADVANCE(51);
       if (lookahead == ')' ||
           lookahead == ',' ||
           ('<' <= lookahead && lookahead <= '>') ||
-          lookahead == '|') ADVANCE(82);
+          lookahead == '|') ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(4)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 5:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(80);
-      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '!') ADVANCE(79);
+      if (lookahead == '&') ADVANCE(50);
       if (lookahead == ')') ADVANCE(31);
       if (lookahead == '<') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(60);
+          lookahead == 'i') ADVANCE(61);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == '=' ||
           lookahead == '>') ADVANCE(46);
       if (lookahead == '"' ||
           lookahead == '\'' ||
           lookahead == '(' ||
-          lookahead == ',') ADVANCE(82);
+          lookahead == ',') ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(5)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 6:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(80);
-      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '!') ADVANCE(79);
+      if (lookahead == '&') ADVANCE(50);
       if (lookahead == '<') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(60);
+          lookahead == 'i') ADVANCE(61);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == '=' ||
           lookahead == '>') ADVANCE(46);
       if (lookahead == '"' ||
           ('\'' <= lookahead && lookahead <= ')') ||
-          lookahead == ',') ADVANCE(82);
+          lookahead == ',') ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(6)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 7:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(80);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '!') ADVANCE(79);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == ')') ADVANCE(31);
       if (lookahead == '<') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(70);
+          lookahead == 'i') ADVANCE(69);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(74);
+          lookahead == 'n') ADVANCE(73);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (lookahead == '=' ||
           lookahead == '>') ADVANCE(46);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(7)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 8:
       if (eof) ADVANCE(26);
-      if (lookahead == '!') ADVANCE(80);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '!') ADVANCE(79);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == '<') ADVANCE(47);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(70);
+          lookahead == 'i') ADVANCE(69);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(74);
+          lookahead == 'n') ADVANCE(73);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (lookahead == '=' ||
           lookahead == '>') ADVANCE(46);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(8)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 9:
       if (eof) ADVANCE(26);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == ')') ADVANCE(31);
       if (lookahead == ',') ADVANCE(32);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == '!' ||
           lookahead == '(' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(9)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 10:
       if (eof) ADVANCE(26);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == '!' ||
           lookahead == '(' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(10)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 11:
       if (eof) ADVANCE(26);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (lookahead == '!' ||
           lookahead == '(' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(11)
-      if (lookahead != 0) ADVANCE(67);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 12:
       if (eof) ADVANCE(26);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(62);
+          lookahead == 'n') ADVANCE(63);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(12)
       if (lookahead == '!' ||
           lookahead == '(' ||
           lookahead == ')' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(67);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 13:
       if (eof) ADVANCE(26);
-      if (lookahead == '"') ADVANCE(77);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '\'') ADVANCE(79);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '"') ADVANCE(76);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '\'') ADVANCE(78);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(13)
       if (lookahead == '!' ||
           lookahead == '(' ||
           lookahead == ')' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(67);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 14:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '&') ADVANCE(50);
       if (lookahead == ')') ADVANCE(31);
       if (lookahead == ',') ADVANCE(32);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(14)
       if (lookahead == '!' ||
           lookahead == '"' ||
           lookahead == '\'' ||
           lookahead == '(' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(67);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 15:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(49);
+      if (lookahead == '&') ADVANCE(50);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(15)
       if (lookahead == '!' ||
@@ -738,135 +738,135 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           lookahead == '\'' ||
           lookahead == '(' ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(67);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 16:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(49);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '&') ADVANCE(50);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(59);
+          lookahead == 'a') ADVANCE(60);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(63);
+          lookahead == 'o') ADVANCE(64);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(16)
       if (lookahead == '!' ||
           lookahead == '"' ||
           ('\'' <= lookahead && lookahead <= ')') ||
           lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>')) ADVANCE(82);
-      if (lookahead != 0) ADVANCE(67);
+          ('<' <= lookahead && lookahead <= '>')) ADVANCE(81);
+      if (lookahead != 0) ADVANCE(68);
       END_STATE();
     case 17:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == '(') ADVANCE(30);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(17)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 18:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == '(') ADVANCE(30);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(18)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 19:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == ')') ADVANCE(31);
       if (lookahead == ',') ADVANCE(32);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(19)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 20:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(73);
+          lookahead == 'i') ADVANCE(72);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(20)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 21:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
+      if (lookahead == '&') ADVANCE(77);
       if (lookahead == ')') ADVANCE(31);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(21)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 22:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '&') ADVANCE(77);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(73);
+          lookahead == 'i') ADVANCE(72);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(22)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 23:
       if (eof) ADVANCE(26);
-      if (lookahead == '&') ADVANCE(78);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '&') ADVANCE(77);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(72);
+          lookahead == 'a') ADVANCE(71);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(23)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 24:
       if (eof) ADVANCE(26);
-      if (lookahead == '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(80);
       if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(75);
+          lookahead == 'o') ADVANCE(74);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(24)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 25:
       if (eof) ADVANCE(26);
       if (('\t' <= lookahead && lookahead <= '\r') ||
           lookahead == ' ') SKIP(25)
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     case 26:
       ACCEPT_TOKEN(ts_builtin_sym_end);
@@ -894,106 +894,106 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 34:
       ACCEPT_TOKEN(sym_or);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 35:
       ACCEPT_TOKEN(sym_and);
       END_STATE();
     case 36:
       ACCEPT_TOKEN(sym_and);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 37:
       ACCEPT_TOKEN(sym_not);
       END_STATE();
     case 38:
       ACCEPT_TOKEN(sym_not);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 39:
       ACCEPT_TOKEN(sym_is);
       END_STATE();
     case 40:
       ACCEPT_TOKEN(sym_is);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 41:
       ACCEPT_TOKEN(sym_in);
       END_STATE();
     case 42:
       ACCEPT_TOKEN(sym_in);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 43:
       ACCEPT_TOKEN(sym_same);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 44:
       ACCEPT_TOKEN(sym_different);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 45:
       ACCEPT_TOKEN(sym_sign);
@@ -1012,168 +1012,163 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
       END_STATE();
     case 49:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(28);
-      if (lookahead != 0 &&
-          (lookahead < '\t' || '\r' < lookahead) &&
-          (lookahead < ' ' || '"' < lookahead) &&
-          (lookahead < '\'' || ')' < lookahead) &&
-          lookahead != ',' &&
-          (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
       END_STATE();
     case 50:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
+      if (lookahead == '&') ADVANCE(28);
+      END_STATE();
+    case 51:
+      ACCEPT_TOKEN(sym__word);
       if (lookahead == 'A' ||
-          lookahead == 'a') ADVANCE(58);
+          lookahead == 'a') ADVANCE(59);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
-    case 51:
+    case 52:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'D' ||
           lookahead == 'd') ADVANCE(36);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
-    case 52:
+    case 53:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'E' ||
           lookahead == 'e') ADVANCE(43);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
-      END_STATE();
-    case 53:
-      ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(61);
-      if (lookahead != 0 &&
-          (lookahead < '\t' || '\r' < lookahead) &&
-          lookahead != ' ' &&
-          lookahead != '!' &&
-          lookahead != '(' &&
-          lookahead != ')' &&
-          lookahead != ',' &&
-          (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 54:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'E' ||
-          lookahead == 'e') ADVANCE(64);
+          lookahead == 'e') ADVANCE(62);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 55:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(56);
+      if (lookahead == 'E' ||
+          lookahead == 'e') ADVANCE(65);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 56:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'F' ||
-          lookahead == 'f') ADVANCE(54);
+          lookahead == 'f') ADVANCE(57);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 57:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'I' ||
-          lookahead == 'i') ADVANCE(55);
+      if (lookahead == 'F' ||
+          lookahead == 'f') ADVANCE(55);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 58:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'M' ||
-          lookahead == 'm') ADVANCE(52);
+      if (lookahead == 'I' ||
+          lookahead == 'i') ADVANCE(56);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 59:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(51);
+      if (lookahead == 'M' ||
+          lookahead == 'm') ADVANCE(53);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 60:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(52);
+      if (lookahead != 0 &&
+          (lookahead < '\t' || '\r' < lookahead) &&
+          lookahead != ' ' &&
+          lookahead != '!' &&
+          lookahead != '&' &&
+          lookahead != '(' &&
+          lookahead != ')' &&
+          lookahead != ',' &&
+          (lookahead < '<' || '>' < lookahead) &&
+          lookahead != '|') ADVANCE(68);
+      END_STATE();
+    case 61:
+      ACCEPT_TOKEN(sym__word);
       if (lookahead == 'N' ||
           lookahead == 'n') ADVANCE(42);
       if (lookahead == 'S' ||
@@ -1182,231 +1177,209 @@ static bool ts_lex(TSLexer *lexer, TSStateId state) {
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
-      END_STATE();
-    case 61:
-      ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(66);
-      if (lookahead != 0 &&
-          (lookahead < '\t' || '\r' < lookahead) &&
-          lookahead != ' ' &&
-          lookahead != '!' &&
-          lookahead != '(' &&
-          lookahead != ')' &&
-          lookahead != ',' &&
-          (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 62:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(65);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(67);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 63:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(66);
+      if (lookahead != 0 &&
+          (lookahead < '\t' || '\r' < lookahead) &&
+          lookahead != ' ' &&
+          lookahead != '!' &&
+          lookahead != '&' &&
+          lookahead != '(' &&
+          lookahead != ')' &&
+          lookahead != ',' &&
+          (lookahead < '<' || '>' < lookahead) &&
+          lookahead != '|') ADVANCE(68);
+      END_STATE();
+    case 64:
+      ACCEPT_TOKEN(sym__word);
       if (lookahead == 'R' ||
           lookahead == 'r') ADVANCE(34);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
-    case 64:
+    case 65:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(53);
+          lookahead == 'r') ADVANCE(54);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
-    case 65:
+    case 66:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'T' ||
           lookahead == 't') ADVANCE(38);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
-    case 66:
+    case 67:
       ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
       if (lookahead == 'T' ||
           lookahead == 't') ADVANCE(44);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
           lookahead != ' ' &&
           lookahead != '!' &&
+          lookahead != '&' &&
           lookahead != '(' &&
           lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
-      END_STATE();
-    case 67:
-      ACCEPT_TOKEN(sym__word);
-      if (lookahead == '&') ADVANCE(69);
-      if (lookahead != 0 &&
-          (lookahead < '\t' || '\r' < lookahead) &&
-          lookahead != ' ' &&
-          lookahead != '!' &&
-          lookahead != '(' &&
-          lookahead != ')' &&
-          lookahead != ',' &&
-          (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 68:
       ACCEPT_TOKEN(sym__word);
       if (lookahead != 0 &&
           (lookahead < '\t' || '\r' < lookahead) &&
-          (lookahead < ' ' || '"' < lookahead) &&
-          (lookahead < '&' || ')' < lookahead) &&
+          lookahead != ' ' &&
+          lookahead != '!' &&
+          lookahead != '&' &&
+          lookahead != '(' &&
+          lookahead != ')' &&
           lookahead != ',' &&
           (lookahead < '<' || '>' < lookahead) &&
-          lookahead != '|') ADVANCE(67);
+          lookahead != '|') ADVANCE(68);
       END_STATE();
     case 69:
-      ACCEPT_TOKEN(sym_rest);
-      if (('\t' <= lookahead && lookahead <= '\r') ||
-          lookahead == ' ' ||
-          lookahead == '!' ||
-          lookahead == '&' ||
-          lookahead == '(' ||
-          lookahead == ')' ||
-          lookahead == ',' ||
-          ('<' <= lookahead && lookahead <= '>') ||
-          lookahead == '|') ADVANCE(82);
-      if (lookahead != 0) ADVANCE(67);
-      END_STATE();
-    case 70:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
           lookahead != 'N' &&
           lookahead != 'S' &&
           lookahead != 'n' &&
-          lookahead != 's') ADVANCE(82);
+          lookahead != 's') ADVANCE(81);
       if (lookahead == 'N' ||
           lookahead == 'n') ADVANCE(41);
       if (lookahead == 'S' ||
           lookahead == 's') ADVANCE(39);
       END_STATE();
-    case 71:
+    case 70:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
           lookahead != 'D' &&
-          lookahead != 'd') ADVANCE(82);
+          lookahead != 'd') ADVANCE(81);
       if (lookahead == 'D' ||
           lookahead == 'd') ADVANCE(35);
+      END_STATE();
+    case 71:
+      ACCEPT_TOKEN(sym_rest);
+      if (lookahead != 0 &&
+          lookahead != 'N' &&
+          lookahead != 'n') ADVANCE(81);
+      if (lookahead == 'N' ||
+          lookahead == 'n') ADVANCE(70);
       END_STATE();
     case 72:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
           lookahead != 'N' &&
-          lookahead != 'n') ADVANCE(82);
+          lookahead != 'n') ADVANCE(81);
       if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(71);
+          lookahead == 'n') ADVANCE(41);
       END_STATE();
     case 73:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != 'N' &&
-          lookahead != 'n') ADVANCE(82);
-      if (lookahead == 'N' ||
-          lookahead == 'n') ADVANCE(41);
+          lookahead != 'O' &&
+          lookahead != 'o') ADVANCE(81);
+      if (lookahead == 'O' ||
+          lookahead == 'o') ADVANCE(75);
       END_STATE();
     case 74:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != 'O' &&
-          lookahead != 'o') ADVANCE(82);
-      if (lookahead == 'O' ||
-          lookahead == 'o') ADVANCE(76);
+          lookahead != 'R' &&
+          lookahead != 'r') ADVANCE(81);
+      if (lookahead == 'R' ||
+          lookahead == 'r') ADVANCE(33);
       END_STATE();
     case 75:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != 'R' &&
-          lookahead != 'r') ADVANCE(82);
-      if (lookahead == 'R' ||
-          lookahead == 'r') ADVANCE(33);
+          lookahead != 'T' &&
+          lookahead != 't') ADVANCE(81);
+      if (lookahead == 'T' ||
+          lookahead == 't') ADVANCE(37);
       END_STATE();
     case 76:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != 'T' &&
-          lookahead != 't') ADVANCE(82);
-      if (lookahead == 'T' ||
-          lookahead == 't') ADVANCE(37);
+          lookahead != '"') ADVANCE(76);
+      if (lookahead == '"') ADVANCE(48);
       END_STATE();
     case 77:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != '"') ADVANCE(77);
-      if (lookahead == '"') ADVANCE(48);
+          lookahead != '&') ADVANCE(81);
+      if (lookahead == '&') ADVANCE(28);
       END_STATE();
     case 78:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != '&') ADVANCE(82);
-      if (lookahead == '&') ADVANCE(28);
+          lookahead != '\'') ADVANCE(78);
+      if (lookahead == '\'') ADVANCE(48);
       END_STATE();
     case 79:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != '\'') ADVANCE(79);
-      if (lookahead == '\'') ADVANCE(48);
+          lookahead != '=') ADVANCE(81);
+      if (lookahead == '=') ADVANCE(45);
       END_STATE();
     case 80:
       ACCEPT_TOKEN(sym_rest);
       if (lookahead != 0 &&
-          lookahead != '=') ADVANCE(82);
-      if (lookahead == '=') ADVANCE(45);
+          lookahead != '|') ADVANCE(81);
+      if (lookahead == '|') ADVANCE(27);
       END_STATE();
     case 81:
       ACCEPT_TOKEN(sym_rest);
-      if (lookahead != 0 &&
-          lookahead != '|') ADVANCE(82);
-      if (lookahead == '|') ADVANCE(27);
-      END_STATE();
-    case 82:
-      ACCEPT_TOKEN(sym_rest);
-      if (lookahead != 0) ADVANCE(82);
+      if (lookahead != 0) ADVANCE(81);
       END_STATE();
     default:
       return false;
