@@ -131,9 +131,13 @@ static void write_cell(const Timeline *timeline, const Row *row, const Column *c
 
 static void write_block(const Timeline *timeline, const Column *first, const Column *end) {
     uint32_t width = timeline->name_width;
+    bool ends_fatally = false;
     write_name(timeline, 0, "step");
-    for (const Column *column = first; column < end; width += column++->width)
+    for (const Column *column = first; column < end; column++) {
         text_format(timeline->text, "%*s", (int)column->width, column->heading);
+        width += column->width;
+        ends_fatally = is_fatal(timeline, column->step);
+    }
     text_append_char(timeline->text, '\n');
     VEC_FOR_EACH (row, &timeline->rows) {
         if (timeline->indent && (row == timeline->rows.items || row[-1].is_input != row->is_input))
@@ -143,7 +147,7 @@ static void write_block(const Timeline *timeline, const Column *first, const Col
             write_cell(timeline, row, column);
         text_append_char(timeline->text, '\n');
     }
-    if (is_fatal(timeline, end[-1].step))
+    if (ends_fatally)
         text_format(timeline->text, "%*s" FATAL_MARK "\n", (int)width - 1, "");
 }
 
