@@ -72,16 +72,18 @@ static bool mean_the_same(const Entry *a, const Entry *b) {
 
 static void settle_spellings(Glossary *glossary, const Project *project, bool apart) {
     StringTable names = {0};
-    Vec(const Entry *) firsts = {0}; // By name; NULL once it is found to differ.
+    // By name; NULL once it is found to differ.
+    const Entry **firsts = allocate_zeroed(glossary->entries.count, sizeof *firsts);
     VEC_FOR_EACH (entry, &glossary->entries) {
+        uint32_t known = names.strings.count;
         uint32_t number = string_table_intern(&names, entry->name, strlen(entry->name));
-        if (number >= firsts.count)
-            VEC_PUSH(&firsts, entry);
-        else if (firsts.items[number] && (apart || !mean_the_same(firsts.items[number], entry)))
-            firsts.items[number] = NULL;
+        if (number == known)
+            firsts[number] = entry;
+        else if (firsts[number] && (apart || !mean_the_same(firsts[number], entry)))
+            firsts[number] = NULL;
     }
     VEC_FOR_EACH (entry, &glossary->entries) {
-        bool shared = firsts.items[string_table_find(&names, entry->name, strlen(entry->name))];
+        bool shared = firsts[string_table_find(&names, entry->name, strlen(entry->name))];
         Text spelling = {0};
         ltlf_spell_name(shared ? entry->name
                                : arena_format(&glossary->arena, "%s.%s",
@@ -90,7 +92,7 @@ static void settle_spellings(Glossary *glossary, const Project *project, bool ap
         entry->spelling = text_move_to(&spelling, &glossary->arena);
     }
     string_table_free(&names);
-    VEC_FREE(&firsts);
+    free(firsts);
 }
 
 void glossary_settle(Glossary *glossary, const Project *project, bool apart) {

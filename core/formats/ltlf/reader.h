@@ -81,7 +81,7 @@ void reader_resolve(Reader *reader);
 // In a file with values, some of that waits until it is known what is a formula and what a term.
 // For these, an expression's symbol is still NO_INDEX.
 void reader_resolve_atom(Reader *reader, Expr *name);
-void reader_report_unknown_call(Reader *reader, const Expr *call);
+void reader_report_unknown_call(Reader *reader, const Expr *expr);
 // The symbol of the enumeration's value that is written there, or NO_INDEX.
 uint32_t reader_find_value(const Reader *reader, Span name);
 // Finds which names are terms, gives the expressions their kinds, and reports those that do not

@@ -192,7 +192,7 @@ static void examine_activities(Survey *survey, Lookalike *lookalikes) {
         uint32_t number =
             string_table_intern(&survey->names, text_string(&skeleton), skeleton.length);
         VEC_PUSH(&skeletons, number);
-        if (number == likeliest.count)
+        if (number >= likeliest.count)
             VEC_PUSH(&likeliest, i);
         else if (is_likelier(&symbols[i], &symbols[likeliest.items[number]]))
             likeliest.items[number] = i;

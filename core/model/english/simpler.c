@@ -82,13 +82,13 @@ void write_without_part(const Spec *spec, const Expr *whole, const Expr *part, b
     const Expr *operand = whole->operands[index];
     Text inner = {0};
     write_without_part(spec, operand, part, value, &inner);
-    bool is_true = strcmp(inner.bytes, op_spelling(OP_TRUE)) == 0;
-    bool is_constant = is_true || strcmp(inner.bytes, op_spelling(OP_FALSE)) == 0;
+    bool is_true = strcmp(text_string(&inner), op_spelling(OP_TRUE)) == 0;
+    bool is_constant = is_true || strcmp(text_string(&inner), op_spelling(OP_FALSE)) == 0;
     if (!is_constant || !append_simplified(spec, whole, index, is_true, text)) {
         // What is left of an operand may bind more loosely than the operand did.
         bool is_bare = operand->outer.start == operand->span.start;
         append_span(spec, whole->span.start, operand->span.start, text);
-        text_format(text, is_bare ? "(%s)" : "%s", inner.bytes);
+        text_format(text, is_bare ? "(%s)" : "%s", text_string(&inner));
         append_span(spec, operand->span.end, whole->span.end, text);
     }
     text_free(&inner);
