@@ -72,13 +72,13 @@ static void say_doubts(const Spec *spec, const Doubts *doubts, Text *text) {
         text_append(text, "it has a term that is taken as an unknown value");
 }
 
-static void report_unknowns(Lint *lint, Span span, Formula formula, const char *subject,
-                            Marks *visited) {
-    Doubts doubts = doubts_about(lint->spec, formula, visited);
+static void report_unknowns(Lint *lint, uint32_t index, Marks *visited) {
+    const Clause *clause = &lint->spec->clauses.items[index];
+    Doubts doubts = doubts_about(lint->spec, clause->formula, visited);
     Text reason = {0};
     say_doubts(lint->spec, &doubts, &reason);
-    Finding *finding =
-        lint_report(lint, span, "%s was only partly checked, as %s", subject, text_string(&reason));
+    Finding *finding = lint_report(lint, clause->span, "%s was only partly checked, as %s",
+                                   lint_name_clause(lint, index), text_string(&reason));
     finding->label = doubts.needs_arithmetic && !doubts.unknowns.count
                          ? "each sum is compared by itself"
                          : "only linear arithmetic within a step is decided";
@@ -101,15 +101,8 @@ static void check(Lint *lint) {
         if (call && clause->weakened)
             report_conditions(lint, clause, call);
         else if (clause->has_unknowns || clause->weakened)
-            report_unknowns(lint, clause->span, clause->formula, lint_name_clause(lint, i),
-                            &visited);
+            report_unknowns(lint, i, &visited);
     }
-    VEC_FOR_EACH (statement, &spec->statements)
-        if (statement->has_unknowns &&
-            (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW))
-            report_unknowns(lint, statement->expr->span, statement->expr->formula,
-                            statement->kind == STATEMENT_ASSERT ? "this `assert`" : "this `allow`",
-                            &visited);
     marks_free(&visited);
 }
 
