@@ -183,6 +183,7 @@ def test_a_specification_with_values_and_inputs_is_typed(edit):
 
     editor.move_to("G(smoke")
     editor.command("LtlfTrace")
+    assert max(map(len, editor.floating_text().splitlines())) <= 80
     rows = [line.split() for line in editor.floating_text().splitlines()]
     assert (
         rows.index(["inputs"])

@@ -4,9 +4,26 @@ local server = require("ltlf-lint.server")
 
 local M = {}
 
+local TITLE_COLUMNS = 76
+
+---The window must not wrap the timeline, so the title is broken here.
+---@param title string
+---@return string
+local function wrapped(title)
+  local lines = {}
+  for word in title:gmatch("%S+") do
+    if #lines > 0 and vim.fn.strdisplaywidth(lines[#lines] .. " " .. word) <= TITLE_COLUMNS then
+      lines[#lines] = lines[#lines] .. " " .. word
+    else
+      table.insert(lines, word)
+    end
+  end
+  return table.concat(lines, "\n")
+end
+
 ---@param trace { title: string, text: string }
 local function open_window(trace)
-  local lines = vim.split(trace.title .. "\n\n" .. trace.text, "\n", { trimempty = true })
+  local lines = vim.split(wrapped(trace.title) .. "\n\n" .. trace.text, "\n", { trimempty = true })
   vim.lsp.util.open_floating_preview(lines, "", {
     border = "rounded",
     wrap = false,
