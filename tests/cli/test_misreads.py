@@ -15,7 +15,7 @@ FOREIGN = {
     "MINERful's CSV": "'Constraint';'Template';'Activation'\n'Init(a)';'Init';'a'\n",
     "PDDL": "(define (problem door)\n (:goal (open)))\n",
     "Promela": "bool a;\nltl safe { [] a }\n",
-    "HOA": "HOA: v1\nAP: 1 \"a\"\n--BODY--\n",
+    "HOA": 'HOA: v1\nAP: 1 "a"\n--BODY--\n',
     "XES": '<?xml version="1.0"?>\n<log xes.version="1.0">\n</log>\n',
     ".xml": '<?xml version="1.0"?>\n<model></model>\n',
     ".json": '{"constraints": []}\n',
