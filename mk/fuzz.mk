@@ -11,13 +11,25 @@ FUZZ_CFLAGS := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-
 	-fno-sanitize-coverage=trace-cmp
 FUZZ = python3 tests/fuzz/run.py $(FUZZ_BUILD) $(FUZZ_TARGETS) --jobs $(FUZZ_JOBS)
 
-.PHONY: fuzz fuzz-smoke fuzz-build
+FUZZ_FIRST ?= 1
+FUZZ_INPUTS ?= 1000000
+
+.PHONY: fuzz fuzz-smoke fuzz-differential fuzz-build
 
 fuzz: fuzz-build
 	@$(FUZZ) --seconds $(FUZZ_SECONDS)
 
 fuzz-smoke: fuzz-build
 	@$(FUZZ)
+
+# The differential target without instrumentation, on numbered random inputs.
+fuzz-differential: $(BUILD)/random-differential
+	@$< $(FUZZ_FIRST) $(FUZZ_INPUTS)
+
+$(BUILD)/random-differential: $(call objects,tests/fuzz/random_inputs.c \
+		tests/fuzz/targets/differential.c $(FUZZ_SUPPORT)) $(LIBRARY)
+	@echo "  LINK $@"
+	@$(CC) $(CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBRARIES)
 
 fuzz-build: dependencies
 	@scripts/install-packages clang python3

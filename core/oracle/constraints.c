@@ -43,6 +43,15 @@ void constraints_update(Constraints *constraints) {
         add(constraints, invariants->items[i]);
 }
 
+IndexVec constraints_clauses_among(const Constraints *constraints, const IndexVec *some) {
+    IndexVec clauses = {0};
+    VEC_FOR_EACH (constraint, some)
+        if (*constraint < constraints->clause_count)
+            VEC_PUSH(&clauses, *constraint);
+    indices_make_set(&clauses);
+    return clauses;
+}
+
 void selection_free(Selection *selection) {
     VEC_FREE(&selection->members);
     marks_free(&selection->has);

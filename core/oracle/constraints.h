@@ -30,6 +30,9 @@ static inline bool constraint_in_force(const Constraints *constraints, const boo
     return !premises || constraint >= constraints->clause_count || premises[constraint];
 }
 
+// Those of the constraints that are clauses, ascending. The caller frees them.
+IndexVec constraints_clauses_among(const Constraints *constraints, const IndexVec *some);
+
 // Of any formula. Valid until the next call.
 const IndexVec *constraints_atoms_of(Constraints *constraints, Formula formula);
 

@@ -74,18 +74,69 @@ static Answer refute_again(Oracle *oracle, Solver *solver, Ruling *ruling, Query
     return answer;
 }
 
-void cores_polish(Oracle *oracle, Ruling *ruling, Query query) {
-    Formula goal = query.goal;
+static void shrink(Oracle *oracle, Ruling *ruling, Query query) {
     bool local = localise_theory(oracle, &ruling->core, &query.goal);
     minimise(oracle, oracle_solver(oracle, local ? SOLVER_NO_THEORY : SOLVER_FEW), ruling, query);
     if (oracle->spec->alphabet.activities.count) {
         Solver *solver = oracle_solver(oracle, local ? SOLVER_NEITHER : SOLVER_NO_ALPHABET);
         ruling->needs_alphabet = refute_again(oracle, solver, ruling, query) != ANSWER_UNSAT;
     }
-    if (ruling->minimal && !ruling->postponed)
+}
+
+// What shrinking made of a core, as a bit for each member that stayed. 0 is nothing known.
+enum { MOST_SHAPED = 30, NEEDS_ALPHABET = 1 << MOST_SHAPED };
+static const uint32_t SHRUNK = 1u << (MOST_SHAPED + 1);
+
+// NULL unless all cores of this shape shrink alike. Under a closed alphabet they need not.
+static uint32_t *outcome_for(Oracle *oracle, const IndexVec *core, Formula goal) {
+    enum { MOST_WORDS = 400 };
+    if (!oracle->near || oracle->spec->alphabet.closed || core->count > MOST_SHAPED)
+        return NULL;
+    Formula formulas[MOST_SHAPED + 1] = {goal};
+    for (uint32_t i = 0; i < core->count; i++)
+        formulas[i + 1] = oracle->spec->clauses.items[core->items[i]].formula;
+    Shapes *shapes = &oracle->core_shapes;
+    if (!shapes_spell(shapes, formulas, core->count + 1, MOST_WORDS) || shapes->has_hidden_atom)
+        return NULL;
+    uint32_t shape = shapes_number(shapes);
+    VEC_EXTEND_TO(&oracle->shrunk, shape + 1);
+    return &oracle->shrunk.items[shape];
+}
+
+static void shrink_as_before(Ruling *ruling, uint32_t outcome) {
+    uint32_t kept = 0;
+    for (uint32_t i = 0; i < ruling->core.count; i++)
+        if (outcome >> i & 1)
+            ruling->core.items[kept++] = ruling->core.items[i];
+    ruling->core.count = kept;
+    ruling->minimal = true;
+    ruling->needs_alphabet = outcome & NEEDS_ALPHABET;
+}
+
+static uint32_t outcome_of(const Ruling *ruling, const IndexVec *before) {
+    uint32_t outcome = SHRUNK | (ruling->needs_alphabet ? NEEDS_ALPHABET : 0);
+    VEC_FOR_EACH (member, &ruling->core)
+        outcome |= 1u << indices_find(before, *member);
+    return outcome;
+}
+
+void cores_polish(Oracle *oracle, Ruling *ruling, Query query) {
+    uint32_t *outcome = outcome_for(oracle, &ruling->core, query.goal);
+    IndexVec before = {0};
+    VEC_ASSIGN(&before, &ruling->core);
+    if (outcome && *outcome)
+        shrink_as_before(ruling, *outcome);
+    else
+        shrink(oracle, ruling, query);
+    if (ruling->minimal && !ruling->postponed) {
+        if (outcome)
+            *outcome = outcome_of(ruling, &before);
         knowledge_add_core(&oracle->knowledge,
-                           (KnownCore){goal, spec_clause_formulas(oracle->spec, &ruling->core),
+                           (KnownCore){query.goal,
+                                       spec_clause_formulas(oracle->spec, &ruling->core),
                                        ruling->needs_alphabet, 0});
+    }
+    VEC_FREE(&before);
 }
 
 static Answer refute_afresh(Oracle *oracle, Engine engine, Ruling *ruling, Query query) {

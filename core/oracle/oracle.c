@@ -18,6 +18,11 @@ Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats) {
 void oracle_delete(Oracle *oracle) {
     for (SolverRole role = 0; role < SOLVER_ROLES; role++)
         solver_delete(oracle->solvers[role]);
+    routes_free(&oracle->routes);
+    shapes_free(&oracle->core_shapes);
+    VEC_FREE(&oracle->shrunk);
+    shapes_free(&oracle->lone_shapes);
+    marks_free(&oracle->possible_shapes);
     neighbourhood_delete(oracle->near);
     theory_delete(oracle->theory);
     clause_index_delete(oracle->index);
@@ -31,16 +36,18 @@ void oracle_delete(Oracle *oracle) {
 }
 
 Neighbourhood *oracle_neighbourhood(Oracle *oracle) {
-    if (!oracle->near)
-        oracle->near =
-            neighbourhood_new(oracle->spec, oracle->formulas, oracle->theory, oracle->stats);
+    if (oracle->near)
+        return oracle->near;
+    oracle->near = neighbourhood_new(oracle->spec, oracle->formulas, oracle->theory, oracle->stats);
+    oracle->core_shapes = oracle->lone_shapes =
+        (Shapes){.store = oracle->formulas, .activities = &oracle->near->activities};
     return oracle->near;
 }
 
-// The first trace of the whole specification becomes the backdrop.
-static const Sketch *settle(Oracle *oracle, const Sketch *first) {
+// Makes a witness the backdrop.
+static const Sketch *settle(Oracle *oracle, const Sketch *witness, Formula goal) {
     Neighbourhood *near = oracle->near;
-    Sketch sketch = sketch_copy(first);
+    Sketch sketch = sketch_copy(witness);
     IndexVec changed = {0}, affected = {0};
     neighbourhood_settle(near, &sketch, &changed);
     VEC_FOR_EACH (atom, &changed)
@@ -48,13 +55,31 @@ static const Sketch *settle(Oracle *oracle, const Sketch *first) {
                    near->constraints.mentions.items[*atom].count);
     indices_make_set(&affected);
     witnesses_review(&oracle->knowledge.witnesses, near, &affected);
+    VEC_FOR_EACH (known, &oracle->knowledge.witnesses.all)
+        known->unexplained = true;
     backdrop_lay(&near->backdrop, &sketch);
-    const Sketch *kept = witnesses_add(&oracle->knowledge.witnesses, near, FORMULA_TRUE);
+    const Sketch *kept = witnesses_add(&oracle->knowledge.witnesses, near, goal);
     oracle->settled = true;
+    oracle->surplus = 0;
     sketch_free(&sketch);
     VEC_FREE(&changed);
     VEC_FREE(&affected);
     return kept;
+}
+
+// Where each part of a document needs a long line of others to be active, witness after witness
+// spells that line out. Once that has cost as much as a new backdrop, the line becomes part of it.
+static bool deserves_to_be_backdrop(Oracle *oracle, const Sketch *witness) {
+    enum { USUAL_ROWS = 32, SPARSE_MENTIONS = 12 };
+    const Neighbourhood *near = oracle->near;
+    uint32_t rows = 0;
+    for (uint32_t i = 0; witness->rows.count > USUAL_ROWS && i < witness->rows.count; i++) {
+        Atom atom = witness->rows.items[i].atom;
+        rows += !marks_contain(&near->activities, atom) &&
+                near->constraints.mentions.items[atom].count <= SPARSE_MENTIONS;
+    }
+    oracle->surplus += rows > USUAL_ROWS ? rows : 0;
+    return rows > USUAL_ROWS && oracle->surplus > near->constraints.formulas.count;
 }
 
 // Spells the sketch out, and has the evaluator confirm it. NULL if it is too large.
@@ -78,7 +103,7 @@ static const Trace *spell(Oracle *oracle, const Sketch *sketch, Query query) {
 
 static Ruling accept(Oracle *oracle, const Sketch *sketch, Query query, unsigned wanted) {
     if (!oracle->settled && !query.premises && query.goal == FORMULA_TRUE)
-        sketch = settle(oracle, sketch);
+        sketch = settle(oracle, sketch, query.goal);
     if (!(wanted & WANT_WITNESS) && !oracle->verify)
         return (Ruling){.answer = ANSWER_SAT};
     const Trace *witness = spell(oracle, sketch, query);
@@ -107,6 +132,8 @@ static Ruling search(Oracle *oracle, Query query, unsigned wanted) {
     Solution solution = routes_solve(oracle, query, wanted & WANT_CORE || oracle->verify);
     if (solution.answer != ANSWER_SAT)
         return ruling_of(oracle, solution, query, wanted & WANT_CORE);
+    if (oracle->settled && deserves_to_be_backdrop(oracle, &oracle->sketch))
+        return accept(oracle, settle(oracle, &oracle->sketch, query.goal), query, wanted);
     if (oracle->settled)
         witnesses_add(&oracle->knowledge.witnesses, oracle->near, query.goal);
     return accept(oracle, &oracle->sketch, query, wanted);
@@ -132,6 +159,21 @@ Ruling oracle_explain(Oracle *oracle, const bool *premises, Formula goal, const 
     return oracle_ask(oracle, (Query){premises, goal, 0, budget}, WANT_WITNESS | WANT_CORE);
 }
 
+// Goals that differ only in their atoms have the same answer, unless the alphabet is closed.
+static Ruling search_alone(Oracle *oracle, Query query) {
+    enum { MOST_WORDS = 100 };
+    Shapes *shapes = &oracle->lone_shapes;
+    bool has_shape = !oracle->spec->alphabet.closed &&
+                     shapes_spell(shapes, &query.goal, 1, MOST_WORDS) && !shapes->has_hidden_atom;
+    uint32_t shape = has_shape ? shapes_number(shapes) : NO_INDEX;
+    if (marks_contain(&oracle->possible_shapes, shape))
+        return (Ruling){.answer = ANSWER_SAT};
+    Ruling ruling = ruling_of(oracle, routes_solve_alone(oracle, query), query, true);
+    if (has_shape && ruling.answer == ANSWER_SAT)
+        marks_add(&oracle->possible_shapes, shape);
+    return ruling;
+}
+
 Ruling oracle_ask_alone(Oracle *oracle, Query query) {
     Knowledge *knowledge = &oracle->knowledge;
     oracle_neighbourhood(oracle);
@@ -141,7 +183,7 @@ Ruling oracle_ask_alone(Oracle *oracle, Query query) {
                         ? (Ruling){.answer = ANSWER_SAT}
                         : cores_recall(oracle, query, 0);
     if (ruling.answer == ANSWER_UNKNOWN)
-        ruling = ruling_of(oracle, routes_solve_alone(oracle, query), query, true);
+        ruling = search_alone(oracle, query);
     if (ruling.answer == ANSWER_SAT)
         marks_add(&knowledge->possible, query.goal);
     if (ruling.answer == ANSWER_UNSAT && oracle->verify)

@@ -6,6 +6,7 @@
 #include "core/oracle/clause_index.h"
 #include "core/oracle/knowledge.h"
 #include "core/oracle/routes.h"
+#include "core/oracle/shapes.h"
 
 typedef struct {
     Answer answer;
@@ -40,10 +41,15 @@ struct Oracle {
     ClauseIndex *index; // Made on first use, like the solvers and the neighbourhood.
     Solver *solvers[SOLVER_ROLES];
     Neighbourhood *near;
-    bool settled; // Its backdrop is a trace of the specification.
+    bool settled;     // Its backdrop is a trace of the specification.
+    uint64_t surplus; // Rows of large witnesses since it last changed.
     Routes routes;
-    Sketch sketch;  // Of the last search.
-    Trace *witness; // Of the last ruling.
+    Shapes core_shapes;
+    IndexVec shrunk;       // By shape; see cores.c.
+    Shapes lone_shapes;    // Of goals without premises,
+    Marks possible_shapes; // and those of them that have a trace.
+    Sketch sketch;         // Of the last search.
+    Trace *witness;        // Of the last ruling.
     bool *no_premises;
 };
 

@@ -1,18 +1,27 @@
-// Chooses between the goal's neighbourhood and the whole specification, by what each has cost so
-// far. Most documents favour the first; a model in which all depends on all may favour the second.
+// Chooses among the ways to answer a question, by the work that each has needed so far. A sparse
+// document favours the goal's neighbourhood, a mined model the outline, and a hard formula the
+// whole.
 #pragma once
 
-#include "core/oracle/near/neighbourhood.h"
+#include "core/oracle/outline/outline.h"
 
 typedef struct Oracle Oracle;
 
-typedef enum { ROUTE_NEAR, ROUTE_WHOLE, ROUTE_COUNT } Route;
+typedef enum { ROUTE_NEAR, ROUTE_OUTLINE, ROUTE_WHOLE, ROUTE_COUNT } Route;
+
+typedef struct {
+    uint64_t work, answers;
+    uint64_t fee; // About what it takes to prepare the route.
+    bool is_closed;
+} RouteRecord;
 
 // Zero is a start.
 typedef struct {
-    uint64_t work[ROUTE_COUNT], answers[ROUTE_COUNT];
-    uint64_t entry_fee; // About what it takes to prepare the whole specification.
+    RouteRecord records[ROUTE_COUNT];
+    Outline *outline; // Made on first use.
 } Routes;
+
+void routes_free(Routes *routes);
 
 // As neighbourhood_solve, into the oracle's sketch. The work limit holds for each route.
 Solution routes_solve(Oracle *oracle, Query query, bool wants_core);

@@ -8,7 +8,7 @@ Solver *oracle_solver(Oracle *oracle, SolverRole role) {
     bool has_alphabet = role != SOLVER_NO_ALPHABET && role != SOLVER_NEITHER;
     Solver *solver =
         solver_new(oracle->formulas, has_alphabet ? &oracle->spec->alphabet : &NO_ALPHABET,
-                   oracle->engine, oracle->stats);
+                   oracle->engine >= ENGINE_NEAR ? ENGINE_AUTO : oracle->engine, oracle->stats);
     if (role != SOLVER_NO_THEORY && role != SOLVER_NEITHER)
         solver_use_theory(solver, oracle->theory);
     if (role == SOLVER_WHOLE)

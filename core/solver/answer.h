@@ -17,6 +17,9 @@ typedef enum {
     ENGINE_DIVING,
     ENGINE_TIMED,
     ENGINE_RELAXED,
+    // Likewise the oracle's routes. A solver does not know these.
+    ENGINE_NEAR,
+    ENGINE_OUTLINE,
 } Engine;
 
 typedef struct {

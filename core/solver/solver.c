@@ -10,7 +10,8 @@
 #include "core/solver/unfolded.h"
 
 enum {
-    FIRST_TURN = 20000,
+    FIRST_TURN = 10000,
+    TIMED_SHARE = 8,
     LONGEST_PLAIN_EXTENT = 3, // Up to here, bounds are simply unfolded.
     WORK_PER_UNFOLDED_STEP = 200,
 };
@@ -97,6 +98,8 @@ static Solution take_turn(Solver *solver, Way way, Question question, Canvas can
         solver->unfolded[way] =
             unfolded_new(solver->store, solver->alphabet,
                          way == WAY_RELAXED ? ENGINE_RELAXED : solver->engine, solver->stats);
+    // The others are several searches, of which each may do that much work.
+    question.work_limit *= way == WAY_TIMED ? TIMED_SHARE : 1;
     Solution solution =
         way == WAY_TIMED
             ? deadlines_ask(solver->deadlines, &solver->assumed, question, canvas, budget)

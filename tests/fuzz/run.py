@@ -27,7 +27,7 @@ class Target:
 
 
 TARGETS = {
-    "differential": Target((".ltlf",), None, 96, 300),
+    "differential": Target((".ltlf",), None, 128, 1500),
     "lint": Target((".ltlf", ".decl"), "specification", 256, 600),
     "ltlf": Target((".ltlf", ".ltlfconj"), "specification", 512, 4000),
     "formatter": Target((".ltlf", ".ltlfconj", ".decl"), "specification", 384, 3000),

@@ -9,6 +9,7 @@
 typedef struct {
     Lint *lint;
     const bool *premises;
+    const bool *essentials; // Fewer premises that say the same.
     ExprPath path;
     const Expr *largest; // The largest part without effect so far; NULL if none.
     bool positive;       // Whether making that part false is what strengthens the clause.
@@ -54,7 +55,7 @@ static bool has_effect(PartSearch *search, const Expr *part, bool positive) {
     Formula stronger = variant_with(lint->spec, lint->formulas, &search->path,
                                     positive ? FORMULA_FALSE : FORMULA_TRUE);
     Formula goal = lint_negate(lint, stronger);
-    if (lint_probe(lint, search->premises, goal) != ANSWER_UNSAT)
+    if (lint_probe(lint, search->essentials, goal) != ANSWER_UNSAT)
         return true;
     if (!search->largest || span_length(part->span) > span_length(search->largest->span)) {
         search->largest = part;
@@ -112,25 +113,40 @@ static void report(Lint *lint, uint32_t index, const PartSearch *search) {
     finding_explain_grounds(lint, finding, search->goal);
 }
 
+// All but the redundant clauses; NULL if those are too few to matter.
+static bool *essential_clauses(const Lint *lint) {
+    uint32_t count = lint->spec->clauses.count, redundant = 0;
+    bool *essentials = allocate(count);
+    for (uint32_t i = 0; i < count; i++) {
+        essentials[i] = lint->statuses[i] != CLAUSE_REDUNDANT;
+        redundant += !essentials[i];
+    }
+    if (4 * redundant > count)
+        return essentials;
+    free(essentials);
+    return ALL_CLAUSES;
+}
+
 static void check(Lint *lint) {
     const Spec *spec = lint->spec;
     if (spec->format != FORMAT_LTLF)
         return;
-    bool *assumptions = lint_assumptions(lint);
+    bool *assumptions = lint_assumptions(lint), *essentials = essential_clauses(lint);
     for (uint32_t i = 0; i < spec->clauses.count && lint_proceed(lint, i, spec->clauses.count);
          i++) {
         if (lint->statuses[i] != CLAUSE_PLAIN)
             continue;
         lint_take_up(lint, spec->clauses.items[i].span, i);
-        PartSearch search = {.lint = lint,
-                             .premises =
-                                 spec->clauses.items[i].is_assumption ? assumptions : ALL_CLAUSES};
+        PartSearch search = {.lint = lint, .premises = ALL_CLAUSES, .essentials = essentials};
+        if (spec->clauses.items[i].is_assumption)
+            search.premises = search.essentials = assumptions;
         has_effect(&search, spec->clauses.items[i].expr, true);
         if (search.largest)
             report(lint, i, &search);
         VEC_FREE(&search.path);
     }
     free(assumptions);
+    free(essentials);
 }
 
 const Rule RULE_DEFINITION_INEFFECTIVE = {

@@ -5,6 +5,7 @@ enum {
     LONGEST_HORIZON = 250,
     LONGEST_PLAIN_EXTENT = 3,
     FEWEST_ADDED = 16,
+    PATIENT_ROUNDS = 24,
 };
 
 Neighbourhood *neighbourhood_new(const Spec *spec, const FormulaStore *store, Theory *theory,
@@ -44,33 +45,54 @@ typedef struct {
     IndexVec core;
 } Attempt;
 
-static void list_broken(Attempt *attempt) {
-    Backdrop *backdrop = &attempt->near->backdrop;
-    uint64_t before = backdrop->laid.work;
-    backdrop_list_broken(backdrop, attempt->query.premises, &attempt->near->broken);
-    attempt->effort->work += (backdrop->laid.work - before) / 2;
+bool neighbourhood_admits(Neighbourhood *near, Query query, const Sketch *sketch) {
+    backdrop_lay(&near->backdrop, sketch);
+    backdrop_list_broken(&near->backdrop, query.premises, &near->broken);
+    if (near->broken.count || !replay_holds(&near->backdrop.laid, query.goal))
+        return false;
+    if (sums_check(&near->sums, sketch, &near->backdrop.sketch, query.budget) == ANSWER_SAT)
+        return true;
+    constraints_update(&near->constraints);
+    backdrop_list_broken(&near->backdrop, query.premises, &near->broken);
+    return false;
+}
+
+// In a long chain each candidate breaks just the next link. Adds what adjoins the members from
+// `first` on, and what adjoins that, so that the number of rounds is not that of the links.
+static void look_ahead(Attempt *attempt, Selection *part, uint32_t first, uint32_t most) {
+    enum { MOST_MENTIONS = 8 };
+    Constraints *constraints = &attempt->near->constraints;
+    IndexVec atoms = {0};
+    for (uint32_t i = first; i < part->members.count && part->members.count < most; i++) {
+        const IndexVec *own =
+            constraints_atoms_of(constraints, constraints->formulas.items[part->members.items[i]]);
+        VEC_ASSIGN(&atoms, own);
+        VEC_FOR_EACH (atom, &atoms)
+            if (constraints->mentions.items[*atom].count <= MOST_MENTIONS)
+                VEC_FOR_EACH (next, &constraints->mentions.items[*atom])
+                    selection_add(part, constraints, *next);
+    }
+    VEC_FREE(&atoms);
 }
 
 // True if the candidate is a witness. Otherwise the part gains some of what it breaks.
 static bool examine(Attempt *attempt, Selection *part) {
     Neighbourhood *near = attempt->near;
-    backdrop_lay(&near->backdrop, attempt->sketch);
-    list_broken(attempt);
+    uint64_t work_before = near->backdrop.laid.work;
+    bool is_witness = neighbourhood_admits(near, attempt->query, attempt->sketch);
+    attempt->effort->work += (near->backdrop.laid.work - work_before) / 2;
+    if (is_witness)
+        return true;
     bool is_faulty = !replay_holds(&near->backdrop.laid, attempt->query.goal);
-    if (!is_faulty && !near->broken.count) {
-        if (sums_check(&near->sums, attempt->sketch, &near->backdrop.sketch,
-                       attempt->query.budget) == ANSWER_SAT)
-            return true;
-        constraints_update(&near->constraints);
-        list_broken(attempt);
-    }
     VEC_FOR_EACH (constraint, &near->broken)
         is_faulty |= marks_contain(&part->has, *constraint);
     attempt->effort->stats->rejected_witnesses += is_faulty;
     attempt->effort->gave_up |= is_faulty || !near->broken.count;
-    uint32_t most = 2 * part->members.count + FEWEST_ADDED;
+    uint32_t first = part->members.count, most = 2 * first + FEWEST_ADDED;
     for (uint32_t i = 0; i < near->broken.count && part->members.count < most; i++)
         selection_add(part, &near->constraints, near->broken.items[i]);
+    if (++near->rounds > PATIENT_ROUNDS)
+        look_ahead(attempt, part, first, most);
     return false;
 }
 
@@ -148,6 +170,8 @@ static Answer start_short(Attempt *attempt, uint32_t steps) {
 static Answer search(Attempt *attempt) {
     Neighbourhood *near = attempt->near;
     Formula goal = attempt->query.goal;
+    if (near->bench.goal != goal)
+        near->rounds = 0;
     Answer answer = near->paused == goal ? ANSWER_UNKNOWN : start_short(attempt, 0);
     while (answer == ANSWER_UNKNOWN && near->paused == goal && effort_remains(attempt->effort)) {
         answer = ask_solver(attempt);
@@ -173,10 +197,8 @@ Solution neighbourhood_solve(Neighbourhood *near, Query query, Sketch *sketch) {
     effort_start_turn(attempt.effort, query.budget, query.work_limit);
     Solution solution = {.answer = search(&attempt), .hopeless = attempt.effort->gave_up};
     solution.work = attempt.effort->work - before;
-    VEC_FOR_EACH (constraint, &attempt.core)
-        if (solution.answer == ANSWER_UNSAT && *constraint < near->constraints.clause_count)
-            VEC_PUSH(&solution.core, *constraint);
-    indices_make_set(&solution.core);
+    if (solution.answer == ANSWER_UNSAT)
+        solution.core = constraints_clauses_among(&near->constraints, &attempt.core);
     VEC_FREE(&attempt.core);
     return solution;
 }

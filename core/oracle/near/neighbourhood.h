@@ -18,6 +18,7 @@ typedef struct {
     Solver *solver;  // Has the last word on what the workbench could not do. It has no theory.
     Selection part;  // The solver's.
     Formula paused;  // The goal for which that part was gathered, if the work limit came first.
+    uint32_t rounds; // Candidates so far for this goal.
     IndexVec broken;
 } Neighbourhood;
 
@@ -35,6 +36,8 @@ typedef struct {
 
 // The witness is the sketch, which is then the one laid over the backdrop. The core is of clauses.
 Solution neighbourhood_solve(Neighbourhood *near, Query query, Sketch *sketch);
+// Lays the sketch over the backdrop, and says whether it is a witness.
+bool neighbourhood_admits(Neighbourhood *near, Query query, const Sketch *sketch);
 
 // Makes a witness of all constraints the backdrop, and leaves in the sketch what is not part of
 // that. Lists the atoms that change.

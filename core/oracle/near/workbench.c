@@ -49,11 +49,13 @@ void workbench_begin(Workbench *bench, Formula goal, uint32_t steps) {
     if (bench->search.horizon < steps)
         drop_search(bench);
     else if (bench->effort.out_of_memory ||
-             bench->search.variables > 2 * bench->useful + HARMLESS_VARIABLES)
+             (goal != bench->goal &&
+              bench->search.variables > 2 * bench->useful + HARMLESS_VARIABLES))
         workbench_clear(bench);
     if (!bench->search.horizon)
         start_search(bench, steps);
-    bench->goal = short_select(&bench->search, kernel_claim(&bench->kernel, goal));
+    bench->goal = goal;
+    bench->goal_holds = short_select(&bench->search, kernel_claim(&bench->kernel, goal));
     selection_add_invariants(&bench->part, bench->backdrop->constraints, goal);
 }
 
@@ -83,7 +85,7 @@ Answer workbench_solve(Workbench *bench, const bool *premises, Sketch *sketch, I
         return ANSWER_UNKNOWN;
     sat->assumptions.count = bench->assumed.count = 0;
     assume(bench, bench->closure, NO_INDEX);
-    assume(bench, bench->goal, NO_INDEX);
+    assume(bench, bench->goal_holds, NO_INDEX);
     for (uint32_t i = 0; i < bench->loaded.count; i++) {
         uint32_t constraint = bench->part.members.items[i];
         if (constraint_in_force(bench->backdrop->constraints, premises, constraint))

@@ -17,7 +17,8 @@ typedef struct {
     Kernel kernel;
     Effort effort;
     ShortSearch search; // Its horizon is 0 while there is none.
-    Literal closure, goal;
+    Formula goal;
+    Literal closure, goal_holds;
     Selection part;     // Add to it freely.
     Vec(Loaded) loaded; // By position in the part.
     IndexVec assumed;   // The constraints in the last call, after the closure and the goal.

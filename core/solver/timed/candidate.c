@@ -127,12 +127,21 @@ bool candidate_place(Candidate *candidate, Circuit *circuit, const Marks *activi
     return peaceful;
 }
 
-void candidate_draw(const Candidate *candidate, const Circuit *circuit, Sketch *sketch) {
+void candidate_draw(const Candidate *candidate, const Circuit *circuit, bool quiet,
+                    Sketch *sketch) {
     sketch_clear(sketch, (uint32_t)circuit->times.items[LAST_STEP] + 1);
-    VEC_FOR_EACH (pin, &candidate->pins) {
-        if (sketch->rows.count == 0 || VEC_LAST(&sketch->rows).atom != pin->atom)
-            sketch_add_row(sketch, pin->atom, sketch_holds(circuit->backdrop, pin->atom, 0));
+    bool usual = false;
+    for (uint32_t i = 0; i < candidate->pins.count; i++) {
+        const Pin *pin = &candidate->pins.items[i];
+        if (i == 0 || pin[-1].atom != pin->atom) {
+            usual = sketch_holds(circuit->backdrop, pin->atom, 0);
+            sketch_add_row(sketch, pin->atom, usual);
+        } else if (pin[-1].step == pin->step) {
+            continue;
+        }
         sketch_put(sketch, pin->step, pin->holds);
+        if (quiet && pin->step + 1 < sketch->length)
+            sketch_put(sketch, pin->step + 1, usual);
     }
 }
 

@@ -25,8 +25,8 @@ void candidate_free(Candidate *candidate);
 void candidate_justify(Candidate *candidate, const Circuit *circuit, const IndexVec *roots);
 // Gives the pins their steps, by the circuit's times. False if some clash, which adds lemmas.
 bool candidate_place(Candidate *candidate, Circuit *circuit, const Marks *activities);
-// Each atom keeps its value from one of its pins to the next.
-void candidate_draw(const Candidate *candidate, const Circuit *circuit, Sketch *sketch);
+// Between its pins an atom keeps its value, or if `quiet` returns to the backdrop's.
+void candidate_draw(const Candidate *candidate, const Circuit *circuit, bool quiet, Sketch *sketch);
 
 // The position of the first pin that is not before this atom and step.
 uint32_t candidate_find_pin(const Candidate *candidate, Atom atom, uint32_t step);

@@ -1,5 +1,6 @@
 #include "core/solver/timed/refine.h"
 
+#include "core/base/int_map.h"
 #include "core/solver/timed/meaning.h"
 
 enum { MOST_VISITS = 200, MOST_BREACHES = 4 };
@@ -108,4 +109,33 @@ bool refine_range(Circuit *circuit, const Candidate *candidate, Replay *replay, 
         step = flips < runs.count ? replay->flips.items[runs.first + flips] : end;
     }
     return breaches > 0;
+}
+
+// By literal: a range that has not been required yet and has it as an alternative.
+static IntMap untried_ranges(const Circuit *circuit, const Candidate *candidate) {
+    IntMap ranges = {0};
+    VEC_FOR_EACH (range, &candidate->ranges) {
+        Gate gate = circuit->gates.items[*range];
+        FormulaNode node = claim_node(circuit->kernel, gate.claim);
+        if (gate.next != GATE_TRUE || node.op != OP_AND || !claim_is_negated(gate.claim))
+            continue;
+        for (uint32_t i = 0; i < node.count; i++)
+            int_map_put(&ranges, claim_operand(circuit->kernel, gate.claim, i), *range);
+    }
+    return ranges;
+}
+
+void refine_ahead(Circuit *circuit, const Candidate *candidate, GateId first) {
+    IntMap ranges = untried_ranges(circuit, candidate);
+    for (GateId id = first; id < circuit->gates.count; id++) {
+        for (uint32_t i = 0; i < circuit->gates.items[id].count; i++) {
+            Gate operand =
+                circuit->gates.items[circuit->operands.items[circuit->gates.items[id].first + i]];
+            GateId range =
+                operand.kind == GATE_PIN ? int_map_get(&ranges, operand.claim ^ 1) : GATE_TRUE;
+            if (range != GATE_TRUE && circuit->gates.items[range].next == GATE_TRUE)
+                meaning_instantiate(circuit, range, operand.from);
+        }
+    }
+    int_map_free(&ranges);
 }

@@ -4,15 +4,17 @@
 #include "core/solver/timed/refine.h"
 #include "core/solver/timed/schedule.h"
 
-enum { LONGEST_WITNESS = 1 << 20 };
+enum { LONGEST_WITNESS = 1 << 20, PATIENT_ROUNDS = 16 };
 
 struct Timed {
     const Marks *activities;
     Circuit circuit;
-    IndexVec roots; // By claim of this question.
+    const IndexVec *claims; // Of this question.
+    IndexVec roots;         // By claim.
     Candidate candidate;
     Schedule schedule;
     Replay replay;
+    uint32_t refinements;
 };
 
 Timed *timed_new(Kernel *kernel, const Marks *activities, Effort *effort) {
@@ -38,18 +40,30 @@ void timed_forget(Timed *timed) {
     Kernel *kernel = timed->circuit.kernel;
     Effort *effort = timed->circuit.sat.effort;
     effort->out_of_memory = false;
+    timed->refinements = 0;
     if (timed->circuit.gates.count == GATE_FALSE + 1)
         return;
     circuit_free(&timed->circuit);
     circuit_init(&timed->circuit, kernel, effort);
 }
 
+static bool keeps_all_claims(Timed *timed, const Sketch *sketch) {
+    replay_load(&timed->replay, sketch, timed->circuit.backdrop);
+    VEC_FOR_EACH (claim, timed->claims)
+        if (replay_holds(&timed->replay, *claim / 2) == claim_is_negated(*claim))
+            return false;
+    return true;
+}
+
 static bool keeps_all_ranges(Timed *timed, const Sketch *sketch) {
     uint64_t work_before = timed->replay.work;
     bool broken = false;
+    GateId first_new = timed->circuit.gates.count;
     replay_load(&timed->replay, sketch, timed->circuit.backdrop);
     VEC_FOR_EACH (range, &timed->candidate.ranges)
         broken |= refine_range(&timed->circuit, &timed->candidate, &timed->replay, *range);
+    if (broken && ++timed->refinements > PATIENT_ROUNDS)
+        refine_ahead(&timed->circuit, &timed->candidate, first_new);
     timed->circuit.sat.effort->work += (timed->replay.work - work_before) / 2;
     return !broken;
 }
@@ -69,7 +83,10 @@ static bool realise(Timed *timed, Sketch *witness) {
     }
     if (!candidate_place(&timed->candidate, circuit, timed->activities))
         return false;
-    candidate_draw(&timed->candidate, circuit, witness);
+    candidate_draw(&timed->candidate, circuit, true, witness);
+    if (keeps_all_claims(timed, witness))
+        return true;
+    candidate_draw(&timed->candidate, circuit, false, witness);
     return keeps_all_ranges(timed, witness);
 }
 
@@ -77,6 +94,7 @@ Answer timed_solve(Timed *timed, const IndexVec *claims, const Sketch *backdrop,
                    IndexVec *core) {
     Circuit *circuit = &timed->circuit;
     circuit->backdrop = backdrop;
+    timed->claims = claims;
     timed->roots.count = circuit->sat.assumptions.count = 0;
     VEC_FOR_EACH (claim, claims) {
         GateId root = meaning_at(circuit, *claim, (Point){FIRST_STEP, 0});

@@ -16,7 +16,8 @@ void short_init(ShortSearch *search, Kernel *kernel, const Marks *activities,
     sat_init(&search->sat, effort);
     VEC_PUSH(&search->literals, NO_INDEX); // No row starts at 0.
     for (uint32_t step = 0; step < horizon; step++) {
-        Literal exists = step ? new_variable(search, VARIABLE_SHUNNED) : LITERAL_TRUE;
+        Literal exists = step ? new_variable(search, VARIABLE_SHUNNED) ^ (step < backdrop->length)
+                              : LITERAL_TRUE;
         if (step)
             SAT_ADD(&search->sat, literal_not(exists), VEC_LAST(&search->exists));
         VEC_PUSH(&search->exists, exists);

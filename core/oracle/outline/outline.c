@@ -1,0 +1,194 @@
+#include "core/oracle/outline/outline.h"
+
+#include "core/oracle/outline/choices.h"
+#include "core/oracle/outline/cuts.h"
+#include "core/oracle/outline/filling.h"
+
+enum { DEEPEST = 4, MOST_OPEN_CUTS = 3, REVISIONS_PER_WORK = 3, LEAST_WORK = 20 };
+
+struct Outline {
+    Neighbourhood *near;
+    Board board;
+    Filling filling;
+    IndexVec outspoken; // The constraints that infer something from nothing.
+    IndexVec restless;  // Those that an empty first step moves.
+    Cuts cuts;          // A stack.
+};
+
+static void sort_constraint(Outline *outline, uint32_t constraint) {
+    const Table *table = outline->board.monitors.items[constraint].table;
+    if (!table)
+        return;
+    const Layout step_between_gaps = {.gaps = 1 | 4, .count = 3};
+    Fates fates[TABLE_ATOMS] = {0}, nothing[TABLE_ATOMS] = {0};
+    if (!tables_revise(&outline->board.tables, table, table->start, step_between_gaps, fates) ||
+        memcmp(fates, nothing, sizeof fates) != 0)
+        VEC_PUSH(&outline->outspoken, constraint);
+    if (table->moves[table->start][0] != table->start)
+        VEC_PUSH(&outline->restless, constraint);
+}
+
+Outline *outline_new(Neighbourhood *near, const Alphabet *alphabet) {
+    Outline *outline = allocate_zeroed(1, sizeof *outline);
+    outline->near = near;
+    board_init(&outline->board, &near->constraints, &near->activities);
+    outline->filling = (Filling){.board = &outline->board, .needs_activity = alphabet->closed};
+    for (uint32_t constraint = 0; constraint < board_goal(&outline->board); constraint++)
+        sort_constraint(outline, constraint);
+    return outline;
+}
+
+void outline_delete(Outline *outline) {
+    if (!outline)
+        return;
+    board_free(&outline->board);
+    filling_free(&outline->filling);
+    VEC_FREE(&outline->outspoken);
+    VEC_FREE(&outline->restless);
+    VEC_FREE(&outline->cuts);
+    free(outline);
+}
+
+// False if no trace of the premises fits the cut.
+static bool lay_out(Outline *outline, const Cut *cut) {
+    Board *board = &outline->board;
+    board_undo(board, 0);
+    board->layout = cut->layout;
+    board->first = board->occupied = 0;
+    for (uint32_t i = 0; i < cut->atom_count; i++) {
+        board_set_fates(board, cut->atoms[i], cut->fates[i], NO_INDEX);
+        if (marks_contain(board->activities, cut->atoms[i]))
+            board->occupied |= cut->fates[i] << NEVER;
+    }
+    if (!board_revise(board, board_goal(board)) || !board_propagate(board))
+        return false;
+    VEC_FOR_EACH (constraint, &outline->outspoken)
+        if (board_watches(board, *constraint) && !board_revise(board, *constraint))
+            return false;
+    return board_propagate(board);
+}
+
+// One call of outline_solve.
+typedef struct {
+    Outline *outline;
+    Query query;
+    Sketch *sketch;
+    IndexVec core;
+    uint64_t work_before;
+} Attempt;
+
+static uint64_t work_done(const Outline *outline) {
+    return outline->board.revisions / REVISIONS_PER_WORK + outline->near->backdrop.laid.work / 2;
+}
+
+static bool may_go_on(const Attempt *attempt) {
+    uint64_t limit = attempt->query.work_limit;
+    return (!limit || work_done(attempt->outline) - attempt->work_before < limit) &&
+           !budget_exhausted(attempt->query.budget);
+}
+
+static Answer try_cut(Attempt *attempt, const Cut *cut) {
+    Outline *outline = attempt->outline;
+    outline->filling.knot = NO_INDEX;
+    if (!lay_out(outline, cut)) {
+        choices_blame(&outline->board, &attempt->core);
+        return ANSWER_UNSAT;
+    }
+    Answer answer = choices_settle(&outline->board, &attempt->core);
+    if (answer != ANSWER_SAT)
+        return answer;
+    if (!filling_find(&outline->filling, &outline->restless))
+        return ANSWER_UNKNOWN;
+    filling_draw(&outline->filling, &outline->near->backdrop.sketch, attempt->sketch);
+    return neighbourhood_admits(outline->near, attempt->query, attempt->sketch) ? ANSWER_SAT
+                                                                                : ANSWER_UNKNOWN;
+}
+
+static Answer refine(Attempt *attempt, const Cut *cut, Atom knot, uint32_t depth);
+
+// Pops the cuts from `first` on, which together cover a case. Those that stay open are refined
+// once all have had a first look.
+static Answer try_cuts(Attempt *attempt, uint32_t first, uint32_t depth) {
+    Cuts *cuts = &attempt->outline->cuts;
+    IndexVec knots = {0};
+    uint32_t blamed = attempt->core.count, end = cuts->count;
+    Answer answer = ANSWER_UNSAT;
+    for (uint32_t i = first; i < end && answer == ANSWER_UNSAT; i++) {
+        Answer part = try_cut(attempt, &cuts->items[i]);
+        if (part == ANSWER_UNKNOWN) {
+            cuts->items[first + knots.count] = cuts->items[i];
+            VEC_PUSH(&knots, attempt->outline->filling.knot);
+        }
+        if (part == ANSWER_SAT || knots.count > MOST_OPEN_CUTS)
+            answer = part;
+    }
+    for (uint32_t i = 0; i < knots.count && answer == ANSWER_UNSAT; i++) {
+        Cut open = cuts->items[first + i];
+        answer = refine(attempt, &open, knots.items[i], depth);
+    }
+    cuts->count = first;
+    attempt->core.count = answer == ANSWER_UNSAT ? attempt->core.count : blamed;
+    VEC_FREE(&knots);
+    return answer;
+}
+
+// Shows where the knot is, else what is at the edges of the gaps, else where the goal's atoms are.
+static Answer refine(Attempt *attempt, const Cut *cut, Atom knot, uint32_t depth) {
+    enum { KNOT_WAYS = 2, EDGE_WAY = KNOT_WAYS };
+    Cuts *cuts = &attempt->outline->cuts;
+    uint32_t goal_atoms = VEC_LAST(&attempt->outline->board.monitors).table->atom_count;
+    Answer answer = ANSWER_UNKNOWN;
+    for (uint32_t way = 0; depth && way <= EDGE_WAY + 2 * goal_atoms; way++) {
+        uint32_t first = cuts->count;
+        if (way == EDGE_WAY)
+            cuts_show_edges(cut, cuts);
+        else if (way > EDGE_WAY)
+            cuts_show_occurrence(cut, cut->atoms[(way - EDGE_WAY - 1) / 2], way % 2, cuts);
+        else if (knot != NO_INDEX)
+            cuts_show_occurrence(cut, knot, way == 0, cuts);
+        if (cuts->count > first)
+            answer = try_cuts(attempt, first, depth - 1);
+        if (answer != ANSWER_UNKNOWN || !may_go_on(attempt))
+            break;
+    }
+    return answer;
+}
+
+// The plain cuts first, and then thorough ones, refined ever more deeply.
+static Answer search(Attempt *attempt) {
+    Outline *outline = attempt->outline;
+    Answer answer = ANSWER_UNKNOWN;
+    for (uint32_t round = 0; round <= DEEPEST + 1 && answer == ANSWER_UNKNOWN; round++) {
+        const Monitor *goal = &VEC_LAST(&outline->board.monitors);
+        if (!may_go_on(attempt) || !((round && cuts_find(goal, true, &outline->cuts)) ||
+                                     cuts_find(goal, false, &outline->cuts)))
+            break;
+        answer = try_cuts(attempt, 0, round ? round - 1 : 0);
+    }
+    return answer;
+}
+
+bool outline_suits(const Outline *outline) {
+    uint32_t watched = 0;
+    for (uint32_t constraint = 0; constraint < board_goal(&outline->board); constraint++)
+        watched += outline->board.monitors.items[constraint].table != NULL;
+    return 10 * (uint64_t)watched >= 9 * (uint64_t)board_goal(&outline->board);
+}
+
+Solution outline_solve(Outline *outline, Query query, Sketch *sketch) {
+    Board *board = &outline->board;
+    Monitor goal = VEC_LAST(&board->monitors) = tables_monitor(&board->tables, query.goal);
+    if (!goal.table)
+        return (Solution){.hopeless = true, .work = LEAST_WORK};
+    board->premises = query.premises;
+    VEC_LAST(&board->states) = goal.table->start;
+    Attempt attempt = {outline, query, sketch, .work_before = work_done(outline)};
+    Solution solution = {.answer = search(&attempt)};
+    solution.hopeless = solution.answer == ANSWER_UNKNOWN && may_go_on(&attempt);
+    solution.work = LEAST_WORK + work_done(outline) - attempt.work_before;
+    board_undo(board, 0);
+    if (solution.answer == ANSWER_UNSAT)
+        solution.core = constraints_clauses_among(board->constraints, &attempt.core);
+    VEC_FREE(&attempt.core);
+    return solution;
+}
