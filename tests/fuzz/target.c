@@ -12,7 +12,8 @@ Spec *fuzz_read(const uint8_t *data, size_t size, SpecFormat format) {
     Source *source = source_decode((const char *)data, size, &error);
     REQUIRE(source || error.length > 0);
     text_free(&error);
-    ReadOptions options = {size % 3, size / 3 % 3, size / 9 % 2};
+    ReadOptions options = {
+        .next = size % 3, .dialect = size / 3 % 3, .closed_alphabet = size / 9 % 2};
     return spec_read(source ? source : source_from_utf8((const char *)data, size), format, options,
                      NULL);
 }
