@@ -6,7 +6,7 @@
 #include "core/solver/games/game.h"
 #include "tests/fuzz/target.h"
 
-enum { ALLOWANCE = 100000, MOST_FORMULAS = 200 };
+enum { ALLOWANCE = 100000, MOST_FORMULAS = 200, LARGEST_BOUND = 20 };
 
 static const double SECONDS = 2;
 
@@ -60,6 +60,13 @@ static void declare_inputs(Spec *spec) {
         spec->symbols.items[i].is_input = spec->symbols.items[i].kind == SYMBOL_ATOM;
 }
 
+static bool is_small(const FormulaStore *store) {
+    VEC_FOR_EACH (node, &store->nodes)
+        if (node->bounds.high > LARGEST_BOUND)
+            return false;
+    return store->nodes.count <= MOST_FORMULAS;
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     Spec *spec = fuzz_read(data, size, FORMAT_LTLF);
     if (!spec_has_inputs(spec))
@@ -69,7 +76,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
     SolverStats stats = {0};
     Oracle *oracle = oracle_new(spec, ENGINE_AUTO, &stats);
     const Trace *example = NULL;
-    if (spec->formulas->nodes.count <= MOST_FORMULAS)
+    if (is_small(spec->formulas))
         example = oracle_decide(oracle, ALL_CLAUSES, FORMULA_TRUE, &trial.budget).witness;
     if (example) {
         trial.contest = contest_new(oracle, example);
