@@ -1,6 +1,8 @@
 #include "core/lint/semantic.h"
 
+#include "core/lint/explain/grounds.h"
 #include "core/model/english/describe.h"
+#include "core/oracle/cores.h"
 
 enum { MOST_CLAUSES_NAMED = 6 };
 
@@ -102,6 +104,24 @@ void lint_attach_core(Lint *lint, Finding *finding, Ruling ruling) {
     if (ruling.needs_alphabet)
         finding->message =
             lint_format(lint, "%s%s", finding->message, describe_alphabet(lint->spec));
+}
+
+void lint_explain_grounds(Lint *lint, Finding *finding, Formula goal) {
+    enum { SURELY_EXPLAINED = 40 }; // Later findings of a rule may be passed over.
+    uint32_t *count = &lint->grounds_explained[lint->rule];
+    KnownCore *known =
+        *count < SURELY_EXPLAINED ? cores_find(lint->oracle, goal, &finding->core) : NULL;
+    if (known && known->is_plain) {
+        ++*count;
+        return;
+    }
+    Finding before = *finding;
+    finding_explain_grounds(lint, finding, goal);
+    if (known && !budget_exhausted(lint->budget))
+        known->is_plain = finding->message == before.message && finding->trace == before.trace &&
+                          finding->help == before.help &&
+                          finding->notes.count == before.notes.count &&
+                          finding->related.count == before.related.count;
 }
 
 void lint_offer_deletion(Lint *lint, Finding *finding, uint32_t clause, bool keeps_meaning) {

@@ -33,5 +33,7 @@ const char *describe_alphabet(const Spec *spec);
 
 // Gives the finding the ruling's core, and completes its message if the alphabet matters.
 void lint_attach_core(Lint *lint, Finding *finding, Ruling ruling);
+// finding_explain_grounds, unless an earlier check found that it has nothing to say of this core.
+void lint_explain_grounds(Lint *lint, Finding *finding, Formula goal);
 // Does nothing if the format cannot be edited so.
 void lint_offer_deletion(Lint *lint, Finding *finding, uint32_t clause, bool keeps_meaning);

@@ -20,6 +20,8 @@ static Ruling decide(Oracle *oracle, bool with_core, const Budget *budget) {
     Ruling ruling = {solution.answer, solution.witness, .core = solution.core};
     if (ruling.answer == ANSWER_UNSAT && with_core)
         cores_polish(oracle, &ruling, query);
+    if (!with_core)
+        VEC_FREE(&ruling.core);
     return ruling;
 }
 

@@ -1,4 +1,4 @@
-// Answers that outlive their question: witnesses, and minimal cores. A witness is evaluated again
+// Answers that outlive their question: witnesses, and cores. A witness is evaluated again
 // before it counts, and a core depends only on its goal, its members and the alphabet, so both can
 // pass from one version of a document to the next.
 #pragma once
@@ -9,6 +9,8 @@ typedef struct {
     Formula goal;
     FormulaVec members;
     bool needs_alphabet; // It is no core if activities may share a step.
+    bool minimal;        // Else it only settles the answer.
+    bool is_plain;       // For the rules: there is nothing more to say about why it is a core.
     uint32_t age;
 } KnownCore;
 

@@ -97,7 +97,9 @@ static Formula translate(Translation *translation, Formula old) {
 }
 
 static void recall_core(Translation *translation, const KnownCore *old, Oracle *oracle) {
-    KnownCore core = {translate(translation, old->goal), {0}, old->needs_alphabet, old->age};
+    KnownCore core = *old;
+    core.goal = translate(translation, old->goal);
+    core.members = (FormulaVec){0};
     VEC_FOR_EACH (member, &old->members)
         VEC_PUSH(&core.members, translate(translation, *member));
     if (core.goal == NO_INDEX || indices_contain(&core.members, NO_INDEX))

@@ -122,6 +122,8 @@ static Ruling ruling_of(Oracle *oracle, Solution solution, Query query, bool wan
     ruling.postponed = solution.answer == ANSWER_UNKNOWN && !solution.hopeless;
     if (solution.answer == ANSWER_UNSAT && wants_core)
         cores_polish(oracle, &ruling, query);
+    else if (solution.answer == ANSWER_UNSAT)
+        cores_remember(oracle, &ruling, query.goal);
     return ruling;
 }
 
@@ -141,7 +143,7 @@ static Ruling search(Oracle *oracle, Query query, unsigned wanted) {
 
 Ruling oracle_ask(Oracle *oracle, Query query, unsigned wanted) {
     oracle_neighbourhood(oracle);
-    Ruling ruling = cores_recall(oracle, query, UINT32_MAX);
+    Ruling ruling = cores_recall(oracle, query, wanted & WANT_CORE);
     if (ruling.answer == ANSWER_UNKNOWN)
         ruling = search(oracle, query, wanted);
     if (ruling.answer == ANSWER_UNSAT && oracle->verify)
@@ -181,7 +183,7 @@ Ruling oracle_ask_alone(Oracle *oracle, Query query) {
     Ruling ruling = marks_contain(&knowledge->possible_before, query.goal) ||
                             marks_contain(&knowledge->possible, query.goal)
                         ? (Ruling){.answer = ANSWER_SAT}
-                        : cores_recall(oracle, query, 0);
+                        : cores_recall(oracle, query, true);
     if (ruling.answer == ANSWER_UNKNOWN)
         ruling = search_alone(oracle, query);
     if (ruling.answer == ANSWER_SAT)

@@ -39,6 +39,8 @@ Solution whole_solve(Oracle *oracle, Query query, bool wants_core) {
     Solution assumed = {0};
     if (!query.premises) {
         assumed = whole_ask(oracle, oracle_solver(oracle, SOLVER_WHOLE), &(IndexVec){0}, query);
+        if (assumed.answer == ANSWER_UNSAT && !wants_core)
+            assumed.core = oracle_list_premises(oracle, ALL_CLAUSES);
         if (assumed.answer != ANSWER_UNSAT || !wants_core)
             return assumed;
     }

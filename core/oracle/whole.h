@@ -10,5 +10,5 @@ IndexVec oracle_list_premises(const Oracle *oracle, const bool *premises);
 // Asks about just these clauses, whatever the premises. The core is of clauses of the
 // specification.
 Solution whole_ask(Oracle *oracle, Solver *solver, const IndexVec *clauses, Query query);
-// Without `wants_core`, the core means nothing.
+// Without `wants_core`, the core may be all the clauses.
 Solution whole_solve(Oracle *oracle, Query query, bool wants_core);

@@ -1,35 +1,21 @@
-"""Benchmarks ltlf-lint, alone and beside other solvers. docs/performance.md has the method."""
+"""Benchmarks ltlf-lint, alone and beside other programs. docs/performance.md has the method."""
 
 import argparse
 import re
 import shlex
 import sys
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import cactus
+import documents
 import editing
 import lints
+import plants
 import solvers
 
 Section = tuple[str, str]
-
-
-def parse_arguments() -> argparse.Namespace:
-    parser = argparse.ArgumentParser(description=__doc__)
-    add = parser.add_argument
-    add("program", type=lambda path: str(Path(path).resolve()))
-    add("--out", type=Path, required=True, help="folder for results.md and cactus.png")
-    add("--formulas", type=Path, help="folder with a folder of .ltlf files for each family")
-    add("--models", type=Path, help="folder of Declare models")
-    add("--peer", action="append", default=[], metavar="NAME=COMMAND", help="reads standard input")
-    add("--families", default="", metavar="REGEX", help="the families to decide")
-    add("--lint-families", default="industrial", metavar="REGEX", help="the families to check")
-    add("--limit", type=float, default=10, help="seconds per file")
-    add("--jobs", type=int, default=1, help="files decided at a time")
-    add("--edits", type=int, default=10_000, help="length of the endurance run")
-    add("--sizes", type=int, nargs="+", default=[250, 2500, 25_000], help="for the growth table")
-    return parser.parse_args()
+Part = Callable[[argparse.Namespace, list[str]], Iterator[Section]]
 
 
 def formulas_in(folder: Path | None, families: str) -> list[Path]:
@@ -48,49 +34,115 @@ def models_by_size(folder: Path | None) -> dict[Path, int]:
     }
 
 
-def decide(options: argparse.Namespace, disputed: list[Path]) -> Iterator[Section]:
+def programs(options: argparse.Namespace) -> documents.Programs:
+    return documents.Programs(options.program, options.baseline, options.limit, options.sample)
+
+
+def headline(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
+    yield "Documents", documents.headline_table(programs(options), options.requirements, wrong)
+
+
+def shapes(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
+    yield "Shapes", documents.shape_table(programs(options), options.requirements, wrong)
+
+
+def models(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
+    yield "Dense models", documents.model_table(programs(options), options.requirements, wrong)
+
+
+def files(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
+    sizes = models_by_size(options.models)
+    groups = {
+        f"formulas: {family}": formulas_in(options.formulas, family)
+        for family in options.lint_families
+    }
+    groups["models of up to 200 constraints"] = [p for p, n in sizes.items() if 0 < n <= 200]
+    groups["larger models"] = [path for path, size in sizes.items() if size > 200]
+    for name, folder in (given.split("=", 1) for given in options.check):
+        groups[name] = sorted(Path(folder).resolve().rglob("*.*ltl*"))
+    listed = [documents.Group(name, paths) for name, paths in groups.items()]
+    yield "Full checks", documents.group_table(programs(options), listed, wrong)
+
+
+def edits(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
+    count = min(100, options.edits)
+    document = plants.plant(10 * options.requirements, 50)
+    yield "Edits in a document", editing.document_table(programs(options), document, count)
+    sizes = {p: n for p, n in models_by_size(options.models).items() if 0 < n <= 200}
+    edited = [path for path in sizes if path.suffix == ".decl"]
+    yield "Latency", editing.latency_table(options.program, edited, count)
+    if edited:
+        largest = max(edited, key=lambda path: sizes[path])
+        yield "Endurance", editing.endurance_table(options.program, largest, options.edits)
+
+
+def growth(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
+    yield "Growth", lints.growth_table(options.program, options.limit, options.sizes)
+
+
+def release(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
+    paths = formulas_in(options.formulas, options.families)
+    if paths and options.baseline:
+        table = documents.release_table(options.program, options.baseline, paths, options.limit)
+        yield "Deciding, beside the baseline", table
+
+
+def decide(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
     paths = formulas_in(options.formulas, options.families)
     if not paths:
         return
     peers = {name: shlex.split(line) for name, line in (p.split("=", 1) for p in options.peer)}
     results = solvers.solve_all(options.program, peers, options.limit, paths, options.jobs)
-    disputed += [result.path for result in results if result.disputed]
+    wrong += [f"The solvers disagree on {result.path}" for result in results if result.disputed]
     cactus.draw(results, [solvers.OURS, *peers], options.limit, options.out / "cactus.png")
     yield "Deciding", solvers.family_table(results, list(peers))
     yield "Where a peer is ahead", solvers.peer_leads(results, list(peers))
     yield "Peak memory", lints.memory_table(options.program, paths, options.limit)
 
 
-def lint(options: argparse.Namespace) -> Iterator[Section]:
-    models = models_by_size(options.models)
-    small = [path for path, size in models.items() if 0 < size <= 200]
-    groups = {
-        f"formulas: {options.lint_families}": formulas_in(options.formulas, options.lint_families),
-        "models of up to 200 constraints": small,
-        "larger models": [path for path, size in models.items() if size > 200],
-    }
-    groups = {name: paths for name, paths in groups.items() if paths}
-    yield "Full checks", lints.lint_table(options.program, groups, options.limit)
-    yield "Growth", lints.growth_table(options.program, options.limit, options.sizes)
-    edited = [path for path in small if path.suffix == ".decl"]
-    yield "Latency", editing.latency_table(options.program, edited, min(100, options.edits))
-    if edited:
-        largest = max(edited, key=lambda path: models[path])
-        yield "Endurance", editing.endurance_table(options.program, largest, options.edits)
+PARTS: dict[str, Part] = {
+    part.__name__: part
+    for part in (headline, shapes, models, files, edits, growth, release, decide)
+}
+
+
+def parse_arguments() -> argparse.Namespace:
+    def program(path: str) -> str:
+        return str(Path(path).resolve())
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    add = parser.add_argument
+    add("program", type=program)
+    add("--out", type=Path, required=True, help="folder for results.md and cactus.png")
+    add("--parts", nargs="+", choices=list(PARTS), default=list(PARTS))
+    add("--baseline", type=program, help="an earlier ltlf-lint")
+    add("--sample", type=int, default=4, help="the most files of a group for the baseline")
+    add("--formulas", type=Path, help="folder with a folder of .ltlf files for each family")
+    add("--models", type=Path, help="folder of Declare models")
+    add("--check", action="append", default=[], metavar="NAME=FOLDER", help="of .ltlf or .mltl")
+    add("--peer", action="append", default=[], metavar="NAME=COMMAND", help="reads standard input")
+    add("--families", default="", metavar="REGEX", help="the families to decide")
+    add("--lint-families", nargs="*", default=["industrial", "mined"], help="those to check")
+    add("--limit", type=float, default=10, help="seconds per file")
+    add("--jobs", type=int, default=1, help="files decided at a time")
+    add("--requirements", type=int, default=200, help="in the smaller generated documents")
+    add("--edits", type=int, default=10_000, help="length of the endurance run")
+    add("--sizes", type=int, nargs="+", default=[250, 2500, 25_000], help="for the growth table")
+    return parser.parse_args()
 
 
 def main() -> int:
     options = parse_arguments()
     options.out.mkdir(parents=True, exist_ok=True)
-    disputed: list[Path] = []
+    wrong: list[str] = []
     with (options.out / "results.md").open("w") as results:
-        for sections in (decide(options, disputed), lint(options)):
-            for title, table in sections:
+        for part in options.parts:
+            for title, table in PARTS[part](options, wrong):
                 for stream in (results, sys.stdout):
                     print(f"## {title}\n\n{table}", file=stream, flush=True)
-    for path in disputed:
-        print(f"The solvers disagree on {path}", file=sys.stderr)
-    return 1 if disputed else 0
+    for fault in wrong:
+        print(fault, file=sys.stderr)
+    return 1 if wrong else 0
 
 
 if __name__ == "__main__":

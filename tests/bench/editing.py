@@ -1,12 +1,15 @@
 """The language server as an editor meets it: latency after an edit, and memory after many."""
 
 import random
+import re
 import statistics
 import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from documents import Programs
 from lsp_client import Client, Json, replacement
+from plants import Document
 from table import duration, markdown
 
 URI = "untitled:bench"
@@ -29,18 +32,53 @@ def edits(lines: Sequence[str], rng: random.Random) -> Iterator[Json]:
             shown = text
 
 
+def requirement_edits(lines: Sequence[str], rng: random.Random) -> Iterator[Json]:
+    """For ever: delete a requirement, retype half of it, finish it, change it, undo that."""
+    while True:
+        number = rng.randrange(len(lines))
+        line = shown = lines[number]
+        changed = re.sub(r"\d+\]", "7]", line) if "[" in line else line.replace("s", "!s", 1)
+        for text in ("", line[: len(line) // 2], line, changed, line):
+            yield replacement((number, 0), (number, len(shown)), text)
+            shown = text
+
+
+def timed_edits(
+    client: Client, changes: Iterator[Json], count: int
+) -> Iterator[tuple[float, float]]:
+    """For each edit, the time until its final diagnostics and the server's CPU time."""
+    servers_clock = ~client.process.pid << 3 | 2  # As clock_getcpuclockid has it on Linux.
+    client.checked(URI)
+    for _, edit in zip(range(count), changes, strict=False):
+        start, spent = time.perf_counter(), time.clock_gettime(servers_clock)
+        client.change(URI, edit)
+        client.checked(URI)
+        yield time.perf_counter() - start, time.clock_gettime(servers_clock) - spent
+        client.received.clear()
+
+
 def edit_latencies(client: Client, model: Path, count: int) -> list[float]:
     text = model.read_text()
     client.open(URI, text, "decl")
-    client.checked(URI)
-    latencies = []
-    for _, edit in zip(range(count), edits(text.splitlines(), random.Random(1)), strict=False):
-        start = time.perf_counter()
-        client.change(URI, edit)
-        client.checked(URI)
-        latencies.append(time.perf_counter() - start)
-        client.received.clear()
-    return latencies
+    changes = edits(text.splitlines(), random.Random(1))
+    return [latency for latency, _ in timed_edits(client, changes, count)]
+
+
+def document_table(programs: Programs, document: Document, count: int) -> str:
+    """The baseline gets only a few edits, since each may use up its time-out."""
+    rows = []
+    sides = ("", programs.ours, count), ("baseline: ", programs.baseline, min(count, 2))
+    for name, program, edit_count in sides:
+        if program is None:
+            continue
+        with Client(program) as client:
+            client.initialize()
+            client.open(URI, document.text, "ltlf")
+            changes = requirement_edits(document.lines, random.Random(1))
+            latencies, spent = zip(*timed_edits(client, changes, edit_count), strict=True)
+        rows.append(latency_row(f"{name}edit to final diagnostics", latencies))
+        rows.append(latency_row(f"{name}the server's CPU time for it", spent))
+    return markdown([f"{len(document.lines):,} lines", "Samples", "Median", "95%", "Slowest"], rows)
 
 
 def latency_row(name: str, latencies: Sequence[float]) -> list[object]:

@@ -1,6 +1,5 @@
-"""Whole checks: their time, their memory, and how both grow with the input."""
+"""The memory that `sat` takes, and how that and its time grow with the input."""
 
-import json
 import random
 import statistics
 import tempfile
@@ -9,19 +8,6 @@ from pathlib import Path
 
 from measure import peak_megabytes, run
 from table import duration, markdown
-
-
-def lint_table(program: str, groups: dict[str, list[Path]], limit: float) -> str:
-    rows = []
-    for name, paths in groups.items():
-        commands = [[program, "check", "--format", "json", str(path)] for path in paths]
-        runs = [run(command, 2 * limit) for command in commands]
-        complete = sum(json.loads(r.output)["files"][0]["complete"] for r in runs if r.output)
-        seconds = [r.seconds for r in runs]
-        memory = max(map(peak_megabytes, commands))
-        times = map(duration, (statistics.median(seconds), max(seconds)))
-        rows.append([name, len(paths), complete, *times, f"{memory:.0f} MB"])
-    return markdown(["Files", "Count", "Complete", "Median", "Slowest", "Most memory"], rows)
 
 
 def memory_table(program: str, paths: Sequence[Path], limit: float) -> str:

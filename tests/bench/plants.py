@@ -91,7 +91,7 @@ def spell(rule: str, station: int, feeder: int, longest: int, rng: random.Random
 
 
 def plant(count: int, longest: int, shape: Shape = SHAPES["deadlines"]) -> Document:
-    """About `count` requirements on stations that feed each other, with deadlines up to `longest`."""
+    """About `count` requirements on stations that feed each other, with deadlines to `longest`."""
     rng, lines, stations, requirements = random.Random(count + longest), [], 0, 0
     while requirements < count - 4:
         rules = STATION + shape.rules + (shape.feed if stations else ())
@@ -166,4 +166,15 @@ def mined_model(count: int, activities: int, seed: int = 1) -> str:
         for b in range(activities)
         if a != b and all(holds(trace.get(a), trace.get(b)) for trace in places)
     ]
+    return "\n".join(rng.sample(lines, min(count, len(lines)))) + "\n"
+
+
+def ordered_model(count: int, activities: int, seed: int = 1) -> str:
+    """Declare constraints between random pairs of activities, which all agree with one order."""
+    rng = random.Random(seed)
+    forwards = ["Response", "Precedence", "Responded Existence", "Alternate Precedence"]
+    backwards = ["Not Response", "Not Chain Succession"]
+    pairs = [(a, b) for b in range(activities) for a in range(b)]
+    lines = [f"{template}[A{a}, A{b}] | | |" for a, b in pairs for template in forwards]
+    lines += [f"{template}[A{b}, A{a}] | | |" for a, b in pairs for template in backwards]
     return "\n".join(rng.sample(lines, min(count, len(lines)))) + "\n"

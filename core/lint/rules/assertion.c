@@ -1,4 +1,3 @@
-#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
@@ -56,7 +55,7 @@ static void check_allow(Lint *lint, const Statement *statement) {
                               : lint_format(lint, "to allow it, weaken %s",
                                             lint_name_clauses(lint, &ruling.core, NO_INDEX, "or"));
     lint_attach_core(lint, finding, ruling);
-    finding_explain_grounds(lint, finding, goal);
+    lint_explain_grounds(lint, finding, goal);
 }
 
 static void check(Lint *lint) {

@@ -1,4 +1,3 @@
-#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/model/template.h"
@@ -28,7 +27,7 @@ static void report(Lint *lint, const Symbol *activity, Formula goal, Ruling ruli
                         ? "if it should be possible, weaken that constraint"
                         : "if it should be possible, weaken one of those constraints";
     lint_attach_core(lint, finding, ruling);
-    finding_explain_grounds(lint, finding, goal);
+    lint_explain_grounds(lint, finding, goal);
     lint->reported_dead[activity->atom] = lint_visible(lint, activity->span);
 }
 

@@ -1,5 +1,4 @@
 #include "core/base/limits.h"
-#include "core/lint/explain/grounds.h"
 #include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
@@ -110,7 +109,7 @@ static void report(Lint *lint, uint32_t index, const PartSearch *search) {
     else
         finding->help = "leave it out, or check whether those constraints are too strong";
     lint_attach_core(lint, finding, ruling);
-    finding_explain_grounds(lint, finding, search->goal);
+    lint_explain_grounds(lint, finding, search->goal);
 }
 
 // All but the redundant clauses; NULL if those are too few to matter.

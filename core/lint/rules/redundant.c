@@ -1,4 +1,3 @@
-#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
@@ -11,7 +10,7 @@ static void report(Lint *lint, uint32_t index, Ruling ruling) {
     finding->label = "adds nothing";
     finding->help = "delete it, or check whether something else was meant";
     lint_attach_core(lint, finding, ruling);
-    finding_explain_grounds(lint, finding, lint_negate(lint, clause->formula));
+    lint_explain_grounds(lint, finding, lint_negate(lint, clause->formula));
     lint_offer_deletion(lint, finding, index, true);
 }
 

@@ -1,4 +1,3 @@
-#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 
@@ -14,8 +13,8 @@ static void report(Lint *lint, uint32_t clause, Ruling ruling) {
         finding->help = "it can be deleted, unless something else was meant";
     }
     finding->needs_alphabet = ruling.needs_alphabet;
-    finding_explain_grounds(lint, finding,
-                            lint_negate(lint, lint->spec->clauses.items[clause].formula));
+    lint_explain_grounds(lint, finding,
+                         lint_negate(lint, lint->spec->clauses.items[clause].formula));
     // Usually a slip that hides a real requirement, which deleting it unasked would bury.
     lint_offer_deletion(lint, finding, clause, false);
 }

@@ -1,4 +1,3 @@
-#include "core/lint/explain/grounds.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/model/template.h"
@@ -80,7 +79,7 @@ static void report(Lint *lint, uint32_t index, Ruling ruling) {
     }
     lint_attach_core(lint, finding, ruling);
     if (!explained)
-        finding_explain_grounds(lint, finding, clause->trigger);
+        lint_explain_grounds(lint, finding, clause->trigger);
 }
 
 static void check(Lint *lint) {
