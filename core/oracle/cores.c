@@ -74,14 +74,41 @@ static bool localise_theory(Oracle *oracle, const IndexVec *core, Formula *goal)
     return !has_sums;
 }
 
-static void minimise(Oracle *oracle, Solver *solver, Ruling *ruling, Query query) {
+typedef struct {
+    Oracle *oracle;
+    const IndexVec *clauses; // Of the core that is being shrunk.
+    Query query;
+} Shrinking;
+
+static void set_premises(const Shrinking *shrinking, const IndexVec *members, bool in_force) {
+    VEC_FOR_EACH (member, members)
+        shrinking->oracle->no_premises[shrinking->clauses->items[*member]] = in_force;
+}
+
+static Solution ask_outline(void *context, const IndexVec *members) {
+    enum { WORK_LIMIT = 500 };
+    Shrinking *shrinking = context;
+    Oracle *oracle = shrinking->oracle;
+    Query query = {oracle->no_premises, shrinking->query.goal, WORK_LIMIT, shrinking->query.budget};
+    set_premises(shrinking, members, true);
+    Solution solution = outline_solve(oracle->routes.outline, query, &oracle->sketch);
+    set_premises(shrinking, members, false);
+    VEC_FOR_EACH (clause, &solution.core)
+        *clause = indices_find(members, indices_find(shrinking->clauses, *clause));
+    return solution;
+}
+
+// `goal` is the query's, with any invariants that the solver lacks.
+static void minimise(Oracle *oracle, Solver *solver, Ruling *ruling, Query query, Formula goal) {
     IndexVec clauses = ruling->core;
     FormulaVec members = spec_clause_formulas(oracle->spec, &clauses);
-    Question question = {members.items, members.count, query.goal, query.work_limit};
+    Question question = {members.items, members.count, goal, query.work_limit};
     Solution solution = {.answer = ANSWER_UNSAT};
     for (uint32_t i = 0; i < members.count; i++)
         VEC_PUSH(&solution.core, i);
-    solver_minimise(solver, question, &solution, query.budget);
+    Shrinking shrinking = {oracle, &clauses, query};
+    Shortcut shortcut = {routes_favour_outline(&oracle->routes) ? ask_outline : NULL, &shrinking};
+    solver_minimise_with(solver, question, shortcut, &solution, query.budget);
     indices_select(&solution.core, &clauses);
     ruling->core = solution.core;
     ruling->minimal = solution.minimal;
@@ -99,8 +126,11 @@ static Answer refute_again(Oracle *oracle, Solver *solver, Ruling *ruling, Query
 }
 
 static void shrink(Oracle *oracle, Ruling *ruling, Query query) {
-    bool local = localise_theory(oracle, &ruling->core, &query.goal);
-    minimise(oracle, oracle_solver(oracle, local ? SOLVER_NO_THEORY : SOLVER_FEW), ruling, query);
+    Formula goal = query.goal;
+    bool local = localise_theory(oracle, &ruling->core, &goal);
+    minimise(oracle, oracle_solver(oracle, local ? SOLVER_NO_THEORY : SOLVER_FEW), ruling, query,
+             goal);
+    query.goal = goal;
     if (oracle->spec->alphabet.activities.count) {
         Solver *solver = oracle_solver(oracle, local ? SOLVER_NEITHER : SOLVER_NO_ALPHABET);
         ruling->needs_alphabet = refute_again(oracle, solver, ruling, query) != ANSWER_UNSAT;

@@ -50,7 +50,7 @@ struct Oracle {
     Marks possible_shapes; // and those of them that have a trace.
     Sketch sketch;         // Of the last search.
     Trace *witness;        // Of the last ruling.
-    bool *no_premises;
+    bool *no_premises;     // All false, but while a core is being shrunk.
 };
 
 Oracle *oracle_new(const Spec *spec, Engine engine, SolverStats *stats);

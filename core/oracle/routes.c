@@ -26,6 +26,12 @@ uint64_t routes_usual_work(const Routes *routes) {
     return work / answers;
 }
 
+bool routes_favour_outline(const Routes *routes) {
+    const RouteRecord *records = routes->records;
+    return records[ROUTE_OUTLINE].answers >
+           records[ROUTE_NEAR].answers + records[ROUTE_WHOLE].answers;
+}
+
 static void set_fees(Oracle *oracle) {
     const Spec *spec = oracle->spec;
     RouteRecord *records = oracle->routes.records;

@@ -27,5 +27,7 @@ void routes_free(Routes *routes);
 Solution routes_solve(Oracle *oracle, Query query, bool wants_core);
 // For a goal without premises, which has no whole to speak of.
 Solution routes_solve_alone(Oracle *oracle, Query query);
+// Whether the outline has given most of the answers.
+bool routes_favour_outline(const Routes *routes);
 // The work of a usual search.
 uint64_t routes_usual_work(const Routes *routes);

@@ -51,4 +51,14 @@ Solution solver_sketch(Solver *solver, Question question, Canvas canvas, const B
 // Shrinks the core of an unsatisfiable question until it is minimal or the budget ends.
 void solver_minimise(Solver *solver, Question question, Solution *solution, const Budget *budget);
 
+// A quicker way to ask about some of a question's clauses, which may have no answer. Its core is of
+// positions in `clauses`, and it need give no witness.
+typedef struct {
+    Solution (*ask)(void *context, const IndexVec *clauses);
+    void *context;
+} Shortcut;
+
+void solver_minimise_with(Solver *solver, Question question, Shortcut shortcut, Solution *solution,
+                          const Budget *budget);
+
 void solution_free(Solution *solution);

@@ -34,6 +34,11 @@ void board_set_fates(Board *board, Atom atom, Fates fates, uint32_t cause) {
     board->queued.items[atom] = true;
 }
 
+void board_discharge(Board *board, Atom atom, uint32_t slot) {
+    VEC_PUSH(&board->trail, (Change){false, atom, board->fates.items[atom], NO_INDEX});
+    board->fates.items[atom] &= ~(1u << slot);
+}
+
 void board_set_state(Board *board, uint32_t constraint, uint8_t state) {
     if (state != board->states.items[constraint])
         VEC_PUSH(&board->trail,

@@ -43,8 +43,16 @@ static inline bool board_watches(const Board *board, uint32_t constraint) {
            constraint_in_force(board->constraints, board->premises, constraint);
 }
 
+// Whether the constraint is content if none of its atoms occurs any more.
+static inline bool board_is_at_rest(const Board *board, uint32_t constraint) {
+    uint8_t state = board->states.items[constraint];
+    return state % 2 && board->monitors.items[constraint].table->moves[state][0] == state;
+}
+
 // Changes can be undone, back to an earlier length of the trail.
 void board_set_fates(Board *board, Atom atom, Fates fates, uint32_t cause);
+// The atom has occurred in the slot. The caller revises its constraints.
+void board_discharge(Board *board, Atom atom, uint32_t slot);
 void board_set_state(Board *board, uint32_t constraint, uint8_t state);
 void board_undo(Board *board, uint32_t length);
 

@@ -79,10 +79,14 @@ static Choice wish_of(Board *board, uint32_t constraint) {
     const Monitor *monitor = &board->monitors.items[constraint];
     Fates known[TABLE_ATOMS] = {0}, closed[TABLE_ATOMS] = {0};
     Fates slots = (1u << board->layout.count) - 1;
+    Fates occurring_somewhere = 0;
     board_read_fates(board, monitor, known);
-    for (uint32_t i = 0; i < monitor->table->atom_count; i++)
+    for (uint32_t i = 0; i < monitor->table->atom_count; i++) {
         closed[i] = known[i] | (slots & ~known[i]) << NEVER;
-    if (board_infer(board, constraint, closed))
+        occurring_somewhere |= known[i] & slots;
+    }
+    if ((!occurring_somewhere && board_is_at_rest(board, constraint)) ||
+        board_infer(board, constraint, closed))
         return (Choice){0};
     // Best is one that is enough by itself, and in a gap, where it is in nothing's way.
     Choice best = {0};

@@ -63,7 +63,7 @@ static bool add_step(Filling *filling, Moment moment) {
     marks_clear(&filling->moved);
     VEC_FOR_EACH (atom, &filling->letter) {
         VEC_PUSH(&filling->events, (Event){filling->length, *atom});
-        board_set_fates(board, *atom, board->fates.items[*atom] & ~(1u << moment.first), NO_INDEX);
+        board_discharge(board, *atom, moment.first);
     }
     filling->length++;
     if (!move(filling, board_goal(board)))
@@ -78,9 +78,11 @@ static bool add_step(Filling *filling, Moment moment) {
     return true;
 }
 
-static bool revise_all(Board *board) {
+// The fates were settled, so only those that are waiting for something can mind the end of a slot.
+static bool revise_waiting(Board *board) {
     for (uint32_t constraint = 0; constraint < board->monitors.count; constraint++)
-        if (board_watches(board, constraint) && !board_revise(board, constraint))
+        if (board_watches(board, constraint) && !board_is_at_rest(board, constraint) &&
+            !board_revise(board, constraint))
             return false;
     return board_propagate(board);
 }
@@ -134,7 +136,7 @@ static bool leave_slot(Filling *filling, Moment moment, bool is_gap) {
     Board *board = filling->board;
     board->first++;
     filling->finishing = NO_INDEX;
-    bool is_tenable = (is_gap || add_step(filling, moment)) && revise_all(board);
+    bool is_tenable = (is_gap || add_step(filling, moment)) && revise_waiting(board);
     uint32_t failed = board->failed;
     if (pursue(filling, is_tenable, moment, is_gap ? moment.restless_from : moment.restless_end))
         return true;

@@ -2,7 +2,7 @@
 
 #include "core/logic/automaton.h"
 
-enum { REVISIONS = 1 << 12, LONGEST_SHAPE = 200, LONGEST_BOUND = 4, ENDINGS = 0x55555555 };
+enum { REVISIONS = 1 << 13, LONGEST_SHAPE = 200, LONGEST_BOUND = 4, ENDINGS = 0x55555555 };
 
 void tables_init(Tables *tables, const FormulaStore *store, const Marks *activities) {
     *tables = (Tables){.shapes = {.store = store, .activities = activities}};
