@@ -18,9 +18,16 @@ void lint_leave_open(Lint *lint) {
         VEC_PUSH(&lint->open, lint->subject);
 }
 
+// Each question that proves too hard lowers the limit, so that a pass stays short however many do.
+static uint64_t work_limit_now(const Lint *lint) {
+    enum { LEAST_WORK = 3000 };
+    uint64_t rank = lint->open.count + 1;
+    return lint->work_limit ? LEAST_WORK + lint->work_limit / (rank * rank) : 0;
+}
+
 static Ruling ask(Lint *lint, const bool *premises, Formula goal, unsigned wanted, bool alone) {
     Budget share;
-    Query query = {premises, goal, lint->work_limit, lint->search_budget};
+    Query query = {premises, goal, work_limit_now(lint), lint->search_budget};
     if (!lint->work_limit) {
         budget_start_share(&share, lint->budget, QUESTION_SHARE);
         query.budget = &share;

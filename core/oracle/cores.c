@@ -74,6 +74,9 @@ static bool localise_theory(Oracle *oracle, const IndexVec *core, Formula *goal)
     return !has_sums;
 }
 
+// An outline looks at every clause, if only briefly, while the solver is quick on a few.
+enum { SMALL_CORE = 4, CLAUSES_PER_MEMBER = 2000 };
+
 typedef struct {
     Oracle *oracle;
     const IndexVec *clauses; // Of the core that is being shrunk.
@@ -107,7 +110,9 @@ static void minimise(Oracle *oracle, Solver *solver, Ruling *ruling, Query query
     for (uint32_t i = 0; i < members.count; i++)
         VEC_PUSH(&solution.core, i);
     Shrinking shrinking = {oracle, &clauses, query};
-    Shortcut shortcut = {routes_favour_outline(&oracle->routes) ? ask_outline : NULL, &shrinking};
+    bool is_large = clauses.count > SMALL_CORE + oracle->spec->clauses.count / CLAUSES_PER_MEMBER;
+    Shortcut shortcut = {is_large && routes_favour_outline(&oracle->routes) ? ask_outline : NULL,
+                         &shrinking};
     solver_minimise_with(solver, question, shortcut, &solution, query.budget);
     indices_select(&solution.core, &clauses);
     ruling->core = solution.core;

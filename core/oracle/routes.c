@@ -8,7 +8,8 @@ enum {
     FEE_PER_UNFOLDED_STEP = 20,
     FEE_PER_CLAUSE = 10,
     LEAST_FEE = 3000,
-    GREATEST_HANDICAP = 16,
+    GREATEST_HANDICAP = 8,
+    SEARCHES_AT_ONCE = 3,
     CHEAP_ANSWER = 2000, // Not worth a look at another route.
     WORK_PER_TRIAL = 16, // A route is tried again once the chosen one has done this much more.
 };
@@ -47,6 +48,8 @@ static uint64_t expected_work(const RouteRecord *record) {
 }
 
 static Solution take_whole(Oracle *oracle, Query query, bool wants_core) {
+    if (oracle->engine == ENGINE_AUTO) // The limit holds for each of its searches.
+        query.work_limit /= SEARCHES_AT_ONCE;
     Solution solution = whole_solve(oracle, query, wants_core);
     if (solution.witness) {
         sketch_from_trace(&oracle->sketch, solution.witness, &oracle->near->backdrop.sketch);
@@ -79,12 +82,12 @@ typedef struct {
     uint64_t turns[ROUTE_COUNT]; // The last that each had.
 } Journey;
 
-// A route that seldom answers gets shorter turns at a hard question.
+// A route that seldom answers hard questions gets shorter turns at them.
 static uint64_t place_in_queue(const RouteRecord *records, const Journey *journey, Route route) {
-    uint64_t answers = 1;
+    uint64_t rescues = 1;
     for (Route other = 0; other < ROUTE_COUNT; other++)
-        answers += records[other].answers;
-    uint64_t rarity = answers / (records[route].answers + 1);
+        rescues += records[other].rescues;
+    uint64_t rarity = rescues / (records[route].rescues + 1);
     return expected_work(&records[route]) +
            journey->turns[route] * (rarity < GREATEST_HANDICAP ? rarity : GREATEST_HANDICAP);
 }
@@ -106,7 +109,8 @@ static Route next_route(const RouteRecord *records, const Journey *journey) {
 }
 
 static Solution travel(Oracle *oracle, Query query, bool wants_core) {
-    const RouteRecord *records = oracle->routes.records;
+    RouteRecord *records = oracle->routes.records;
+    bool is_hard = false;
     uint64_t limit = query.work_limit ? query.work_limit : UINT64_MAX;
     Journey journey = {0};
     bool hopeless = true;
@@ -121,8 +125,10 @@ static Solution travel(Oracle *oracle, Query query, bool wants_core) {
                         (journey.turns[route] ? 0 : 3 * routes_usual_work(&oracle->routes));
         journey.turns[route] = query.work_limit = turn < limit ? turn : limit;
         Solution solution = take(oracle, route, query, wants_core);
+        records[route].rescues += is_hard && solution.answer != ANSWER_UNKNOWN;
         if (solution.answer != ANSWER_UNKNOWN)
             return solution;
+        is_hard = true;
         journey.open[route] = !solution.hopeless && turn < limit;
         hopeless &= solution.hopeless || turn < limit;
     }

@@ -11,7 +11,8 @@ typedef enum { ROUTE_NEAR, ROUTE_OUTLINE, ROUTE_WHOLE, ROUTE_COUNT } Route;
 
 typedef struct {
     uint64_t work, answers;
-    uint64_t fee; // About what it takes to prepare the route.
+    uint64_t rescues; // Answers to questions on which some turn had failed.
+    uint64_t fee;     // About what it takes to prepare the route.
     bool is_closed;
 } RouteRecord;
 

@@ -68,7 +68,6 @@ static Fates excluded(const Board *board, Atom atom) {
 bool board_infer(Board *board, uint32_t constraint, Fates *fates) {
     Layout left = {(uint16_t)(board->layout.gaps >> board->first),
                    (uint8_t)(board->layout.count - board->first)};
-    board->revisions++;
     return tables_revise(&board->tables, board->monitors.items[constraint].table,
                          board->states.items[constraint], left, fates);
 }
@@ -83,9 +82,10 @@ void board_read_fates(const Board *board, const Monitor *monitor, Fates *fates) 
 
 bool board_revise(Board *board, uint32_t constraint) {
     const Monitor *monitor = &board->monitors.items[constraint];
-    Fates before[TABLE_ATOMS] = {0}, after[TABLE_ATOMS];
+    Fates before[TABLE_ATOMS], after[TABLE_ATOMS] = {0};
     board_read_fates(board, monitor, before);
-    memcpy(after, before, sizeof after);
+    for (uint32_t i = 0; i < monitor->table->atom_count; i++)
+        after[i] = before[i];
     if (!board_infer(board, constraint, after)) {
         board->failed = constraint;
         return false;

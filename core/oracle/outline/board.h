@@ -27,7 +27,6 @@ typedef struct {
     IndexVec queue;   // Atoms whose constraints must be revised.
     Vec(bool) queued; // By atom.
     uint32_t failed;  // The constraint that could not be met.
-    uint64_t revisions;
 } Board;
 
 // All must outlive the board.

@@ -78,7 +78,7 @@ typedef struct {
 } Attempt;
 
 static uint64_t work_done(const Outline *outline) {
-    return outline->board.revisions / REVISIONS_PER_WORK + outline->near->backdrop.laid.work / 2;
+    return outline->board.tables.work / REVISIONS_PER_WORK + outline->near->backdrop.laid.work / 2;
 }
 
 static bool may_go_on(const Attempt *attempt) {

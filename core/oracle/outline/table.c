@@ -144,12 +144,18 @@ bool tables_revise(Tables *tables, const Table *table, uint8_t state, Layout lay
     for (uint32_t i = 0; i < table->atom_count; i++)
         hash = (hash ^ hash >> 32) * 0x9E3779B97F4A7C15u + fates[i];
     Revision *known = &tables->revisions[(hash * 0x9E3779B97F4A7C15u >> 40) % REVISIONS];
-    if (known->question != question || memcmp(known->before, fates, sizeof known->before) != 0) {
+    bool is_known = known->question == question;
+    for (uint32_t i = 0; i < table->atom_count; i++)
+        is_known &= known->before[i] == fates[i];
+    if (!is_known) {
         known->question = question;
         memcpy(known->before, fates, sizeof known->before);
         memcpy(known->after, fates, sizeof known->after);
         known->possible = revise(table, state, layout, known->after);
+        tables->work += layout.count;
     }
-    memcpy(fates, known->after, sizeof known->after);
+    tables->work++;
+    for (uint32_t i = 0; i < table->atom_count; i++)
+        fates[i] = known->after[i];
     return known->possible;
 }

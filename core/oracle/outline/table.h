@@ -51,6 +51,7 @@ typedef struct {
     Normaliser normaliser;
     Vec(Table *) by_shape;
     Revision *revisions; // The latest, by their hash.
+    uint64_t work;
 } Tables;
 
 void tables_init(Tables *tables, const FormulaStore *store, const Marks *activities);

@@ -55,17 +55,29 @@ static bool keeps_all_claims(Timed *timed, const Sketch *sketch) {
     return true;
 }
 
-static bool keeps_all_ranges(Timed *timed, const Sketch *sketch) {
-    uint64_t work_before = timed->replay.work;
+// Of the sketch that is loaded. With `untried`, only ranges that are not required anywhere yet.
+static bool refine_ranges(Timed *timed, bool untried) {
+    Circuit *circuit = &timed->circuit;
     bool broken = false;
-    GateId first_new = timed->circuit.gates.count;
-    replay_load(&timed->replay, sketch, timed->circuit.backdrop);
+    GateId first_new = circuit->gates.count;
     VEC_FOR_EACH (range, &timed->candidate.ranges)
-        broken |= refine_range(&timed->circuit, &timed->candidate, &timed->replay, *range);
+        if (!untried || circuit->gates.items[*range].next == GATE_TRUE)
+            broken |= refine_range(circuit, &timed->candidate, &timed->replay, *range);
     if (broken && ++timed->refinements > PATIENT_ROUNDS)
-        refine_ahead(&timed->circuit, &timed->candidate, first_new);
-    timed->circuit.sat.effort->work += (timed->replay.work - work_before) / 2;
-    return !broken;
+        refine_ahead(circuit, &timed->candidate, first_new);
+    return broken;
+}
+
+// The quiet trace is the better witness, and the steady one says more about what is missing.
+static bool draw_witness(Timed *timed, Sketch *witness) {
+    candidate_draw(&timed->candidate, &timed->circuit, true, witness);
+    if (keeps_all_claims(timed, witness))
+        return true;
+    if (timed->refinements >= PATIENT_ROUNDS && refine_ranges(timed, true))
+        return false;
+    candidate_draw(&timed->candidate, &timed->circuit, false, witness);
+    replay_load(&timed->replay, witness, timed->circuit.backdrop);
+    return !refine_ranges(timed, false);
 }
 
 // Turns the SAT solver's model into a witness, or else adds something that rules the model out.
@@ -83,11 +95,10 @@ static bool realise(Timed *timed, Sketch *witness) {
     }
     if (!candidate_place(&timed->candidate, circuit, timed->activities))
         return false;
-    candidate_draw(&timed->candidate, circuit, true, witness);
-    if (keeps_all_claims(timed, witness))
-        return true;
-    candidate_draw(&timed->candidate, circuit, false, witness);
-    return keeps_all_ranges(timed, witness);
+    uint64_t work_before = timed->replay.work;
+    bool is_witness = draw_witness(timed, witness);
+    circuit->sat.effort->work += (timed->replay.work - work_before) / 2;
+    return is_witness;
 }
 
 Answer timed_solve(Timed *timed, const IndexVec *claims, const Sketch *backdrop, Sketch *witness,
