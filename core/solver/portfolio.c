@@ -84,6 +84,7 @@ Answer portfolio_solve(Portfolio *portfolio, const Budget *budget, uint64_t work
     for (uint32_t i = 0; i < portfolio->count; i++) {
         Contender *contender = &portfolio->contenders[i];
         contender->effort.budget = budget;
+        contender->effort.is_rationed = work_limit != 0;
         contender->work_before = contender->effort.work;
         contender->begun = contender->effort.gave_up = false;
     }

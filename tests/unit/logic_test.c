@@ -1,5 +1,7 @@
 #include "core/logic/evaluator.h"
+#include "core/logic/kernel.h"
 #include "core/logic/normal_form.h"
+#include "core/logic/runs/replay.h"
 #include "core/logic/tidy.h"
 #include "tests/support/random_formula.h"
 #include "tests/support/reference.h"
@@ -20,6 +22,59 @@ TEST(evaluator_follows_the_definitions) {
                      reference_holds(store, formula, trace, NO_INDEX));
         trace_delete(trace);
     }
+    formula_store_delete(store);
+}
+
+// The first atom comes from a backdrop that is longer than the trace.
+static void expect_same_as_runs(Kernel *kernel, Formula formula, Trace *trace, Random *random) {
+    Trace *longer = random_trace(random, trace->length + 70, 1);
+    for (uint32_t step = 0; step < trace->length; step++)
+        trace_set(trace, step, 0, trace_holds(longer, step, 0));
+    Sketch backdrop = {0}, sketch = {0};
+    sketch_from_trace(&backdrop, longer, &(Sketch){0});
+    sketch_from_trace(&sketch, trace, &backdrop);
+    EXPECT(!sketch_row(&sketch, 0));
+
+    bool holds = formula_holds(kernel->source, formula, trace);
+    Claim claim = kernel_claim(kernel, formula);
+    Replay source = {.store = kernel->source}, reduced = {.store = kernel->store};
+    replay_load(&source, &sketch, &backdrop);
+    replay_load(&reduced, &sketch, &backdrop);
+    EXPECT_EQUAL(replay_holds(&source, formula), holds);
+    EXPECT_EQUAL(replay_holds(&reduced, claim / 2) != claim_is_negated(claim), holds);
+
+    Trace *again = sketch_to_trace(&sketch, &backdrop, trace->atoms);
+    EXPECT(memcmp(again->bits, trace->bits, trace_size(trace) - sizeof *trace) == 0);
+    trace_delete(again);
+    trace_delete(longer);
+    replay_free(&source);
+    replay_free(&reduced);
+    sketch_free(&sketch);
+    sketch_free(&backdrop);
+}
+
+TEST(runs_and_the_kernel_agree_with_the_evaluator) {
+    static const Op WIDE[] = {OP_BOUNDED_UNTIL, OP_BOUNDED_SINCE, OP_BOUNDED_RELEASE};
+    Random random = {3};
+    FormulaStore *store = store_with_atoms(3);
+    Kernel kernel;
+    kernel_init(&kernel, store);
+    for (uint32_t round = 0; round < 4000; round++) {
+        uint32_t length = 1 + random_below(&random, round % 2 ? 6 : 150);
+        Formula operands[2];
+        for (uint32_t i = 0; i < 2; i++)
+            operands[i] = random_formula(&random, store, round % 4, true);
+        Bounds wide = {random_below(&random, 2) * random_below(&random, length), 0};
+        wide.high = wide.low + random_below(&random, length);
+        Formula formula = formula_make(store, WIDE[round % COUNT_OF(WIDE)], wide, operands, 2);
+        uint32_t anywhere = random_below(&random, length);
+        formula =
+            formula_make(store, OP_BOUNDED_EVENTUALLY, (Bounds){anywhere, anywhere}, &formula, 1);
+        Trace *trace = random_trace(&random, length, 3);
+        expect_same_as_runs(&kernel, formula, trace, &random);
+        trace_delete(trace);
+    }
+    kernel_free(&kernel);
     formula_store_delete(store);
 }
 

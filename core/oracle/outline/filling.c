@@ -41,6 +41,15 @@ static bool is_owed(const Board *board, Atom atom) {
     return atom != NO_INDEX && board->fates.items[atom] >> board->first & 1;
 }
 
+// A constraint at rest, none of whose atoms is still to come, has nothing to say.
+static bool is_done(const Board *board, uint32_t constraint) {
+    const Monitor *monitor = &board->monitors.items[constraint];
+    Fates fates = 0;
+    for (uint32_t i = 0; i < monitor->table->atom_count; i++)
+        fates |= board->fates.items[monitor->atoms[i]];
+    return (uint16_t)fates >> board->first == 0 && board_is_at_rest(board, constraint);
+}
+
 static bool move(Filling *filling, uint32_t constraint) {
     Board *board = filling->board;
     if (!board_watches(board, constraint) || !marks_add(&filling->moved, constraint))
@@ -54,7 +63,9 @@ static bool move(Filling *filling, uint32_t constraint) {
     if (monitor->table->moves[state][0] != state)
         VEC_PUSH(&filling->restless, constraint);
     board->failed = constraint;
-    return state != 0 && board_revise(board, constraint) && !is_owed(board, filling->finishing);
+    if (state == 0 || is_done(board, constraint))
+        return state != 0;
+    return board_revise(board, constraint) && !is_owed(board, filling->finishing);
 }
 
 // Adds `letter` as a step. Its own constraints go first, as they are the likeliest to object.

@@ -105,6 +105,10 @@ Literal minisat_failed(const MiniSat *solver, uint32_t index) {
 }
 
 MiniSatUsage minisat_usage(const MiniSat *solver) {
-    return {solver->propagations, solver->conflicts, static_cast<uint32_t>(solver->nVars()),
-            solver->bytes(), solver->out_of_memory};
+    return {solver->propagations,
+            solver->conflicts,
+            static_cast<uint32_t>(solver->nVars()),
+            static_cast<uint32_t>(solver->nLearnts()),
+            solver->bytes(),
+            solver->out_of_memory};
 }

@@ -26,7 +26,7 @@ typedef enum {
 
 typedef struct {
     uint64_t propagations, conflicts;
-    uint32_t variables;
+    uint32_t variables, learnt_clauses;
     size_t bytes; // An estimate.
     bool out_of_memory;
 } MiniSatUsage;

@@ -9,6 +9,7 @@ enum {
     SLICE_CONFLICTS = 150,
     SLICE_PER_VARIABLE = 3, // Each slice starts from scratch, and must get beyond that.
     WORK_PER_CALL = 20,
+    LEARNT_PER_WORK = 16,
     WORK_PER_CLAUSE = 3,
     WORK_PER_VARIABLE = 3,
 };
@@ -17,6 +18,7 @@ void effort_start_turn(Effort *effort, const Budget *budget, uint64_t work_limit
     effort->budget = budget;
     effort->turn_ends = work_limit ? effort->work + work_limit : UINT64_MAX;
     effort->gave_up = false;
+    effort->is_rationed = work_limit != 0;
 }
 
 bool effort_remains(const Effort *effort) {
@@ -93,6 +95,9 @@ Answer sat_solve(Sat *sat) {
                                SLICE_CONFLICTS);
         MiniSatUsage after = minisat_usage(sat->minisat);
         effort->work += WORK_PER_CALL + after.propagations - before.propagations;
+        if (effort->is_rationed) // Learnt clauses make each propagation slower.
+            effort->work +=
+                (after.conflicts - before.conflicts) * after.learnt_clauses / LEARNT_PER_WORK;
         effort->stats->sat_calls++;
         effort->stats->sat_conflicts += after.conflicts - before.conflicts;
         if (effort->work >= effort->turn_ends)

@@ -22,6 +22,7 @@ typedef struct {
     uint64_t turn_ends; // The search pauses once `work` gets here.
     bool out_of_memory; // The search is beyond repair.
     bool gave_up;       // On this question only.
+    bool is_rationed;   // Work must also keep step with time on a hard question.
     SolverStats *stats;
 } Effort;
 
