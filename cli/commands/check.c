@@ -2,6 +2,7 @@
 #include "cli/output/output.h"
 #include "cli/pool.h"
 #include "core/lint/fixes/fix_all.h"
+#include "host/explanation.h"
 
 static const OutputFormat *const FORMATS[] = {
     [OUTPUT_TEXT] = &TEXT_FORMAT,       [OUTPUT_JSON] = &JSON_FORMAT,
@@ -86,6 +87,17 @@ static void lint_and_fix(Check *check) {
     lint_memory_delete(check->memory);
 }
 
+// The formats with a line for each finding have no room for it.
+static void explain(Check *check) {
+    Job *job = check->job;
+    OutputId output = output_of(job->arguments);
+    if (output == OUTPUT_CONCISE || output == OUTPUT_GITHUB)
+        return;
+    atomic_store(&job->progress.total, 0);
+    atomic_store(&job->progress.task, "explaining");
+    report_explain(check->spec, check->report, &job->input->settings->lint, &job->budget);
+}
+
 static bool displaces_report(const Arguments *arguments, const Input *input) {
     return arguments_have(arguments, OPTION_DIFF) ||
            (input->is_stdin && arguments_have(arguments, OPTION_FIX));
@@ -140,6 +152,7 @@ static void check_file(Job *job) {
         lint(&check, 1);
     if (fixes && !diffs && job->input->is_stdin)
         text_append_bytes(&job->output, job->bytes.bytes, job->bytes.length);
+    explain(&check);
     write_report(&check, monotonic_seconds() - started);
     tally_report(&job->tally, check.spec, check.report);
     if (job->status == STATUS_CLEAN && tally_fails(&job->tally))

@@ -65,9 +65,10 @@ void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trac
     text_free(&values_key);
 }
 
-void json_core(Text *text, const Spec *spec, Origin origin, const IndexVec *core, bool minimal) {
-    json_array(text, "core");
-    VEC_FOR_EACH (member, core) {
+void json_members(Text *text, const char *key, const Spec *spec, Origin origin,
+                  const IndexVec *clauses) {
+    json_array(text, key);
+    VEC_FOR_EACH (member, clauses) {
         const Clause *clause = &spec->clauses.items[*member];
         json_object(text, NULL);
         json_string(text, "name", spec->statements.items[clause->statement].name);
@@ -76,6 +77,10 @@ void json_core(Text *text, const Spec *spec, Origin origin, const IndexVec *core
         json_end_object(text);
     }
     json_end_array(text);
+}
+
+void json_core(Text *text, const Spec *spec, Origin origin, const IndexVec *core, bool minimal) {
+    json_members(text, "core", spec, origin, core);
     json_boolean(text, "minimal", minimal);
 }
 
@@ -108,8 +113,8 @@ void json_stats(Text *text, const SolverStats *stats, double seconds) {
     json_end_object(text);
 }
 
-static void write_fix(Text *text, const Spec *spec, const Fix *fix) {
-    json_object(text, NULL);
+static void write_fix(Text *text, const char *key, const Spec *spec, const Fix *fix) {
+    json_object(text, key);
     json_string(text, "title", fix->title);
     json_boolean(text, "keepsMeaning", fix->keeps_meaning);
     json_array(text, "edits");
@@ -134,7 +139,36 @@ static void write_related(Text *text, const Spec *spec, const Finding *finding) 
     json_end_array(text);
 }
 
+static void write_reasoning(Text *text, const Spec *spec, const Finding *finding) {
+    json_array(text, "reasoning");
+    VEC_FOR_EACH (step, &finding->reasoning) {
+        json_object(text, NULL);
+        json_members(text, "from", spec, (Origin){spec->source, 0}, &step->from);
+        json_array(text, "uses");
+        VEC_FOR_EACH (used, &step->uses)
+            json_integer(text, NULL, *used);
+        json_end_array(text);
+        json_string(text, "formula", step->formula);
+        json_string(text, "text", step->text);
+        json_end_object(text);
+    }
+    json_end_array(text);
+}
+
+static void write_repair(Text *text, const Spec *spec, const Repair *repair) {
+    json_object(text, "repair");
+    json_members(text, "remove", spec, (Origin){spec->source, 0}, &repair->remove);
+    json_boolean(text, "smallest", repair->smallest);
+    json_boolean(text, "sufficient", repair->sufficient);
+    json_string(text, "message", repair->message);
+    if (repair->fix.edits.count)
+        write_fix(text, "fix", spec, &repair->fix);
+    json_end_object(text);
+}
+
 static void write_explanation(Text *text, const Spec *spec, const Finding *finding) {
+    if (finding->reasoning.count)
+        write_reasoning(text, spec, finding);
     if (finding->help)
         json_string(text, "help", finding->help);
     write_notes(text, finding->notes.items, finding->notes.count);
@@ -162,7 +196,7 @@ static void write_finding(Text *text, const Spec *spec, const Finding *finding) 
     if (finding->fixes.count) {
         json_array(text, "fixes");
         VEC_FOR_EACH (fix, &finding->fixes)
-            write_fix(text, spec, fix);
+            write_fix(text, NULL, spec, fix);
         json_end_array(text);
     }
     json_end_object(text);
@@ -194,6 +228,8 @@ static void write_file(const CheckedFile *file, Text *text) {
         write_deletions(text, file->deletions);
     if (report->verdict == VERDICT_SAT && report->witness)
         json_trace(text, "witness", file->spec, report->witness);
+    if (report->repair.remove.count)
+        write_repair(text, file->spec, &report->repair);
     json_array(text, "diagnostics");
     VEC_FOR_EACH (finding, &report->findings)
         write_finding(text, file->spec, finding);

@@ -12,6 +12,8 @@ typedef struct {
 
 // Under `key`, and its values, if it has any, under that key with `Values` added.
 void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trace);
+void json_members(Text *text, const char *key, const Spec *spec, Origin origin,
+                  const IndexVec *clauses);
 void json_core(Text *text, const Spec *spec, Origin origin, const IndexVec *core, bool minimal);
 // The reader's notes, and how many constraints were only partly checked; each only if there are
 // any.

@@ -182,13 +182,31 @@ void snippet_excerpt(Snippet *snippet) {
     VEC_FREE(&snippet->marks);
 }
 
-void snippet_footer(Snippet *snippet, const char *kind, const char *words) {
+static uint32_t footer_indent(const Snippet *snippet, const char *kind) {
+    return snippet->gutter + BAR_COLUMNS + strlen(kind) + strlen(": ");
+}
+
+static void start_footer(Snippet *snippet, const char *kind) {
     text_repeat(snippet->text, " ", snippet->gutter + 1);
     style_write(snippet->style, INK_BLUE, "= ", snippet->text);
     style_write(snippet->style, INK_BOLD, kind, snippet->text);
     text_append(snippet->text, ": ");
-    style_paragraph(snippet->style, snippet->gutter + BAR_COLUMNS + strlen(kind) + strlen(": "),
-                    words, snippet->text);
+}
+
+void snippet_footer(Snippet *snippet, const char *kind, const char *words) {
+    start_footer(snippet, kind);
+    style_paragraph(snippet->style, footer_indent(snippet, kind), words, snippet->text);
+}
+
+void snippet_item(Snippet *snippet, const char *kind, uint32_t index, const char *words) {
+    uint32_t indent = footer_indent(snippet, kind);
+    if (index == 0)
+        start_footer(snippet, kind);
+    else
+        text_repeat(snippet->text, " ", indent);
+    size_t start = snippet->text->length;
+    text_format(snippet->text, "%u. ", index + 1);
+    style_paragraph(snippet->style, indent + snippet->text->length - start, words, snippet->text);
 }
 
 void snippet_block(Snippet *snippet, const char *lines) {

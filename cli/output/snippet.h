@@ -36,6 +36,8 @@ void snippet_mark(Snippet *snippet, Span span, const char *label, bool primary);
 // Draws the marks, of which there is at least one, and frees them.
 void snippet_excerpt(Snippet *snippet);
 void snippet_footer(Snippet *snippet, const char *kind, const char *words);
+// A footer that is a numbered list; `index` counts from 0.
+void snippet_item(Snippet *snippet, const char *kind, uint32_t index, const char *words);
 // Indents the lines under the footer before them.
 void snippet_block(Snippet *snippet, const char *lines);
 // The columns that snippet_block leaves for the lines.

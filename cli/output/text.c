@@ -44,6 +44,11 @@ static void write_trace(Snippet *snippet, const Finding *finding) {
     text_free(&words);
 }
 
+static void write_reasoning(Snippet *snippet, const Finding *finding) {
+    for (uint32_t i = 0; i < finding->reasoning.count; i++)
+        snippet_item(snippet, "why", i, finding->reasoning.items[i].text);
+}
+
 // Deleting a marked clause is an offer that goes without saying.
 static void write_fixes(Snippet *snippet, const Finding *finding) {
     uint32_t offers = 0;
@@ -70,6 +75,7 @@ void text_finding_write(const CheckedFile *file, const Finding *finding, Text *t
         snippet_footer(&snippet, "note", text_string(&words));
         text_free(&words);
     }
+    write_reasoning(&snippet, finding);
     VEC_FOR_EACH (note, &finding->notes)
         snippet_footer(&snippet, "note", *note);
     if (finding->trace)

@@ -10,6 +10,7 @@ typedef struct {
     Wording wording;
     Text *text;
     Text left, right; // The sum; `right` only if it is compared with other variables.
+    bool overflowed;
 } Comparison;
 
 static const char *const RELATIONS[][2] = {
@@ -65,33 +66,54 @@ static const char *attribute_flagged_by(const Values *values, uint32_t flag) {
     return NULL;
 }
 
-// An attribute is named as `export` does it, with its activity.
-static bool write_variable(const Comparison *comparison, uint32_t index, Text *text) {
-    const Spec *spec = comparison->spec;
+bool variable_write_name(const Spec *spec, uint32_t index, bool qualified, Text *text) {
     const Variable *variable = &spec->values.variables.items[index];
     const char *name = variable->name ? variable->name : attribute_flagged_by(&spec->values, index);
     if (!name || (variable->is_unknown && strstr(name, "…")))
         return false;
-    Text full = {0};
-    if (variable->owner && comparison->wording == AS_SIGNS)
-        text_format(&full, "%s.",
+    if (variable->owner && qualified)
+        text_format(text, "%s.",
                     atom_name(spec->formulas, formula_node(spec->formulas, variable->owner).atom));
-    text_format(&full, "%s%s", variable->name ? "" : "has_", name);
-    if (comparison->wording == AS_WORDS || variable->is_unknown)
-        text_format(text,
-                    comparison->quantity->sum.count > 1 && variable->is_unknown ? "(%s)" : "%s",
-                    full.bytes);
-    else
-        name_write(spec, full.bytes, text);
-    text_free(&full);
+    text_format(text, "%s%s", variable->name ? "" : "has_", name);
     return true;
+}
+
+// The name of an unknown value is the term that it stands for.
+static bool write_variable(const Comparison *comparison, uint32_t index, Text *text) {
+    bool is_term = comparison->spec->values.variables.items[index].is_unknown;
+    Text name = {0};
+    bool is_shown =
+        variable_write_name(comparison->spec, index, comparison->wording == AS_SIGNS, &name);
+    if (is_term && comparison->quantity->sum.count > 1)
+        text_format(text, "(%s)", text_string(&name));
+    else if (is_term || comparison->wording == AS_WORDS)
+        text_append(text, text_string(&name));
+    else
+        name_write(comparison->spec, text_string(&name), text);
+    text_free(&name);
+    return is_shown;
+}
+
+// What makes every factor whole, as it was written; 1 if that would be large.
+static Number scale_of(Linear sum) {
+    enum { LARGEST_SCALE = 1000 };
+    Number scale = number_of(1);
+    for (uint32_t i = 0; i < sum.count; i++) {
+        int64_t missing = number_multiply(sum.summands[i].factor, scale).denominator;
+        if (missing < 1 || missing > LARGEST_SCALE / scale.numerator)
+            return number_of(1);
+        scale.numerator *= missing;
+    }
+    return scale;
 }
 
 // With `may_split`, what is subtracted goes to the right side: `x > y` for `x - y > 0`.
 static bool write_sum(Comparison *comparison, bool may_split) {
     Linear sum = comparison->quantity->sum;
     for (uint32_t i = 0; i < sum.count; i++) {
-        Number factor = sum.summands[i].factor;
+        Number factor = number_multiply(sum.summands[i].factor, scale_of(sum));
+        if (!number_is_valid(factor))
+            return false;
         bool is_negative = factor.numerator < 0;
         Text *side = is_negative && may_split ? &comparison->right : &comparison->left;
         text_append(side, !side->length ? "" : is_negative && !may_split ? " - " : " + ");
@@ -115,14 +137,18 @@ static void write_side(const Comparison *comparison, const Text *side) {
 
 static void write_relation(const Comparison *comparison, Relation relation) {
     write_side(comparison, &comparison->left);
-    text_format(comparison->text, " %s ", RELATIONS[relation][comparison->wording]);
+    bool is_between_names = comparison->right.length && comparison->wording == AS_WORDS;
+    text_format(comparison->text, " %s%s ", RELATIONS[relation][comparison->wording],
+                is_between_names && relation <= RELATION_UNEQUAL ? " equal to" : "");
 }
 
-static void write_bound(const Comparison *comparison, Relation relation, Number bound) {
+static void write_bound(Comparison *comparison, Relation relation, Number bound) {
+    bound = number_multiply(bound, scale_of(comparison->quantity->sum));
+    comparison->overflowed |= !number_is_valid(bound);
     write_relation(comparison, relation);
     if (comparison->right.length)
         write_side(comparison, &comparison->right);
-    else
+    else if (!comparison->overflowed)
         number_write(bound, comparison->text);
 }
 
@@ -135,7 +161,7 @@ static bool is_point(Interval run) {
            number_compare(least, run.high.at) == 0;
 }
 
-static void write_run(const Comparison *comparison, Interval run) {
+static void write_run(Comparison *comparison, Interval run) {
     if (is_point(run)) {
         write_bound(comparison, RELATION_EQUAL, run.high.at);
         return;
@@ -234,5 +260,5 @@ bool comparison_write(const Spec *spec, Formula formula, Wording wording, Text *
                                  : write_numbers(&comparison, domain.range.whole);
     text_free(&comparison.left);
     text_free(&comparison.right);
-    return is_shown;
+    return is_shown && !comparison.overflowed;
 }

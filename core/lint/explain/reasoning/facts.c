@@ -8,33 +8,33 @@
 // holds at least, or fewer than, the count.
 // clang-format off
 const Shape SHAPES[] = {
-    {"Ga", 1, TAKES_NOTHING, 1, "$a at every step",
+    {"Ga", 1, TAKES_NOTHING, 1, "at every step, $a",
      {"every step must be $a", "$a can never happen"}},
     {"Fa", 1, TAKES_NOTHING, 0, "there must be a step at which $a",
      {"$a must happen", "something other than $a must happen"}},
-    {"a", 1, TAKES_NOTHING, 1, "$a at the first step",
+    {"a", 1, TAKES_NOTHING, 1, "at the first step, $a",
      {"the trace must start with $a", "the trace cannot start with $a"}},
-    {"F&aL", 1, TAKES_NOTHING, 2, "$a at the last step",
+    {"F&aL", 1, TAKES_NOTHING, 2, "at the last step, $a",
      {"the trace must end with $a", "the trace cannot end with $a"}},
     {"L", 0, TAKES_NOTHING, 2, "the trace has only one step", {0}},
     {"X1", 0, TAKES_NOTHING, 2, "the trace has more than one step", {0}},
     {"Xa", 1, TAKES_NOTHING, 3, "there must be a second step, at which $a",
      {"the second step must be $a", "there must be a second step, and it cannot be $a"}},
-    {"Na", 1, TAKES_NOTHING, 3, "$a at the second step, if there is one",
+    {"Na", 1, TAKES_NOTHING, 3, "if there is a second step, $a there",
      {"only $a can come second", "$a cannot come second"}},
     {"XFa", 1, TAKES_NOTHING, 4, "there must be a step after the first at which $a",
      {"$a must happen after the first step"}},
-    {"NGa", 1, TAKES_NOTHING, 4, "$a at every step after the first",
+    {"NGa", 1, TAKES_NOTHING, 4, "at every step after the first, $a",
      {"only $a can happen after the first step", "$a can happen only at the first step"}},
     {"F&aX1", 1, TAKES_NOTHING, 5, "there must be a step before the last at which $a",
      {"$a must happen before the last step"}},
-    {"G|aL", 1, TAKES_NOTHING, 5, "$a at every step before the last",
+    {"G|aL", 1, TAKES_NOTHING, 5, "at every step before the last, $a",
      {"only $a can happen before the last step", "$a can happen only at the last step"}},
     {"+", 1, TAKES_COUNT, 3, "$a at least $n", {"$a must happen at least $n"}},
     {"-", 1, TAKES_COUNT, 3, "$a at most $m", {"$a can happen at most $m"}},
-    {"fa", 1, TAKES_BOUNDS, 3, "$a $r after the start", {"$a must happen $r after the start"}},
-    {"ga", 1, TAKES_BOUNDS, 3, "$a $R after the start",
-     {NULL, "$a cannot happen $r after the start"}},
+    {"fa", 1, TAKES_BOUNDS, 3, "$r after the start, $a", {"$a must happen $r after the start"}},
+    {"ga", 1, TAKES_BOUNDS, 3, "$R after the start$e, $a",
+     {NULL, "$a cannot happen $R after the start"}},
 
     {"G>aFb", 2, TAKES_NOTHING, 1, "whenever $a, $b then or later",
      {"each $a must be followed by $b"}},
@@ -82,22 +82,18 @@ const Shape SHAPES[] = {
      {"each $a needs a $b of its own before it"}},
     {"G>afb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $r later",
      {"each $a must be followed by $b $r later"}},
-    {"G>agb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $R later",
-     {NULL, NULL, "$b cannot happen $r after $a"}},
+    {"G>agb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $R later$e",
+     {NULL, NULL, "$b cannot happen $R after $a"}},
     {"G>aob", 2, TAKES_BOUNDS, 4, "whenever $a, $b $r earlier", {"each $a needs $b $r earlier"}},
-    {"G>ahb", 2, TAKES_BOUNDS, 4, "whenever $a, $b $R earlier",
-     {NULL, NULL, "$b cannot happen $r before $a"}},
+    {"G>ahb", 2, TAKES_BOUNDS, 4, "whenever $a, $b $R earlier$e",
+     {NULL, NULL, "$b cannot happen $R before $a"}},
     {"F&afb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $r later",
      {"some $a must be followed by $b $r later"}},
-    {"F&agb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $R later",
-     {NULL, NULL, "$a must happen with no $b $r later"}},
+    {"F&agb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $R later$e",
+     {NULL, NULL, "$a must happen with no $b $R later"}},
     {0},
 };
 // clang-format on
-
-const Shape *shape_always(void) {
-    return SHAPES;
-}
 
 static Formula condition_formula(Condition condition, bool opposite, FormulaStore *store) {
     return condition.negated != opposite ? formula_unary(store, OP_NOT, condition.formula)
@@ -168,6 +164,7 @@ uint32_t fact_cost(const Fact *fact) {
     enum { COST_OF_A_MISSING_EVENT = 6 };
     uint32_t cost = fact->shape->cost;
     bool is_clumsy = !sentence_of_events(fact);
+    cost += fact->shape->arity == 2 && fact->conditions[0].negated;
     for (uint32_t i = 0; i < fact->shape->arity; i++) {
         Condition condition = fact->conditions[i];
         cost += condition.cost;
@@ -183,9 +180,12 @@ static void describe_times(uint32_t times, Text *text) {
         text_format(text, "%u times", times);
 }
 
-static void describe_bounds(Bounds bounds, const char *quantifier, Text *text) {
+static void describe_bounds(Bounds bounds, bool is_throughout, bool of_events, Text *text) {
+    const char *quantifier = of_events ? "" : is_throughout ? "throughout " : "at some point ";
     if (bounds.low == bounds.high)
         text_format(text, "exactly %u step%s", bounds.low, bounds.low == 1 ? "" : "s");
+    else if (bounds.low == 0 && !is_throughout)
+        text_format(text, "at most %u step%s", bounds.high, bounds.high == 1 ? "" : "s");
     else
         text_format(text, "%s%u to %u steps", quantifier, bounds.low, bounds.high);
 }
@@ -198,12 +198,11 @@ bool fact_describe(const Spec *spec, const Fact *fact, Text *text) {
             text_append_char(text, *at);
         } else if (*++at == 'n' || *at == 'm') {
             describe_times(fact->bounds.low - (*at == 'm'), text);
+        } else if (*at == 'e') {
+            text_append(text,
+                        fact->bounds.low == fact->bounds.high ? " (if there is such a step)" : "");
         } else if (*at == 'r' || *at == 'R') {
-            describe_bounds(fact->bounds,
-                            of_events    ? ""
-                            : *at == 'r' ? "at some point "
-                                         : "throughout ",
-                            text);
+            describe_bounds(fact->bounds, *at == 'R', of_events, text);
         } else {
             Condition condition = fact->conditions[*at == 'b' || *at == 'B'];
             is_shown &= of_events ? event_describe(spec, condition.formula, text)

@@ -11,8 +11,9 @@ typedef struct {
     uint32_t arity;
     Parameter parameter;
     uint32_t cost; // How hard it is to read.
-    // $a and $b are the conditions as clauses, and $A and $B their opposites. $r is the bounds, and
-    // $n the count.
+    // $a and $b are the conditions as clauses, and $A and $B their opposites. $r is some step
+    // within the bounds, $R each, and $e says that it need not exist. $n is the count, and $m one
+    // less.
     const char *sentence;
     // For activities, where $a and $b are nouns. By whether a is negated, plus 2 if b is; NULL
     // where the other sentence must do.
@@ -35,8 +36,6 @@ typedef struct {
 
 // Ended by a shape without a formula.
 extern const Shape SHAPES[];
-// The shape "at every step, $a".
-const Shape *shape_always(void);
 
 Formula fact_formula(const Fact *fact, FormulaStore *store);
 uint32_t fact_cost(const Fact *fact);

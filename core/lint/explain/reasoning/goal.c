@@ -1,6 +1,5 @@
 #include "core/lint/explain/reasoning/goal.h"
 
-#include "core/lint/explain/reasoning/facts.h"
 #include "core/model/english/describe.h"
 #include "core/model/written/formula.h"
 
@@ -78,20 +77,20 @@ Goal goal_of(const Finding *finding, Transplant *transplant) {
     return goal;
 }
 
-// "`ship` can never happen", for a goal that says that it does. False for any other.
+// "`ship` can never happen", for a goal that says that it does. False unless the goal is about
+// some one step, or the first.
 static bool describe_never(const Spec *excerpt, Formula goal, Text *text) {
-    if (formula_op(excerpt->formulas, goal) != OP_EVENTUALLY)
-        return false;
-    Formula operand = formula_operand(excerpt->formulas, goal, 0);
+    bool is_ever = formula_op(excerpt->formulas, goal) == OP_EVENTUALLY;
+    Formula operand = is_ever ? formula_operand(excerpt->formulas, goal, 0) : goal;
     FormulaNode node = formula_node(excerpt->formulas, operand);
-    Condition condition = {operand, true, formula_is_event(excerpt, operand), 0};
     size_t start = text->length;
     bool is_shown = !node.has_future && !node.has_past;
-    if (is_shown && condition.is_event) {
-        is_shown = fact_describe(excerpt, &(Fact){shape_always(), .conditions = {condition}}, text);
+    if (is_shown && is_ever && formula_is_event(excerpt, operand)) {
+        is_shown = event_describe(excerpt, operand, text);
+        text_append(text, " can never happen");
     } else if (is_shown) {
-        text_append(text, "there can be no step at which ");
-        is_shown = condition_describe(excerpt, operand, false, text);
+        text_append(text, is_ever ? "there can be no step at which " : "at the first step, ");
+        is_shown = condition_describe(excerpt, operand, !is_ever, text);
     }
     if (!is_shown)
         text_truncate(text, start);

@@ -33,11 +33,13 @@ static void copy_alphabet(const Pass *pass, Spec *excerpt) {
 }
 
 // The last step is confirmed like the others, so a wrong goal cannot get a proof.
-static void prove(Pass *pass, Prover *prover, const Telling *telling, Finding *finding) {
+static void prove(const Pass *pass, Telling telling, Finding *finding) {
+    Prover *prover = telling.prover;
     Proof proof = proof_find(prover, !spec_is_declare(pass->spec));
     ClaimSet last = proof.last_premises;
-    if (last && prover_ask(prover, last, telling->goal->formula) == ANSWER_UNSAT)
-        steps_tell(&(Telling){telling->transplant, telling->goal, &proof, telling->arena}, finding);
+    telling.proof = &proof;
+    if (last && prover_ask(prover, last, telling.goal->formula) == ANSWER_UNSAT)
+        steps_tell(&telling, finding);
     VEC_FREE(&proof.inferences);
 }
 
@@ -60,7 +62,7 @@ static uint64_t reason_about(Pass *pass, Finding *finding, uint64_t work_limit) 
         prover_add_claim(prover, goal.formula);
         VEC_FOR_EACH (member, &members)
             prover_add_claim(prover, *member);
-        prove(pass, prover, &(Telling){&transplant, &goal, NULL, &pass->report->arena}, finding);
+        prove(pass, (Telling){&transplant, prover, &goal, NULL, &pass->report->arena}, finding);
     }
     uint64_t work = prover_work(prover);
     if (prover != pass->lender)

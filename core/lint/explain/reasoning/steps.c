@@ -1,5 +1,6 @@
 #include "core/lint/explain/reasoning/steps.h"
 
+#include "core/lint/explain/reasoning/aside.h"
 #include "core/model/english/describe.h"
 #include "core/model/written/formula.h"
 
@@ -59,6 +60,7 @@ static uint32_t tell_inference(Teller *teller, uint32_t index) {
     teller->failed |= !lemma_describe(teller->telling->transplant->to, &inference->lemma, &words);
     text_append(&words, ", by ");
     describe_premises(teller, &step, &words);
+    aside_describe(teller->telling->prover, inference->premises, inference->lemma.formula, &words);
     return add_step(teller, step, inference->lemma.formula, &words);
 }
 
@@ -92,6 +94,9 @@ void steps_tell(const Telling *telling, Finding *finding) {
         text_append(&words, ", by ");
         describe_premises(&teller, &step, &words);
     }
+    if (finding->reasoning.count && !telling->proof->objection.formula)
+        aside_describe(telling->prover, telling->proof->last_premises, telling->goal->conclusion,
+                       &words);
     add_step(&teller, step, telling->goal->conclusion, &words);
     // A single step would only repeat the message.
     if (teller.failed || finding->reasoning.count < 2)

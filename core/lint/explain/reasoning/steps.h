@@ -6,6 +6,7 @@
 
 typedef struct {
     const Transplant *transplant; // From the specification to the prover's excerpt.
+    Prover *prover;
     const Goal *goal;
     const Proof *proof;
     Arena *arena;
