@@ -8,6 +8,7 @@
 static const OptionId EXCLUSIVE_PAIRS[][2] = {
     {OPTION_CONFIG, OPTION_NO_CONFIG},
     {OPTION_FORMULA, OPTION_STDIN_FILENAME},
+    {OPTION_ALL_CORES, OPTION_EACH_LINE},
 };
 
 bool command_find(const char *name, CommandId *command, Text *error) {

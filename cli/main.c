@@ -4,10 +4,10 @@
 #include "host/version.h"
 
 static int (*const RUNNERS[COMMAND_COUNT])(const Arguments *arguments) = {
-    [COMMAND_CHECK] = command_check,       [COMMAND_SAT] = command_sat,
-    [COMMAND_FMT] = command_fmt,           [COMMAND_EXPLAIN] = command_explain,
-    [COMMAND_EXPORT] = command_export,     [COMMAND_SERVER] = command_server,
-    [COMMAND_GENERATE] = command_generate,
+    [COMMAND_CHECK] = command_check,     [COMMAND_SAT] = command_sat,
+    [COMMAND_DIFF] = command_diff,       [COMMAND_FMT] = command_fmt,
+    [COMMAND_EXPLAIN] = command_explain, [COMMAND_EXPORT] = command_export,
+    [COMMAND_SERVER] = command_server,   [COMMAND_GENERATE] = command_generate,
 };
 
 // Of the command, or of the program for NULL.

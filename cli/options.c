@@ -5,16 +5,19 @@
 enum {
     CHECK = 1 << COMMAND_CHECK,
     SAT = 1 << COMMAND_SAT,
+    DIFF = 1 << COMMAND_DIFF,
     FMT = 1 << COMMAND_FMT,
     EXPLAIN = 1 << COMMAND_EXPLAIN,
     EXPORT = 1 << COMMAND_EXPORT,
     SERVER = 1 << COMMAND_SERVER,
-    READERS = CHECK | SAT | FMT | EXPORT,
+    READERS = CHECK | SAT | DIFF | FMT | EXPORT,
+    INTERPRETERS = READERS & ~FMT,
     EVERY_COMMAND = (1 << COMMAND_COUNT) - 1,
 };
 
 // Each list is in the order of its enumeration.
-static const char *const REPORT_FORMATS[] = {"text", "json", "concise", "sarif", "github", NULL};
+static const char *const REPORT_FORMATS[] = {"text",   "json", "concise", "sarif",
+                                             "github", "html", NULL};
 static const char *const ANSWER_FORMATS[] = {"text", "json", NULL};
 static const char *const TARGETS[] = {"ltlf", "formula", "decl", NULL};
 static const char *const ENGINES[] = {"auto", "cdlsc", "explicit", NULL};
@@ -35,6 +38,11 @@ const Command COMMANDS[COMMAND_COUNT] = {
         "Prints sat and a trace that satisfies the specification, or unsat, or unknown if time ran "
         "out. Without a file or a formula, it reads standard input.",
         "0 sat; 1 unsat; 2 bad usage or bad input; 3 unknown"},
+    [COMMAND_DIFF] = {"diff", {VALUE_PATH, "OLD NEW", NULL}, true,
+        "Say what an edit changed in meaning",
+        "Says whether NEW is equivalent to OLD, stronger, weaker or incomparable, and shows a "
+        "trace that only one of them allows. The two may be in any formats.",
+        "0 equivalent; 1 stronger, weaker or incomparable; 2 bad usage or bad input; 3 unknown"},
     [COMMAND_FMT] = {"fmt", {VALUE_PATH, "[PATH...]", NULL}, true,
         "Lay specifications out in the standard way",
         "Rewrites .ltlf, .ltlfconj, .mltl and .decl files, found as by check, and keeps their "
@@ -71,10 +79,12 @@ const Option OPTIONS[OPTION_COUNT] = {
         {VALUE_NONE, NULL, NULL}, SAT, 0},
     [OPTION_CORE] = {"--core", "After unsat, show a minimal set of conflicting clauses",
         {VALUE_NONE, NULL, NULL}, SAT, 0},
+    [OPTION_ALL_CORES] = {"--all-cores", "After unsat, list every such set as it is found",
+        {VALUE_NONE, NULL, NULL}, SAT, 0},
     [OPTION_REPORT_FORMAT] = {"--format", "How to write the findings",
         {VALUE_CHOICE, "FORMAT", REPORT_FORMATS}, CHECK, 0},
     [OPTION_ANSWER_FORMAT] = {"--format", "How to write the answer",
-        {VALUE_CHOICE, "FORMAT", ANSWER_FORMATS}, SAT, 0},
+        {VALUE_CHOICE, "FORMAT", ANSWER_FORMATS}, SAT | DIFF, 0},
     [OPTION_TO] = {"--to", "What to write",
         {VALUE_CHOICE, "TARGET", TARGETS}, EXPORT, 0},
     [OPTION_SELECT] = {"--select", "Run only these rules, besides syntax and undecided",
@@ -88,17 +98,17 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_DIFF] = {"--diff", "Change no file, but print the changes as a diff",
         {VALUE_NONE, NULL, NULL}, CHECK | FMT, 0},
     [OPTION_TIMEOUT] = {"--timeout", "Time for each file (default 10; 0 is no limit)",
-        {VALUE_SECONDS, "SECONDS", NULL}, CHECK | SAT, 0},
+        {VALUE_SECONDS, "SECONDS", NULL}, CHECK | SAT | DIFF, 0},
     [OPTION_MAX_CONFLICTS] = {"--max-conflicts", "Most conflicts to report in a file (default 10)",
         {VALUE_COUNT, "N", NULL}, CHECK, 0},
     [OPTION_NEXT] = {"--next", "What a bare X means",
-        {VALUE_CHOICE, "READING", NEXT_NAMES}, CHECK | SAT | EXPORT, 0},
+        {VALUE_CHOICE, "READING", NEXT_NAMES}, INTERPRETERS, 0},
     [OPTION_DIALECT] = {"--dialect", "Which tool's conventions a .decl file follows",
         {VALUE_CHOICE, "DIALECT", DIALECT_NAMES}, READERS, 0},
     [OPTION_ALPHABET] = {"--alphabet", "Whether a step may be an activity that is not named",
-        {VALUE_CHOICE, "KIND", ALPHABET_NAMES}, CHECK | SAT | EXPORT, 0},
+        {VALUE_CHOICE, "KIND", ALPHABET_NAMES}, INTERPRETERS, 0},
     [OPTION_READ_AT] = {"--read-at", "At which step of a trace each clause must hold",
-        {VALUE_CHOICE, "STEP", READ_AT_NAMES}, CHECK | SAT | EXPORT, 0},
+        {VALUE_CHOICE, "STEP", READ_AT_NAMES}, INTERPRETERS, 0},
     [OPTION_ENGINE] = {"--engine", "How to search for traces",
         {VALUE_CHOICE, "ENGINE", ENGINES}, CHECK | SAT, 0},
     [OPTION_VERIFY] = {"--verify", "Prove every finding's core again on a fresh solver",

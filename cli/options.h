@@ -7,6 +7,7 @@
 typedef enum {
     COMMAND_CHECK,
     COMMAND_SAT,
+    COMMAND_DIFF,
     COMMAND_FMT,
     COMMAND_EXPLAIN,
     COMMAND_EXPORT,
@@ -19,6 +20,7 @@ typedef enum {
     OPTION_FORMULA,
     OPTION_EACH_LINE,
     OPTION_CORE,
+    OPTION_ALL_CORES,
     OPTION_REPORT_FORMAT,
     OPTION_ANSWER_FORMAT,
     OPTION_TO,
@@ -50,7 +52,14 @@ typedef enum {
 } OptionId;
 
 // The choices of the options that have no enumeration elsewhere.
-typedef enum { OUTPUT_TEXT, OUTPUT_JSON, OUTPUT_CONCISE, OUTPUT_SARIF, OUTPUT_GITHUB } OutputId;
+typedef enum {
+    OUTPUT_TEXT,
+    OUTPUT_JSON,
+    OUTPUT_CONCISE,
+    OUTPUT_SARIF,
+    OUTPUT_GITHUB,
+    OUTPUT_HTML
+} OutputId;
 typedef enum { COLOR_AUTO, COLOR_ALWAYS, COLOR_NEVER } ColorChoice;
 typedef enum { PAGE_MAN, PAGE_BASH, PAGE_ZSH, PAGE_FISH, PAGE_RULES } PageId;
 

@@ -7,7 +7,7 @@
 static const OutputFormat *const FORMATS[] = {
     [OUTPUT_TEXT] = &TEXT_FORMAT,       [OUTPUT_JSON] = &JSON_FORMAT,
     [OUTPUT_CONCISE] = &CONCISE_FORMAT, [OUTPUT_SARIF] = &SARIF_FORMAT,
-    [OUTPUT_GITHUB] = &GITHUB_FORMAT,
+    [OUTPUT_GITHUB] = &GITHUB_FORMAT,   [OUTPUT_HTML] = &HTML_FORMAT,
 };
 
 // Of the time that is left: fixing needs some after the first check, and the last check after that.

@@ -43,7 +43,8 @@ typedef struct {
     void (*overflow)(const RunSummary *summary, Text *text);
 } OutputFormat;
 
-extern const OutputFormat TEXT_FORMAT, JSON_FORMAT, CONCISE_FORMAT, SARIF_FORMAT, GITHUB_FORMAT;
+extern const OutputFormat TEXT_FORMAT, JSON_FORMAT, CONCISE_FORMAT, SARIF_FORMAT, GITHUB_FORMAT,
+    HTML_FORMAT;
 
 // Clauses with conditions or values that the solver does not wholly see.
 uint32_t partly_checked_count(const Spec *spec);

@@ -22,6 +22,8 @@ Answerer answer_completion;
 Answerer answer_formatting;
 // hover.c
 Answerer answer_hover;
+// inlay_hints.c
+Answerer answer_inlay_hints;
 // navigation.c
 Answerer answer_definition, answer_references, answer_highlights;
 // rename.c

@@ -15,6 +15,7 @@ static const Feature FEATURES[] = {
     {"textDocument/semanticTokens/full", .answer = answer_semantic_tokens},
     {"textDocument/semanticTokens/range", .answer = answer_semantic_tokens_in_range},
     {"textDocument/formatting", .answer = answer_formatting},
+    {"textDocument/inlayHint", .answer = answer_inlay_hints},
     {"textDocument/codeAction", .answer = answer_code_actions, .choose_wait = code_actions_wait},
     {"codeAction/resolve", .answer = answer_resolve_code_action, .uri_path = "data.uri",
      .wait = WAIT_TO_THE_END},
@@ -67,6 +68,7 @@ void features_advertise(const Client *client, cJSON *capabilities) {
     static const char *const without_options[] = {
         "hoverProvider",          "definitionProvider",        "referencesProvider",
         "documentSymbolProvider", "documentHighlightProvider", "documentFormattingProvider",
+        "inlayHintProvider",
     };
     for (size_t index = 0; index < COUNT_OF(without_options); index++)
         json_add(capabilities, without_options[index], cJSON_CreateTrue());

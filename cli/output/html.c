@@ -1,0 +1,3 @@
+#include "cli/output/output.h"
+
+const OutputFormat HTML_FORMAT = {0};
