@@ -11,9 +11,6 @@ quickstart: dependencies
 	@echo; echo "\$$ $(PROGRAM) check examples/orders.ltlf"
 	@$(PROGRAM) check examples/orders.ltlf; test $$? -eq 1
 
-VENV := $(TOOLS)/venv
-PYTHON_TOOLS := $(VENV)/installed-$(firstword $(shell cksum tests/requirements.txt))
-
 $(PYTHON_TOOLS):
 	@python3 -c 'import ensurepip' 2>/dev/null || scripts/install-packages python3 python3-venv
 	@echo "Installing the test tools into $(VENV)"
