@@ -28,7 +28,7 @@ LIBRARIES = $(foreach name,minisat tree-sitter cjson expat utf8proc stdc++,$(cal
 
 LIBRARY_SOURCES := $(sort $(shell find core host lsp -name "*.c" -o -name "*.cpp"))
 GRAMMAR_SOURCES := $(wildcard grammar/*/src/*.c)
-PROGRAM_SOURCES := $(wildcard cli/*.c cli/*/*.c)
+PROGRAM_SOURCES := $(sort $(shell find cli -name "*.c"))
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))
 
 .PHONY: all clean
