@@ -25,6 +25,7 @@ typedef struct {
     Dialect dialect;
     bool closed_alphabet;
     ReadAt read_at;
+    bool every_attribute; // A model's bound attributes are variables, even if nothing tests them.
     bool by_flag[READ_SETTING_COUNT]; // A comment in the file cannot change it.
     // Called on first need. If it is NULL or gives NULL, sums of variables are unknown values.
     const Arithmetic *(*load_arithmetic)(void);
