@@ -8,7 +8,7 @@ module.exports = [
   {
     languageOptions: {
       sourceType: "commonjs",
-      globals: Object.fromEntries(DSL.map((name) => [name, "readonly"])),
+      globals: Object.fromEntries([...DSL, "__dirname"].map((name) => [name, "readonly"])),
     },
   },
 ];

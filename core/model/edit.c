@@ -31,3 +31,8 @@ void spec_delete_declared_name(const Spec *spec, uint32_t occurrence, Arena *are
 void spec_weaken_nexts(const Spec *spec, const Span *tokens, uint32_t count, EditVec *edits) {
     spec->notation->weaken_nexts(spec, tokens, count, edits);
 }
+
+bool spec_append_scenario(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit) {
+    return spec->notation->append_scenario &&
+           spec->notation->append_scenario(spec, scenario, arena, edit);
+}

@@ -1,6 +1,7 @@
 // Changes to a source's text, as data.
 #pragma once
 
+#include "core/logic/trace.h"
 #include "core/model/spec.h"
 
 typedef Vec(Edit) EditVec;
@@ -23,3 +24,13 @@ void spec_delete_statement(const Spec *spec, uint32_t statement, Arena *arena, E
 void spec_delete_declared_name(const Spec *spec, uint32_t occurrence, Arena *arena, EditVec *edits);
 // Turns the X or X[!] at each of these operators' tokens into N.
 void spec_weaken_nexts(const Spec *spec, const Span *tokens, uint32_t count, EditVec *edits);
+
+typedef struct {
+    const Trace *trace; // A variable without a value at a step is left open there.
+    bool accepts;
+    const char *name; // May be NULL.
+} NewScenario;
+
+// The edit that adds `accept name: ...` or `reject name: ...` at the end of the text. False if the
+// format has no scenarios, or the trace is longer than one may be.
+bool spec_append_scenario(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit);

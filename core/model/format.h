@@ -24,6 +24,7 @@ struct Format {
     void (*delete_declared_name)(const Spec *spec, uint32_t occurrence, Arena *arena,
                                  EditVec *edits);
     void (*weaken_nexts)(const Spec *spec, const Span *tokens, uint32_t count, EditVec *edits);
+    bool (*append_scenario)(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit);
 };
 
 // Takes the source over. Never fails: what is wrong is in `errors` or `refusal`.

@@ -24,14 +24,21 @@ static uint32_t last_of_stack(const Spec *spec, uint32_t index) {
     return index;
 }
 
-// The line, with the rest of the last clause that starts on it.
+static Span extended(Span scope, Span started) {
+    if (started.start >= scope.start && started.end > scope.end)
+        scope.end = started.end;
+    return scope;
+}
+
+// The line, with the rest of the last clause or scenario that starts on it.
 static Span scope_of_line(const Spec *spec, uint32_t line) {
     Span scope = source_line_span(spec->source, line);
     uint32_t started = ITEMS_BEFORE(&spec->clauses, span, scope.end);
-    Span last = started ? spec->clauses.items[started - 1].span : (Span){0, 0};
-    if (last.start >= scope.start && last.end > scope.end)
-        scope.end = last.end;
-    return scope;
+    uint32_t statements = ITEMS_BEFORE(&spec->statements, span, scope.end);
+    const Statement *last = statements ? &spec->statements.items[statements - 1] : NULL;
+    if (last && last->kind == STATEMENT_SCENARIO)
+        return extended(scope, last->span);
+    return started ? extended(scope, spec->clauses.items[started - 1].span) : scope;
 }
 
 static Span scope_of_comment(const Spec *spec, uint32_t index, uint32_t *stack_end) {

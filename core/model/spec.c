@@ -9,6 +9,7 @@ void spec_delete(Spec *spec) {
     VEC_FREE(&spec->alphabet.activities);
     VEC_FREE(&spec->statements);
     VEC_FREE(&spec->clauses);
+    VEC_FREE(&spec->scenarios);
     VEC_FREE(&spec->symbols);
     VEC_FREE(&spec->occurrences);
     VEC_FREE(&spec->errors);

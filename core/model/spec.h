@@ -60,6 +60,7 @@ typedef enum {
     STATEMENT_ALLOW,
     STATEMENT_LET,
     STATEMENT_DECLARATION,
+    STATEMENT_SCENARIO,
 } StatementKind;
 
 // Only statements that were understood are listed.
@@ -68,7 +69,7 @@ typedef struct {
     const char *name; // NULL if it has none.
     Span name_span;
     Span span;         // From its first token to its last, `;` included.
-    const Expr *expr;  // NULL for a declaration.
+    const Expr *expr;  // NULL for a declaration and for a scenario.
     Keyword keyword;   // In a .ltlf file. A `const` is a STATEMENT_LET.
     bool has_unknowns; // As in a clause.
 } Statement;
@@ -91,6 +92,31 @@ typedef struct {
     const char *caveat;     // A note for every finding that rests on it; may be NULL.
 } Clause;
 
+// An atom that holds, or a variable and its value.
+typedef struct {
+    uint32_t symbol;
+    Span span;
+    Number value; // For an enumeration, the value's position.
+} ScenarioEntry;
+
+// A pair of braces. Atoms that it does not list are false, and such variables are open.
+typedef struct {
+    Span span;             // With any `*n`.
+    uint32_t first, times; // The steps of the trace that it stands for, from 0.
+    const ScenarioEntry *entries;
+    uint32_t entry_count;
+} ScenarioStep;
+
+// An `accept` or a `reject`; see scenario.h.
+typedef struct {
+    Span span; // Its steps.
+    uint32_t statement;
+    bool accepts;
+    const ScenarioStep *steps;
+    uint32_t step_count; // At least 1.
+    uint32_t length;     // Of its trace.
+} Scenario;
+
 typedef enum {
     SYMBOL_ATOM,
     SYMBOL_ACTIVITY,
@@ -111,7 +137,8 @@ typedef struct {
     Number number;     // Of a constant.
     bool is_guessed;   // A variable only because `=` joins it to other undeclared names.
     bool is_input;     // The environment sets this atom or variable.
-    uint32_t uses;     // Occurrences that are not declarations.
+    bool only_in_scenarios; // No declaration and no formula has it.
+    uint32_t uses;          // Occurrences that are not declarations.
 } Symbol;
 
 // An atom, an activity or a variable that is used without a declaration.
@@ -170,6 +197,7 @@ typedef struct {
     // All in the order of the text.
     Vec(Statement) statements;
     Vec(Clause) clauses;
+    Vec(Scenario) scenarios;
     Vec(Symbol) symbols;
     Vec(Occurrence) occurrences;
     Vec(SyntaxError) errors;

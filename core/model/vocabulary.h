@@ -21,6 +21,10 @@ static inline bool keyword_defines(Keyword keyword) {
     return keyword == KEYWORD_LET || keyword == KEYWORD_CONST;
 }
 
+static inline bool keyword_starts_scenario(Keyword keyword) {
+    return keyword == KEYWORD_ACCEPT || keyword == KEYWORD_REJECT;
+}
+
 // What a spelling does in a formula. Operators are in the order of how tightly they bind.
 typedef enum {
     ROLE_IFF,

@@ -48,7 +48,8 @@ module.exports = grammar({
   rules: {
     source_file: ($) => repeat(choice(seq($._statement, choice(";", $._line_end)), ";")),
 
-    _statement: ($) => choice($.constraint, $.assertion, $.definition, $.declaration, $.variables),
+    _statement: ($) =>
+      choice($.constraint, $.assertion, $.scenario, $.definition, $.declaration, $.variables),
 
     constraint: ($) => seq(optional($._label), $._formula),
 
@@ -57,6 +58,16 @@ module.exports = grammar({
         keywords($, "assert", "allow", "assume"),
         optional($._label),
         $._formula,
+      ),
+
+    scenario: ($) => seq(keywords($, "accept", "reject"), optional($._label), repeat1($.step)),
+    // That each entry is an atom or `variable = value` is for the reader to say.
+    step: ($) =>
+      seq(
+        "{",
+        optional(commaSeparated($._argument)),
+        "}",
+        optional(seq("*", choice($._name, $._constant))),
       ),
 
     definition: ($) =>

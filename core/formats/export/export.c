@@ -25,10 +25,12 @@ static void remark_on_inputs(const Spec *spec, Text *remarks) {
 
 static void remark_on_assertions(const Spec *spec, Text *remarks) {
     VEC_FOR_EACH (statement, &spec->statements)
-        if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
-            text_format(remarks, "line %u: left out an `%s`, which is no constraint\n",
+        if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW ||
+            statement->kind == STATEMENT_SCENARIO)
+            text_format(remarks, "line %u: left out %s `%s`, which is no constraint\n",
                         line_of(spec, statement->span),
-                        statement->kind == STATEMENT_ASSERT ? "assert" : "allow");
+                        statement->keyword == KEYWORD_REJECT ? "a" : "an",
+                        keyword_name(statement->keyword));
 }
 
 static bool is_whole(const Spec *spec, Text *remarks) {

@@ -12,6 +12,7 @@ typedef struct {
     uint32_t first_operand; // Into the operands.
     const Token *sign;      // Its operator or callee; NULL until that is seen.
     Span bounds;
+    uint32_t start;
 } Node;
 
 typedef struct {
@@ -93,9 +94,13 @@ static void take_token(Assembly *assembly, Step step) {
     }
 }
 
+static Expr **operands_of(Assembly *assembly, Node node) {
+    VEC_RESERVE(&assembly->operands, 1); // There may be none yet.
+    return assembly->operands.items + node.first_operand;
+}
+
 static Expr *expr_of_node(Assembly *assembly, ExprKind kind, Node node) {
-    const Expr *const *operands =
-        (const Expr *const *)assembly->operands.items + node.first_operand;
+    const Expr *const *operands = (const Expr *const *)operands_of(assembly, node);
     Span span = {node.kind == STEP_BINARY ? operands[0]->outer.start : node.sign->span.start,
                  assembly->token[-1].span.end};
     Expr *expr = builder_expr(assembly->reader->builder, kind, span, operands,
@@ -126,8 +131,22 @@ static Expr *term_of_node(Assembly *assembly, Node node) {
     return expr;
 }
 
+static void end_braces(Assembly *assembly, Node node) {
+    const Token *last = assembly->token - 1;
+    WrittenStep step = {.span = {node.start, last->span.end}};
+    if (last->kind != TOKEN_CLOSE_SET)
+        step.times = VEC_POP(&assembly->operands);
+    step.entry_count = assembly->operands.count - node.first_operand;
+    step.entries = ARENA_ARRAY(&assembly->reader->spec->arena, Expr *, step.entry_count);
+    vec_copy(step.entries, operands_of(assembly, node), step.entry_count * sizeof(Expr *));
+    assembly->operands.count = assembly->heights.count = node.first_operand;
+    VEC_PUSH(&assembly->reader->steps, step);
+}
+
 static bool end_node(Assembly *assembly) {
     Node node = VEC_POP(&assembly->nodes);
+    if (node.kind == STEP_BRACES)
+        end_braces(assembly, node);
     if (!node.sign || continues_chain(assembly, node.sign))
         return true;
     if (node.kind == STEP_CALL) {
@@ -149,8 +168,9 @@ static bool take_steps(Assembly *assembly, const StepVec *steps) {
         if (step < STEP_STATEMENT)
             take_token(assembly, step);
         else if (step != STEP_END)
-            VEC_PUSH(&assembly->nodes,
-                     (Node){.kind = step, .first_operand = assembly->operands.count});
+            VEC_PUSH(&assembly->nodes, (Node){.kind = step,
+                                              .first_operand = assembly->operands.count,
+                                              .start = assembly->token->span.start});
         else if (!end_node(assembly))
             return false;
         if (i % STEPS_BETWEEN_BUDGET_CHECKS == 0 && reader_interrupted(assembly->reader))

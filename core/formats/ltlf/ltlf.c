@@ -37,4 +37,5 @@ const Format LTLF_FORMAT = {
     .delete_statement = ltlf_delete_statement,
     .delete_declared_name = ltlf_delete_declared_name,
     .weaken_nexts = ltlf_weaken_nexts,
+    .append_scenario = ltlf_append_scenario,
 };

@@ -78,7 +78,9 @@ static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens,
     }
     draft.names.first = reader->names.count;
     draft.references.first = reader->references.count;
+    draft.steps.first = reader->steps.count;
     uint32_t stretches = reader->stretches.count;
+    bool had_values = reader->has_values;
     if (!parse_or_report(reader, parser, parsed, &draft) ||
         (draft.domain.end && !stretch_read_domain(reader, &draft))) {
         reader->names.count = draft.names.first;
@@ -87,6 +89,12 @@ static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens,
         draft.members.first = draft.domain.end = 0;
         salvage(reader, tokens, &draft);
     }
+    if (keyword_starts_scenario(draft.keyword)) { // It has no say in how the rest is read.
+        reader->references.count = draft.references.first;
+        reader->stretches.count = stretches;
+        reader->has_values = had_values;
+    }
+    draft.steps.end = reader->steps.count;
     draft.members.end = draft.members.first ? reader->names.count : 0;
     draft.names.end = draft.members.first ? draft.members.first : reader->names.count;
     draft.references.end = reader->references.count;

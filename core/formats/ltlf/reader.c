@@ -1,10 +1,13 @@
 #include "core/base/limits.h"
+#include "core/formats/ltlf/scenarios/scenarios.h"
 #include "core/formats/ltlf/syntax/notations.h"
 #include "core/formats/ltlf/unfold.h"
 
 static StatementKind kind_of(Keyword keyword) {
     if (keyword_lists_names(keyword))
         return STATEMENT_DECLARATION;
+    if (keyword_starts_scenario(keyword))
+        return STATEMENT_SCENARIO;
     if (keyword_defines(keyword))
         return STATEMENT_LET;
     return keyword == KEYWORD_ASSERT  ? STATEMENT_ASSERT
@@ -43,12 +46,17 @@ static void add_statement(Reader *reader, const Draft *draft) {
     VEC_PUSH(&reader->spec->statements, statement);
 }
 
+static bool understand(Reader *reader, Unfolder *unfolder, const Draft *draft) {
+    if (keyword_starts_scenario(draft->keyword))
+        return scenario_read(reader, unfolder, draft);
+    return !draft->expr || keyword_defines(draft->keyword) || unfold_statement(unfolder, draft);
+}
+
 static void add_statements(Reader *reader) {
     Unfolder *unfolder = unfolder_new(reader);
     unfold_declarations(unfolder);
     VEC_FOR_EACH (draft, &reader->drafts) {
-        bool has_formula = draft->expr && !keyword_defines(draft->keyword);
-        bool understood = !draft->broken && (!has_formula || unfold_statement(unfolder, draft));
+        bool understood = !draft->broken && understand(reader, unfolder, draft);
         if (reader->spec->interrupted)
             break;
         declare_names(reader, draft, understood ? reader->spec->statements.count : NO_INDEX);
@@ -105,6 +113,8 @@ void ltlf_read(SpecBuilder *builder, const Budget *budget) {
     VEC_FREE(&reader.drafts);
     VEC_FREE(&reader.names);
     VEC_FREE(&reader.references);
+    VEC_FREE(&reader.steps);
+    marks_free(&reader.listed);
     VEC_FREE(&reader.definitions);
     VEC_FREE(&reader.stretches);
     string_table_free(&reader.value_names);

@@ -5,6 +5,7 @@
 // Names are resolved after everything is parsed, because a `let` may follow its uses.
 #pragma once
 
+#include "core/base/marks.h"
 #include "core/formats/ltlf/syntax/outline.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/vocabulary.h"
@@ -19,11 +20,12 @@ typedef struct {
     Keyword keyword;
     Span span;
     Span name;        // Of a label or a `let`; empty if none.
-    Expr *expr;       // NULL for a declaration, and if it did not parse.
+    Expr *expr;       // NULL for a declaration or a scenario, and if it did not parse.
     Slice names;      // What it declares, or its parameters.
     Slice members;    // The values of its enumeration, among the reader's `names`.
     Span domain;      // Of a `var` that has no enumeration.
     Slice references; // The names and calls in its formula.
+    Slice steps;      // Of a scenario.
     uint32_t symbol;  // Of a `let`.
     bool broken;      // It has an error, or uses a `let` that has one.
 } Draft;
@@ -32,6 +34,14 @@ typedef struct {
     Span span;
     uint32_t symbol;
 } DeclaredName;
+
+// A pair of braces in a scenario. Its names are not among the references.
+typedef struct {
+    Span span;
+    Expr **entries;
+    uint32_t entry_count;
+    Expr *times; // NULL without a `*`.
+} WrittenStep;
 
 // One end of a range or of an operator's bounds: a number, or the use of a constant.
 typedef struct {
@@ -54,6 +64,8 @@ typedef struct {
     Vec(Draft) drafts;
     Vec(DeclaredName) names;
     Vec(Expr *) references;
+    Vec(WrittenStep) steps;
+    Marks listed; // The symbols in the step at hand.
 
     bool has_values; // A variable, a constant, a comparison or arithmetic occurs.
     Vec(Stretch) stretches;

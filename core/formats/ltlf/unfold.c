@@ -278,20 +278,39 @@ bool unfold_statement(Unfolder *unfolder, const Draft *draft) {
     return unfolded;
 }
 
+static SyntaxError *report_no_number(SpecBuilder *builder, const Expr *expr) {
+    return builder_error(builder, expr->span, "expected a number that can be worked out, found %s",
+                         hint_quote(builder, expr->span));
+}
+
+static Value unfold_term(Unfolder *unfolder, const Expr *expr) {
+    unfolder->values.count = 0;
+    unfolder->written = expr;
+    return unfold(unfolder, expr, NULL);
+}
+
+static bool is_number(const Unfolder *unfolder, Value value, Number *number) {
+    return value.term &&
+           operand_is_constant(calculator_operand(&unfolder->calculator, value.term), number);
+}
+
+bool unfold_number(Unfolder *unfolder, const Expr *expr, Number *number) {
+    Value value = unfold_term(unfolder, expr);
+    if (is_number(unfolder, value, number))
+        return true;
+    if (value.formula)
+        report_no_number(unfolder->reader->builder, expr);
+    return false;
+}
+
 static bool unfold_constant(Unfolder *unfolder, const Draft *draft) {
     SpecBuilder *builder = unfolder->reader->builder;
-    unfolder->values.count = 0;
-    unfolder->written = draft->expr;
     Value value = draft->names.end > draft->names.first ? (Value){.formula = FORMULA_TRUE}
-                                                        : unfold(unfolder, draft->expr, NULL);
+                                                        : unfold_term(unfolder, draft->expr);
     Number number;
-    if (!value.term ||
-        !operand_is_constant(calculator_operand(&unfolder->calculator, value.term), &number)) {
+    if (!is_number(unfolder, value, &number)) {
         if (value.formula)
-            builder_error(builder, draft->expr->span,
-                          "expected a number that can be worked out, found %s",
-                          hint_quote(builder, draft->expr->span))
-                ->help = "`let` gives a name to anything else";
+            report_no_number(builder, draft->expr)->help = "`let` gives a name to anything else";
         return false;
     }
     if (reader_definition(unfolder->reader, draft->symbol) == draft)

@@ -74,7 +74,7 @@ const char *declaration_for_templates(Lint *lint, Span *first) {
     *first = (Span){0, 0};
     VEC_FOR_EACH (statement, &spec->statements) {
         is_open &= statement->kind != STATEMENT_DECLARATION;
-        if (is_open)
+        if (is_open && statement->expr)
             gather_arguments(statement->expr, &arguments, first);
     }
     IndexVec activities = {0}, atoms = {0};

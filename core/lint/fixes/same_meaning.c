@@ -69,7 +69,35 @@ static bool same_alphabet(const Spec *before, const Spec *after) {
     return same && kept == after->alphabet.activities.count;
 }
 
+static bool same_entry(const Spec *before, ScenarioEntry old, const Spec *after,
+                       ScenarioEntry now) {
+    const Symbol *was = &before->symbols.items[old.symbol], *is = &after->symbols.items[now.symbol];
+    return was->kind == is->kind && strcmp(was->name, is->name) == 0 &&
+           number_compare(old.value, now.value) == 0;
+}
+
+static bool same_scenario(const Spec *before, const Scenario *old, const Spec *after,
+                          const Scenario *now) {
+    bool same = old->accepts == now->accepts && old->step_count == now->step_count;
+    for (uint32_t i = 0; same && i < old->step_count; i++) {
+        ScenarioStep was = old->steps[i], is = now->steps[i];
+        same = was.times == is.times && was.entry_count == is.entry_count;
+        for (uint32_t j = 0; same && j < was.entry_count; j++)
+            same = same_entry(before, was.entries[j], after, is.entries[j]);
+    }
+    return same;
+}
+
+static bool same_scenarios(const Spec *before, const Spec *after) {
+    bool same = before->scenarios.count == after->scenarios.count;
+    for (uint32_t i = 0; same && i < before->scenarios.count; i++)
+        same =
+            same_scenario(before, &before->scenarios.items[i], after, &after->scenarios.items[i]);
+    return same;
+}
+
 bool spec_reads_the_same(const Spec *before, const IndexVec *deleted, const Spec *after) {
     return !after->refusal && !after->interrupted && after->errors.count == 0 &&
-           same_alphabet(before, after) && same_formulas(before, deleted, after);
+           same_alphabet(before, after) && same_scenarios(before, after) &&
+           same_formulas(before, deleted, after);
 }

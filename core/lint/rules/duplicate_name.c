@@ -10,7 +10,7 @@ static Finding *report(Lint *lint, const char *name, Span later, Span first, con
     return finding;
 }
 
-// Constraints and assertions share their names, since messages refer to both by them.
+// Constraints, assertions and scenarios share their names, since messages refer to all by them.
 static void check_labels(Lint *lint) {
     StringTable names = {0};
     Vec(const Statement *) firsts = {0};
@@ -24,7 +24,9 @@ static void check_labels(Lint *lint) {
         }
         const Statement *first = firsts.items[number];
         report(lint, statement->name, statement->name_span, first->name_span,
-               first->kind == STATEMENT_CONSTRAINT ? "a constraint" : "an assertion");
+               first->kind == STATEMENT_CONSTRAINT ? "a constraint"
+               : first->kind == STATEMENT_SCENARIO ? "a scenario"
+                                                   : "an assertion");
     }
     string_table_free(&names);
     VEC_FREE(&firsts);

@@ -3,7 +3,7 @@
 (comment) @comment
 
 ["atoms" "activities" "let" "assert" "allow"
- "var" "const" "inputs" "outputs" "assume"] @keyword
+ "var" "const" "inputs" "outputs" "assume" "accept" "reject"] @keyword
 
 (name) @variable
 ((name) @number (#match? @number "^[0-9][-+0-9.eE]*$"))
@@ -13,6 +13,7 @@
 (bounds) @number
 
 [(connective) (sign)] @operator
+(step "*" @operator)
 (domain) @type
 (modality) @keyword.operator
 

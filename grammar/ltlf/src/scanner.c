@@ -184,7 +184,7 @@ static bool scan_line_end(TSLexer *lexer) {
             ended_line |= pass_block_comment(lexer);
         else if (!first && (accept(lexer, '\n') || accept(lexer, '\r')))
             ended_line = true;
-        else if (!first && (lexer->eof(lexer) || is_among(lexer->lookahead, ",:")))
+        else if (!first && (lexer->eof(lexer) || is_among(lexer->lookahead, ",:{")))
             return lexer->eof(lexer);
         else
             return ended_line && !binary_operator_follows(lexer, first);
@@ -195,6 +195,22 @@ static bool operand_follows(TSLexer *lexer) {
     pass(lexer, is_blank);
     return !lexer->eof(lexer) && !is_among(lexer->lookahead, "\r\n#/;:,()") &&
            !binary_operator_follows(lexer, 0);
+}
+
+static bool is_in_label(int32_t c) {
+    return is_in_word(c) || c == '-';
+}
+
+static bool scenario_follows(TSLexer *lexer) {
+    pass(lexer, is_blank);
+    if (is_among(lexer->lookahead, "{\"") ||
+        (lexer->lookahead >= 0x201C && lexer->lookahead <= 0x201E))
+        return true;
+    if (!is_letter(lexer->lookahead))
+        return false;
+    pass(lexer, is_in_label);
+    pass(lexer, is_blank);
+    return lexer->lookahead == ':';
 }
 
 static bool scan_dashed_name(TSLexer *lexer) {
@@ -222,7 +238,8 @@ static bool scan_first_word(TSLexer *lexer, bool may_be_keyword) {
     for (int keyword = DASHED_NAME + 1; may_be_keyword && keyword < TOKEN_COUNT; keyword++)
         if (strcmp(word, KEYWORDS[keyword]) == 0) {
             lexer->result_symbol = (TSSymbol)keyword;
-            return operand_follows(lexer);
+            return keyword == ACCEPT || keyword == REJECT ? scenario_follows(lexer)
+                                                          : operand_follows(lexer);
         }
     return false;
 }

@@ -23,6 +23,10 @@ static const char *const EXPECTED[] = {
     [EXPECT_DOMAIN] = "a domain",
     [EXPECT_DOMAIN_END] = "the end of the declaration",
     [EXPECT_VALUE_END] = "`,` or `}`",
+    [EXPECT_STEP] = "a step in braces",
+    [EXPECT_ENTRY] = "an atom or `variable = value`",
+    [EXPECT_ENTRY_END] = "`,` or `}`",
+    [EXPECT_TIMES] = "a number of steps",
 };
 
 typedef struct {
@@ -132,6 +136,8 @@ static bool hint_at_formula(Hint *hint) {
     Span both = {hint->previous.span.start, hint->found.span.end};
     if (span_spells(hint->text, both, "=<"))
         return offer(hint, both, "<=");
+    if (hint->found.kind == TOKEN_OPEN_SET && hint->previous.kind != TOKEN_BINARY)
+        return advise(hint, "steps belong to a scenario, as in `accept usual: {order} {ship}`");
     if (hint->found.kind == TOKEN_OPEN_SET)
         return advise(hint, "a set of values follows `in`, as in `mode in {idle, run}`");
     if (is_operator_word(hint, hint->found))
@@ -159,7 +165,9 @@ static bool hint_at_operator(Hint *hint) {
     bool after_first_word = previous.kind == TOKEN_NAME && starts_statement(hint, previous);
     Keyword keyword =
         after_first_word ? hint_nearest_keyword(hint->text, previous.span) : KEYWORD_NONE;
-    if (keyword && found.kind == TOKEN_NAME &&
+    if (keyword &&
+        (found.kind == TOKEN_NAME ||
+         (found.kind == TOKEN_OPEN_SET && keyword_starts_scenario(keyword))) &&
         !span_spells(hint->text, previous.span, keyword_name(keyword)))
         return offer(hint, previous.span, keyword_name(keyword));
     switch (found.kind) {
@@ -182,6 +190,23 @@ static bool hint_at_operator(Hint *hint) {
     }
 }
 
+static bool hint_at_step(Hint *hint) {
+    Token found = hint->found;
+    if (starts_statement(hint, hint->previous) && found.kind == TOKEN_NAME &&
+        token_peek(hint->rest).kind == TOKEN_OPEN_SET)
+        return offer(hint, found.span,
+                     builder_format(hint->builder, "%.*s:", (int)span_length(found.span),
+                                    hint->text + found.span.start));
+    return advise(hint, hint->previous.kind == TOKEN_CLOSE_SET
+                            ? "nothing stands between steps, as in `{order} {}*3 {ship}`"
+                            : "write a scenario as in `accept usual: {order} {}*3 {ship}`");
+}
+
+static bool hint_at_entry(Hint *hint) {
+    Token word = is_operator_word(hint, hint->found) ? hint->found : hint->previous;
+    return is_operator_word(hint, word) && advise_quoting(hint, word);
+}
+
 static bool add_hint(Hint *hint, Expectation expectation) {
     if (hint->found.foreign)
         return offer(hint, hint->found.span, op_spelling(hint->found.op));
@@ -197,6 +222,14 @@ static bool add_hint(Hint *hint, Expectation expectation) {
             hint,
             "write `var speed: 0..250`, `var x: int`, `var x: real` or `var mode: {idle, run}`");
     case EXPECT_VALUE_END: return advise(hint, "separate values with commas");
+    case EXPECT_STEP: return hint_at_step(hint);
+    case EXPECT_ENTRY: return hint_at_entry(hint);
+    case EXPECT_ENTRY_END:
+        return advise(hint, hint->found.kind == TOKEN_OPEN_SET
+                                ? "close this step before the next one"
+                                : "write a step as in `{pay, amount = 30}`, and put a name that "
+                                  "has blanks in double quotes");
+    case EXPECT_TIMES: return advise(hint, "`{}*3` is three such steps");
     case EXPECT_NAME:
         if (hint->found.role == ROLE_SUM)
             return advise(hint, "for negative numbers write a range, as in `-1..1`");

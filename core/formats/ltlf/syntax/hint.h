@@ -19,6 +19,10 @@ typedef enum {
     EXPECT_DOMAIN,
     EXPECT_DOMAIN_END,
     EXPECT_VALUE_END,
+    EXPECT_STEP,
+    EXPECT_ENTRY,
+    EXPECT_ENTRY_END,
+    EXPECT_TIMES,
 } Expectation;
 
 // Records the error. `previous` is TOKEN_END at a statement's start; `rest` stands after `found`.

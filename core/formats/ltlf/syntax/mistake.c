@@ -18,6 +18,7 @@ typedef struct {
     Token previous, token;
     Vec(Pending) pending;
     uint32_t open_count;
+    bool in_scenario;
 } Inspection;
 
 static Token peek(const Inspection *inspection) {
@@ -147,7 +148,9 @@ static bool check_at_operand(Inspection *inspection) {
         add_operator(inspection);
     else if (token.kind != TOKEN_NAME && token.kind != TOKEN_CONSTANT &&
              !(token.kind == TOKEN_BOUNDS && after_modality))
-        return expected(inspection, previous.role >= ROLE_RELATION ? EXPECT_TERM : EXPECT_FORMULA);
+        return expected(inspection, previous.role >= ROLE_RELATION ? EXPECT_TERM
+                                    : inspection->in_scenario      ? EXPECT_ENTRY
+                                                                   : EXPECT_FORMULA);
     return false;
 }
 
@@ -175,22 +178,49 @@ static bool check_after_operand(Inspection *inspection) {
                       open.is_set ? "}" : ")", open.is_set ? "{" : "(");
         return true;
     } else if (token.kind != TOKEN_COMMA || !open.is_list) {
-        return expected(inspection, open.is_set    ? EXPECT_VALUE_END
+        return expected(inspection, open.is_set    ? (inspection->in_scenario ? EXPECT_ENTRY_END
+                                                                              : EXPECT_VALUE_END)
                                     : open.is_list ? EXPECT_ARGUMENT_END
                                                    : EXPECT_OPERATOR_OR_CLOSE);
     }
     return false;
 }
 
+// Goes to the end of the statement, or past the brace that closes one which is already open.
 static bool check_formula(Inspection *inspection) {
-    bool after_operand = false;
-    while (!(after_operand && at_end(inspection) && inspection->open_count == 0)) {
+    bool after_operand = false, in_braces = inspection->open_count;
+    while (!(after_operand && (in_braces || at_end(inspection)) && inspection->open_count == 0)) {
         if ((after_operand ? check_after_operand(inspection) : check_at_operand(inspection)) ||
             check_nesting(inspection))
             return true;
         after_operand = token_ends_operand(inspection->token.kind);
         advance(inspection);
     }
+    return false;
+}
+
+static bool check_step(Inspection *inspection) {
+    bool is_empty = peek(inspection).kind == TOKEN_CLOSE_SET;
+    if (!is_empty)
+        open_parenthesis(inspection);
+    advance(inspection);
+    if (!take(inspection, TOKEN_CLOSE_SET) && check_formula(inspection))
+        return true;
+    if (!span_spells(inspection->builder->text, inspection->token.span, "*"))
+        return false;
+    advance(inspection);
+    return !take(inspection, TOKEN_NAME) && !take(inspection, TOKEN_CONSTANT) &&
+           expected(inspection, EXPECT_TIMES);
+}
+
+static bool check_steps(Inspection *inspection) {
+    inspection->in_scenario = true;
+    do {
+        if (inspection->token.kind != TOKEN_OPEN_SET)
+            return expected(inspection, EXPECT_STEP);
+        if (check_step(inspection))
+            return true;
+    } while (!at_end(inspection));
     return false;
 }
 
@@ -210,7 +240,7 @@ static bool check_statement(Inspection *inspection) {
         advance(inspection);
         advance(inspection);
     }
-    return check_formula(inspection);
+    return keyword_starts_scenario(keyword) ? check_steps(inspection) : check_formula(inspection);
 }
 
 bool mistake_report(SpecBuilder *builder, Tokens statement) {

@@ -10,6 +10,7 @@ enum { TOKENS_BETWEEN_BUDGET_CHECKS = 1 << 14 };
 typedef struct {
     Outline outline;
     IndexVec counts_at_open; // How many statements there were at each open parenthesis.
+    bool in_scenario;        // Then a line that starts with a step goes on with it.
 } Cutter;
 
 // A label or a keyword, which no formula can hold.
@@ -31,9 +32,10 @@ static bool is_cut_before(Cutter *cutter, Token previous, Token token, Lexer res
         return true;
     }
     // A parenthesis that lacks its partner still shows that two lines belong together.
-    bool joined = joins_lines(previous) || previous.kind == TOKEN_OPEN ||
-                  previous.kind == TOKEN_OPEN_SET || token.kind == TOKEN_CLOSE_SET ||
-                  joins_lines(token) || token.kind == TOKEN_CLOSE || token.kind == TOKEN_SEMICOLON;
+    bool joined =
+        joins_lines(previous) || previous.kind == TOKEN_OPEN || previous.kind == TOKEN_OPEN_SET ||
+        token.kind == TOKEN_CLOSE_SET || joins_lines(token) || token.kind == TOKEN_CLOSE ||
+        token.kind == TOKEN_SEMICOLON || (cutter->in_scenario && token.kind == TOKEN_OPEN_SET);
     return after_end || !joined;
 }
 
@@ -68,7 +70,10 @@ Outline outline_read(SpecBuilder *builder, const Budget *budget) {
             builder->spec->interrupted = budget_exhausted(budget);
         if (cutter.outline.too_many_tokens || builder->spec->interrupted)
             break;
-        add_token(&cutter, token, is_cut_before(&cutter, previous, token, lexer));
+        bool cut = is_cut_before(&cutter, previous, token, lexer);
+        if (cut)
+            cutter.in_scenario = keyword_starts_scenario(keyword_of(token, lexer));
+        add_token(&cutter, token, cut);
         if (token.kind == TOKEN_BOUNDS && lexer.text[token.span.start + 1] == '!')
             cutter.outline.has_strong_next = true;
         previous = token_with_bounds(previous, token);

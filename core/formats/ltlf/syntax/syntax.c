@@ -44,6 +44,8 @@ static const struct {
     {"arithmetic", true, STEP_BINARY},
     {"variables", true, STEP_STATEMENT},
     {"call", true, STEP_CALL},
+    {"scenario", true, STEP_STATEMENT},
+    {"step", true, STEP_BRACES},
 };
 
 struct SyntaxParser {
@@ -215,7 +217,8 @@ static const StepVec *parse_anew(SyntaxParser *parser, Tokens statement) {
 
 // A document repeats a few shapes of statement, and statements of one shape have one tree.
 const StepVec *syntax_parse(SyntaxParser *parser, Tokens statement, Keyword keyword) {
-    if (statement.count > LONGEST_SHAPE || keyword == KEYWORD_VAR)
+    if (statement.count > LONGEST_SHAPE || keyword == KEYWORD_VAR ||
+        keyword_starts_scenario(keyword))
         return parse_anew(parser, statement);
     char shape[LONGEST_SHAPE + 1] = {(char)(keyword + 1)};
     for (uint32_t i = 0; i < statement.count; i++) {

@@ -22,7 +22,8 @@ typedef enum {
     STEP_UNARY,
     STEP_BINARY,
     STEP_CALL,
-    STEP_END, // Of the latest node that is still open.
+    STEP_BRACES, // A step of a scenario.
+    STEP_END,    // Of the latest node that is still open.
 } Step;
 
 typedef Vec(uint8_t) StepVec;

@@ -167,9 +167,9 @@ static Token in_context(Lexer *lexer, Token token) {
         token.op = OP_ATOM;
     }
     bool may_start = token.starts_line || lexer->previous == TOKEN_SEMICOLON;
-    if (token.kind != TOKEN_COMMENT)
-        lexer->previous =
-            may_start && keyword_spelled(lexer->text, token.span) ? TOKEN_DEFINE : token.kind;
+    Keyword keyword = may_start ? keyword_spelled(lexer->text, token.span) : KEYWORD_NONE;
+    if (token.kind != TOKEN_COMMENT) // `accept - 1` and `accept xor b` are about a name.
+        lexer->previous = keyword && !keyword_starts_scenario(keyword) ? TOKEN_DEFINE : token.kind;
     return token;
 }
 
@@ -234,8 +234,19 @@ static bool operand_follows(Lexer rest) {
            (token_is_colon(after) || after.kind == TOKEN_COMMA || token_is_equals(after));
 }
 
+// No formula goes on like this after a name.
+static bool scenario_follows(Lexer rest) {
+    rest.previous = TOKEN_NAME;
+    Token next = token_next(&rest);
+    return !next.starts_line &&
+           (next.kind == TOKEN_OPEN_SET || next.kind == TOKEN_NAME ||
+            (token_can_label(rest.text, next) && token_is_colon(token_peek(rest))));
+}
+
 Keyword keyword_of(Token token, Lexer rest) {
     Keyword keyword = keyword_spelled(rest.text, token.span);
+    if (keyword_starts_scenario(keyword))
+        return scenario_follows(rest) ? keyword : KEYWORD_NONE;
     return keyword && operand_follows(rest) ? keyword : KEYWORD_NONE;
 }
 
