@@ -23,7 +23,7 @@ endif
 LINK ?= archives
 archive = $(filter /%,$(shell $(CXX) -print-file-name=lib$(1).a))
 link_to = $(or $(if $(filter archives,$(LINK)),$(call archive,$(1))),-l$(1))
-LIBRARIES = $(foreach name,minisat tree-sitter cjson expat utf8proc stdc++,$(call link_to,$(name))) \
+LIBRARIES = $(foreach name,minisat tree-sitter cjson expat utf8proc z stdc++,$(call link_to,$(name))) \
 	$(if $(filter-out -l%,$(call link_to,stdc++)),-static-libgcc) -lm -ldl -pthread
 
 LIBRARY_SOURCES := $(sort $(shell find core host lsp -name "*.c" -o -name "*.cpp"))

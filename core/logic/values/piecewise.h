@@ -20,6 +20,7 @@ typedef struct {
     FormulaStore *store;
     Arena arena;   // Owns the terms.
     uint64_t work; // Summands made so far.
+    bool has_recipes;
 } Algebra;
 
 Piecewise piecewise_of(Algebra *algebra, Linear linear);

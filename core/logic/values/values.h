@@ -25,6 +25,7 @@ typedef struct {
     Domain domain;
     bool is_unknown; // Stands for a term that is not decided, so its values are only a guess.
     bool is_input;
+    const struct Recipe *recipe; // Of an unknown value; may be NULL.
     // For the attributes of events. Variables that never show at the same step may share a name.
     Formula owner;     // Unless NO_FORMULA, an atom: it shows only where that holds,
     uint32_t presence; // and, unless this is 0, where the variable `presence - 1` is not 0.
