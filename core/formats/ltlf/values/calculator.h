@@ -12,6 +12,8 @@ typedef struct {
     uint32_t symbol;    // Of a variable or a value; else NO_INDEX.
     bool is_value;      // Of an enumeration.
     bool is_enumerated; // A variable that has such values.
+    // The same for this term in any file, unlike its shape. NULL if it cannot be spelt briefly.
+    const char *spelling;
 } Operand;
 
 typedef struct {

@@ -88,7 +88,8 @@ static bool read_name(Calculator *calculator, const Expr *expr, Operand *result)
     return true;
 }
 
-// The same wherever a term of that shape is written.
+// The same wherever a term of that shape is written. A key that holds only in this file starts with
+// two marks.
 static Piecewise unknown(Calculator *calculator, const Expr *expr, const char *shape) {
     Text written = {0};
     describe_span(calculator->reader->spec, expr->span, &written);
@@ -220,6 +221,28 @@ static void write_shape(const Calculator *calculator, const Expr *expr, const Te
         text_format(shape, " %u", operands[swapped ? 1 - i : i]);
 }
 
+static const char *spell(Calculator *calculator, const Expr *expr, const TermId *operands) {
+    enum { LONGEST_SPELLING = 1000 };
+    const Reader *reader = calculator->reader;
+    Text text = {0};
+    if (expr->kind == EXPR_VALUE) {
+        const Symbol *symbol = &reader->spec->symbols.items[expr->symbol];
+        text_format(&text, "%d#%zu:%s", symbol->kind, strlen(symbol->name), symbol->name);
+    } else {
+        text_append_bytes(&text, reader->builder->text + expr->token.start,
+                          span_length(expr->token));
+    }
+    bool is_whole = true;
+    for (uint32_t i = 0; i < expr->count && is_whole; i++) {
+        const char *operand = calculator_operand(calculator, operands[i]).spelling;
+        is_whole = operand && text.length < LONGEST_SPELLING;
+        text_format(&text, "(%s)", is_whole ? operand : "");
+    }
+    const char *spelling = is_whole ? text_move_to(&text, &calculator->algebra.arena) : NULL;
+    text_free(&text);
+    return spelling;
+}
+
 // Frees the shape.
 static TermId remember(Calculator *calculator, Text *shape, Operand operand) {
     uint32_t index = string_table_intern(&calculator->shapes, shape->bytes, shape->length);
@@ -233,15 +256,29 @@ TermId calculate_term(Calculator *calculator, const Expr *expr, const TermId *op
     Text shape = {0};
     write_shape(calculator, expr, operands, &shape);
     Operand result = {.symbol = NO_INDEX};
-    if (string_table_find(&calculator->shapes, shape.bytes, shape.length) != NO_INDEX ||
-        work_out(calculator, expr, operands, shape.bytes, &result))
+    if (string_table_find(&calculator->shapes, shape.bytes, shape.length) != NO_INDEX)
         return remember(calculator, &shape, result);
-    text_free(&shape);
-    return 0;
+    const char *spelling = spell(calculator, expr, operands);
+    const char *key =
+        spelling ? spelling
+                 : arena_format(&calculator->algebra.arena, HIDDEN_ATOM_MARK "%s", shape.bytes);
+    if (!work_out(calculator, expr, operands, key, &result)) {
+        text_free(&shape);
+        return 0;
+    }
+    result.spelling = spelling;
+    return remember(calculator, &shape, result);
 }
 
 TermId calculate_truth(Calculator *calculator, Formula formula) {
     Text shape = {0};
     text_format(&shape, "?%u", formula);
-    return remember(calculator, &shape, (Operand){.symbol = NO_INDEX});
+    const FormulaStore *store = calculator->algebra.store;
+    FormulaNode node = formula_node(store, formula);
+    Operand truth = {.symbol = NO_INDEX};
+    if (node.op == OP_ATOM && !atom_is_hidden(store, node.atom)) {
+        const char *name = atom_name(store, node.atom);
+        truth.spelling = arena_format(&calculator->algebra.arena, "?%zu:%s", strlen(name), name);
+    }
+    return remember(calculator, &shape, truth);
 }
