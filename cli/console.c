@@ -57,6 +57,10 @@ void console_flush(Stream stream, Text *text) {
     text_free(text);
 }
 
+bool console_output_is_lost(void) {
+    return output_error != 0;
+}
+
 void console_complain(const char *format, ...) {
     Text message = {0}, line = {0};
     va_list arguments;

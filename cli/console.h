@@ -16,5 +16,7 @@ int console_close(int status);
 Style console_style(Stream stream, ColorChoice choice);
 // Writes the text and frees it.
 void console_flush(Stream stream, Text *text);
+// Whether standard output has failed, as when its reader has seen enough.
+bool console_output_is_lost(void);
 // One line on standard error, after the program's name. Arguments may hold any bytes.
 __attribute__((format(printf, 1, 2))) void console_complain(const char *format, ...);

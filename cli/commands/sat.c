@@ -21,8 +21,7 @@ bool sat_writes_json(const Job *job) {
     return job->arguments->options[OPTION_ANSWER_FORMAT].number == OUTPUT_JSON;
 }
 
-void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *decision,
-                    double seconds) {
+static void write_json_answer(Job *job, const Spec *spec, Origin origin, const Decision *decision) {
     Text *text = &job->output;
     json_string(text, "verdict", ANSWERS[decision->answer].word);
     if (decision->answer == ANSWER_SAT)
@@ -30,13 +29,22 @@ void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *d
     if (sat_has_core(job, decision))
         json_core(text, spec, origin, &decision->core, decision->minimal);
     json_caveats(text, spec);
-    if (arguments_have(job->arguments, OPTION_STATS))
-        json_stats(text, &decision->stats, seconds);
 }
 
-static void write_json(Job *job, const Spec *spec, const Decision *decision, double seconds) {
+void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *decision,
+                    double seconds) {
+    write_json_answer(job, spec, origin, decision);
+    if (arguments_have(job->arguments, OPTION_STATS))
+        json_stats(&job->output, &decision->stats, seconds);
+}
+
+static void write_json(Job *job, const Spec *spec, Decision *decision, double started) {
     json_object(&job->output, NULL);
-    sat_write_json(job, spec, (Origin){spec->source, 0}, decision, seconds);
+    write_json_answer(job, spec, (Origin){spec->source, 0}, decision);
+    if (arguments_have(job->arguments, OPTION_ALL_CORES))
+        sat_list_cores(job, spec, decision);
+    if (arguments_have(job->arguments, OPTION_STATS))
+        json_stats(&job->output, &decision->stats, monotonic_seconds() - started);
     text_append(&job->output, "}\n");
 }
 
@@ -75,7 +83,7 @@ static void write_caveats(Job *job, const Spec *spec, const Decision *decision) 
                    job->error_style, &job->errors);
 }
 
-static void write_text(Job *job, const Spec *spec, const Decision *decision, double seconds) {
+static void write_text(Job *job, const Spec *spec, Decision *decision, double started) {
     style_write(job->output_style, ANSWERS[decision->answer].ink, ANSWERS[decision->answer].word,
                 &job->output);
     text_append_char(&job->output, '\n');
@@ -83,9 +91,12 @@ static void write_text(Job *job, const Spec *spec, const Decision *decision, dou
         timeline_render(spec, decision->witness, NO_INDEX, job->output_style.width, &job->output);
     if (sat_has_core(job, decision))
         write_core(job, spec, decision);
+    if (decision->answer == ANSWER_UNSAT && arguments_have(job->arguments, OPTION_ALL_CORES))
+        sat_list_cores(job, spec, decision);
     write_caveats(job, spec, decision);
     if (arguments_have(job->arguments, OPTION_STATS))
-        stats_write(job->input->path, &decision->stats, seconds, &job->errors);
+        stats_write(job->input->path, &decision->stats, monotonic_seconds() - started,
+                    &job->errors);
 }
 
 void sat_count_doubts(Job *job, uint32_t count) {
@@ -145,8 +156,7 @@ static void decide_file(Job *job) {
     if (!job_refuse_syntax_errors(job, spec, "not decided")) {
         write_doubts(job, spec);
         Decision decision = sat_decide(job, spec);
-        (sat_writes_json(job) ? write_json : write_text)(job, spec, &decision,
-                                                         monotonic_seconds() - started);
+        (sat_writes_json(job) ? write_json : write_text)(job, spec, &decision, started);
         job->status = ANSWERS[decision.answer].status;
         decision_free(&decision);
     }

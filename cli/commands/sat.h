@@ -25,4 +25,7 @@ void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *d
 // Says how many of so many doubts were not shown, if any.
 void sat_count_doubts(Job *job, uint32_t count);
 
+// Goes on from the answer in the job's output, and adds its work to the decision's.
+void sat_list_cores(Job *job, const Spec *spec, Decision *decision);
+
 void sat_each_line(Job *job);

@@ -41,15 +41,20 @@ static void write_steps(Text *text, const char *key, const Spec *spec, const Tra
     VEC_FREE(&nearby);
 }
 
+static void write_step_values(Text *text, const Valuation *values, uint32_t step) {
+    VEC_FOR_EACH (signal, &values->signals) {
+        const char *value = signal_at(signal, step);
+        if (value)
+            json_string(text, signal->name, value);
+    }
+}
+
 static void write_values(Text *text, const char *key, const Trace *trace) {
     json_array(text, key);
     for (uint32_t step = 0; step < trace->length; step++) {
         json_object(text, NULL);
-        VEC_FOR_EACH (signal, &trace->values->signals) {
-            const char *value = signal_at(signal, step);
-            if (value)
-                json_string(text, signal->name, value);
-        }
+        if (trace->values)
+            write_step_values(text, trace->values, step);
         json_end_object(text);
     }
     json_end_array(text);

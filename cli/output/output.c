@@ -9,8 +9,19 @@ uint32_t partly_checked_count(const Spec *spec) {
     return count;
 }
 
+bool carries_repair(const Report *report, const Finding *finding) {
+    if (!report || !report->repair.remove.count || finding->rule != RULE_UNSATISFIABLE)
+        return false;
+    for (const Finding *later = &VEC_LAST(&report->findings); later > finding; later--)
+        if (later->rule == RULE_UNSATISFIABLE)
+            return false;
+    return true;
+}
+
 void explanation_write(const Finding *finding, Text *text) {
     text_append(text, finding->message);
+    for (uint32_t i = 0; i < finding->reasoning.count; i++)
+        text_format(text, "%s\n%u. %s", i ? "" : "\nwhy:", i + 1, finding->reasoning.items[i].text);
     VEC_FOR_EACH (note, &finding->notes)
         text_format(text, "\nnote: %s", *note);
     if (finding->help)

@@ -48,7 +48,9 @@ extern const OutputFormat TEXT_FORMAT, JSON_FORMAT, CONCISE_FORMAT, SARIF_FORMAT
 
 // Clauses with conditions or values that the solver does not wholly see.
 uint32_t partly_checked_count(const Spec *spec);
-// Appends the message, the notes and the help, with newlines between.
+// Whether the report has a repair, and this is the one finding to show it with: its last conflict.
+bool carries_repair(const Report *report, const Finding *finding);
+// Appends the message, the reasoning, the notes and the help, with newlines between.
 void explanation_write(const Finding *finding, Text *text);
 const char *trace_caption(const Finding *finding);
 // What to say at a member of the finding's core; `position` counts those that have been labelled.

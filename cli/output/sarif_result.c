@@ -149,6 +149,10 @@ void sarif_result(const CheckedFile *checked, const Finding *finding, Text *text
     uint32_t related = write_related_locations(text, &file, finding);
     Text message = {0};
     explanation_write(finding, &message);
+    const Repair *repair =
+        carries_repair(checked->report, finding) ? &checked->report->repair : NULL;
+    if (repair)
+        text_format(&message, "\nrepair: %s", repair->message);
     if (related >= MOST_LOCATIONS)
         text_format(&message, "\nnote: only %d of the %u related places are listed here",
                     MOST_LOCATIONS - 1, related);
@@ -156,6 +160,8 @@ void sarif_result(const CheckedFile *checked, const Finding *finding, Text *text
     json_array(text, "fixes");
     VEC_FOR_EACH (fix, &finding->fixes)
         write_fix(text, &file, fix);
+    if (repair && repair->fix.edits.count)
+        write_fix(text, &file, &repair->fix);
     json_end_array(text);
     json_end_object(text);
     text_free(&message);

@@ -44,9 +44,68 @@ static void write_trace(Snippet *snippet, const Finding *finding) {
     text_free(&words);
 }
 
-static void write_reasoning(Snippet *snippet, const Finding *finding) {
+static bool same_reasoning(const Finding *a, const Finding *b) {
+    bool same = a->reasoning.count == b->reasoning.count;
+    for (uint32_t i = 0; same && i < a->reasoning.count; i++)
+        same = strcmp(a->reasoning.items[i].text, b->reasoning.items[i].text) == 0;
+    return same;
+}
+
+// Whether the earlier one cannot have been folded while this one is shown.
+static bool is_shown_if(const Finding *earlier, const Finding *finding) {
+    return earlier->rule == RULE_DEAD_ACTIVITY ||
+           (earlier->rule == finding->rule && earlier->severity == finding->severity);
+}
+
+// The rules that a dead activity makes vacuous all have its proof, which is shown once.
+static void write_reasoning(const CheckedFile *file, Snippet *snippet, const Finding *finding) {
+    if (!finding->reasoning.count)
+        return;
+    for (const Finding *earlier = file->report->findings.items; earlier < finding; earlier++)
+        if (is_shown_if(earlier, finding) && same_reasoning(earlier, finding)) {
+            Text words = {0};
+            text_format(&words, "as for line %u",
+                        source_line_of(file->spec->source, earlier->span.start));
+            snippet_footer(snippet, "why", words.bytes);
+            text_free(&words);
+            return;
+        }
     for (uint32_t i = 0; i < finding->reasoning.count; i++)
         snippet_item(snippet, "why", i, finding->reasoning.items[i].text);
+}
+
+// "3, 7-9, 12", of ascending lines.
+static void list_lines(const IndexVec *lines, Text *words) {
+    uint32_t next = 0;
+    for (uint32_t runs = 0; next < lines->count && runs < MOST_LINE_RUNS_LISTED; runs++) {
+        uint32_t first = next++;
+        while (next < lines->count && lines->items[next] == lines->items[next - 1] + 1)
+            next++;
+        text_format(words, "%s%u", first ? ", " : "", lines->items[first]);
+        if (next > first + 1)
+            text_format(words, "-%u", lines->items[next - 1]);
+    }
+    if (next < lines->count)
+        text_format(words, " and %u more", lines->count - next);
+}
+
+// The excerpt may not show what is to go, so its lines are named unless it is the marked clause.
+static void write_repair(Snippet *snippet, const Finding *finding, const Repair *repair) {
+    const Spec *spec = snippet->spec;
+    IndexVec lines = {0};
+    VEC_FOR_EACH (clause, &repair->remove)
+        VEC_PUSH(&lines, source_line_of(spec->source, spec->clauses.items[*clause].span.start));
+    indices_make_set(&lines);
+    Text words = {0};
+    text_append(&words, repair->message);
+    if (lines.count > 1 || lines.items[0] != source_line_of(spec->source, finding->span.start)) {
+        text_append(&words, lines.count == 1 ? " (line " : " (lines ");
+        list_lines(&lines, &words);
+        text_append_char(&words, ')');
+    }
+    snippet_footer(snippet, "repair", words.bytes);
+    text_free(&words);
+    VEC_FREE(&lines);
 }
 
 // Deleting a marked clause is an offer that goes without saying.
@@ -75,7 +134,7 @@ void text_finding_write(const CheckedFile *file, const Finding *finding, Text *t
         snippet_footer(&snippet, "note", text_string(&words));
         text_free(&words);
     }
-    write_reasoning(&snippet, finding);
+    write_reasoning(file, &snippet, finding);
     VEC_FOR_EACH (note, &finding->notes)
         snippet_footer(&snippet, "note", *note);
     if (finding->trace)
@@ -83,27 +142,18 @@ void text_finding_write(const CheckedFile *file, const Finding *finding, Text *t
     if (finding->help)
         snippet_footer(&snippet, "help", finding->help);
     write_fixes(&snippet, finding);
+    if (carries_repair(file->report, finding))
+        write_repair(&snippet, finding, &file->report->repair);
     text_append_char(text, '\n');
 }
 
-// "on lines 3, 7-9, 12"
-static void list_lines(const CheckedFile *file, const Group *group, Text *words) {
+static void describe_lines(const CheckedFile *file, const Group *group, Text *words) {
     IndexVec lines = {0};
     for (uint32_t i = group->shown; i < group->members.count; i++)
         VEC_PUSH(&lines, source_line_of(file->spec->source, group->members.items[i]->span.start));
     indices_make_set(&lines);
     text_append(words, lines.count == 1 ? "all are on line " : "they are on lines ");
-    uint32_t next = 0;
-    for (uint32_t runs = 0; next < lines.count && runs < MOST_LINE_RUNS_LISTED; runs++) {
-        uint32_t first = next++;
-        while (next < lines.count && lines.items[next] == lines.items[next - 1] + 1)
-            next++;
-        text_format(words, "%s%u", first ? ", " : "", lines.items[first]);
-        if (next > first + 1)
-            text_format(words, "-%u", lines.items[next - 1]);
-    }
-    if (next < lines.count)
-        text_format(words, " and %u more", lines.count - next);
+    list_lines(&lines, words);
     VEC_FREE(&lines);
 }
 
@@ -118,7 +168,7 @@ static void write_group(const CheckedFile *file, const Group *group, Text *text)
         snippet_mark(&snippet, folded[i]->span, NULL, true);
     snippet_excerpt(&snippet);
     text_truncate(&words, 0);
-    list_lines(file, group, &words);
+    describe_lines(file, group, &words);
     snippet_footer(&snippet, "note", text_string(&words));
     snippet_footer(&snippet, "help",
                    "`--format concise` gives a line for each, and `--no-group` shows each in full");

@@ -1,5 +1,6 @@
 #include "core/lint/fixes/repair.h"
 
+#include "core/lint/fixes/deletion.h"
 #include "core/lint/semantic.h"
 #include "core/model/parts.h"
 #include "core/oracle/conflicts/correction.h"
@@ -62,7 +63,7 @@ static const char *message_of(const Spec *spec, const Repair *repair, Arena *are
     return text_move_to(&text, arena);
 }
 
-static void add_fix(const Spec *spec, Repair *repair, Arena *arena) {
+static void add_fix(const Spec *spec, Repair *repair, Arena *arena, const Budget *budget) {
     const IndexVec *removed = &repair->remove;
     Text title = {0};
     text_format(&title, "End %s: delete ",
@@ -72,8 +73,7 @@ static void add_fix(const Spec *spec, Repair *repair, Arena *arena) {
     else
         text_format(&title, "%u constraints", removed->count);
     repair->fix = (Fix){text_move_to(&title, arena), .deleted_clause = NO_INDEX};
-    if (!spec_delete_clauses(spec, removed->items, removed->count, arena, &repair->fix.edits))
-        VEC_FREE(&repair->fix.edits);
+    repair->fix.edits = edits_deleting(spec, removed, arena, budget);
 }
 
 static bool shows_a_conflict(const Report *report) {
@@ -100,5 +100,5 @@ void report_add_repair(const Spec *spec, Report *report, const double *confidenc
     repair->sufficient = rest_is_wholly_checked(spec, &repair->remove);
     repair->smallest &= repair->sufficient;
     repair->message = message_of(spec, repair, &report->arena);
-    add_fix(spec, repair, &report->arena);
+    add_fix(spec, repair, &report->arena, budget);
 }

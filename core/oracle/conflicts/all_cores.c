@@ -6,9 +6,16 @@
 #include "core/solver/sat/sat.h"
 
 typedef struct {
-    const Part *part;
+    Engine engine;
     CoreSink sink;
-    Census *census;
+    SolverStats *stats;
+    uint32_t count;
+    bool stopped; // By the sink.
+} Enumeration;
+
+typedef struct {
+    const Part *part;
+    Enumeration *enumeration;
     Oracle *oracle;
     Effort effort;
     Sat map;            // Its models are the sets that have not been settled.
@@ -43,8 +50,8 @@ static void keep_most(Marco *marco) {
             set_kept(marco, i, true);
 }
 
-// Takes the core over. False if the sink has had enough.
-static bool add_core(Marco *marco, IndexVec core) {
+// Takes the core over.
+static void add_core(Marco *marco, IndexVec core) {
     LiteralVec any = {0};
     VEC_FOR_EACH (member, &core) {
         Literal *dropped = &marco->dropped.items[*member];
@@ -57,10 +64,10 @@ static bool add_core(Marco *marco, IndexVec core) {
     VEC_PUSH(&marco->missing, 0);
     VEC_ASSIGN(&any, &core);
     indices_select(&any, &marco->part->clauses);
-    marco->census->count++;
-    bool wants_more = marco->sink.found(marco->sink.context, &any);
+    Enumeration *enumeration = marco->enumeration;
+    enumeration->count++;
+    enumeration->stopped = !enumeration->sink.found(enumeration->sink.context, &any);
     VEC_FREE(&any);
-    return wants_more;
 }
 
 // The kept clauses have a trace, so every core has one of the others.
@@ -75,33 +82,30 @@ static void add_correction(Marco *marco) {
 
 // Whether it came to the end.
 static bool explore(Marco *marco, const Budget *budget) {
-    Answer unsettled;
-    while ((unsettled = sat_solve(&marco->map)) == ANSWER_SAT) {
+    while (!marco->enumeration->stopped && !budget_exhausted(budget)) {
+        Answer unsettled = sat_solve(&marco->map);
+        if (unsettled != ANSWER_SAT)
+            return unsettled == ANSWER_UNSAT;
         keep_most(marco);
-        Ruling ruling = oracle_explain(marco->oracle, marco->kept, FORMULA_TRUE, budget);
-        if (ruling.answer == ANSWER_UNSAT)
-            marco->census->answer = ANSWER_UNSAT;
+        Ruling ruling =
+            oracle_ask(marco->oracle, (Query){marco->kept, FORMULA_TRUE, 0, budget}, WANT_CORE);
         if (ruling.answer == ANSWER_SAT) {
             add_correction(marco);
-        } else if (!ruling.minimal) {
+        } else if (ruling.minimal) {
+            add_core(marco, ruling.core);
+        } else {
             VEC_FREE(&ruling.core);
-            return false;
-        } else if (!add_core(marco, ruling.core)) {
             return false;
         }
     }
-    return unsettled == ANSWER_UNSAT;
+    return false;
 }
 
-static bool list_cores(const Part *part, Engine engine, CoreSink sink, Census *census,
-                       const Budget *budget) {
+static bool list_cores(const Part *part, Enumeration *enumeration, const Budget *budget) {
     uint32_t count = part->clauses.count;
-    Marco marco = {part,
-                   sink,
-                   census,
-                   oracle_new(&part->spec, engine, &census->stats),
-                   .effort.stats = &census->stats,
-                   .kept = allocate_zeroed(count + 1, 1)};
+    Marco marco = {part, enumeration,
+                   oracle_new(&part->spec, enumeration->engine, enumeration->stats),
+                   .effort.stats = enumeration->stats, .kept = allocate_zeroed(count + 1, 1)};
     effort_start_turn(&marco.effort, budget, 0);
     sat_init(&marco.map, &marco.effort);
     VEC_EXTEND_TO(&marco.dropped, count);
@@ -117,17 +121,16 @@ static bool list_cores(const Part *part, Engine engine, CoreSink sink, Census *c
     return exhausted;
 }
 
-Census spec_all_cores(const Spec *spec, Engine engine, CoreSink sink, const Budget *budget) {
-    Census census = {.exhausted = !spec->interrupted};
-    uint32_t parts = spec->parts.count ? spec->parts.count : 1;
-    for (uint32_t i = 0; i < parts && !spec->interrupted; i++) {
+Census spec_all_cores(const Spec *spec, Engine engine, CoreSink sink, SolverStats *stats,
+                      const Budget *budget) {
+    Enumeration enumeration = {engine, sink, stats, .stopped = spec->interrupted};
+    uint32_t parts = spec->parts.count ? spec->parts.count : 1, exhausted = 0;
+    for (uint32_t i = 0; i < parts && !enumeration.stopped; i++) {
         Budget share;
         budget_start_share(&share, budget, 1.0 / (parts - i));
         Part part = part_of(spec, i);
-        census.exhausted &= list_cores(&part, engine, sink, &census, &share);
+        exhausted += list_cores(&part, &enumeration, &share);
         part_free(&part);
     }
-    if (census.exhausted && census.answer == ANSWER_UNKNOWN)
-        census.answer = ANSWER_SAT;
-    return census;
+    return (Census){enumeration.count, exhausted == parts};
 }

@@ -13,10 +13,9 @@ typedef struct {
 } CoreSink;
 
 typedef struct {
-    Answer answer;
     uint32_t count;
     bool exhausted; // The clauses, as far as they are checked, have no other core.
-    SolverStats stats;
 } Census;
 
-Census spec_all_cores(const Spec *spec, Engine engine, CoreSink sink, const Budget *budget);
+Census spec_all_cores(const Spec *spec, Engine engine, CoreSink sink, SolverStats *stats,
+                      const Budget *budget);
