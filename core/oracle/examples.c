@@ -13,6 +13,15 @@ static Example find_example(Oracle *oracle, const bool *premises, Formula goal,
     return example;
 }
 
+Example allowance_example(const Spec *spec, const Statement *allow, const Budget *budget) {
+    SolverStats stats = {0};
+    Oracle *oracle = oracle_new(spec, ENGINE_AUTO, &stats);
+    Formula goal = spec_anchor(spec, oracle->formulas, allow->expr->formula);
+    Example example = find_example(oracle, ALL_CLAUSES, goal, budget);
+    oracle_delete(oracle);
+    return example;
+}
+
 ClauseExamples clause_examples(const Spec *spec, uint32_t clause, const Budget *budget) {
     SolverStats stats = {0};
     Oracle *oracle = oracle_new(spec, ENGINE_AUTO, &stats);

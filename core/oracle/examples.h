@@ -15,5 +15,8 @@ typedef struct {
     bool violates_alone; // The violating trace satisfies every other clause.
 } ClauseExamples;
 
+// A trace of the specification that satisfies an `allow`.
+Example allowance_example(const Spec *spec, const Statement *allow, const Budget *budget);
+
 ClauseExamples clause_examples(const Spec *spec, uint32_t clause, const Budget *budget);
 void clause_examples_free(ClauseExamples *examples);

@@ -1,25 +1,76 @@
 #include "core/lint/explain/rows.h"
 
-static void add_rows(const Spec *spec, const Trace *trace, const bool *is_input, bool inputs,
-                     Rows *rows) {
-    for (Atom atom = 0; atom < atom_count(spec->formulas); atom++)
-        if (is_input[atom] == inputs && !atom_is_hidden(spec->formulas, atom))
-            VEC_PUSH(rows, (Row){atom_name(spec->formulas, atom), NULL, atom, inputs});
-    if (!trace->values)
-        return;
-    VEC_FOR_EACH (signal, &trace->values->signals)
-        if (signal->is_input == inputs)
-            VEC_PUSH(rows, (Row){signal->name, signal, NO_INDEX, inputs});
+static int compare_rows(const void *left, const void *right) {
+    const Row *a = left, *b = right;
+    if (a->is_input != b->is_input)
+        return b->is_input - a->is_input;
+    if (a->place != b->place)
+        return a->place < b->place ? -1 : 1;
+    if (a->atom != b->atom)
+        return a->atom < b->atom ? -1 : 1;
+    return (a->signal > b->signal) - (a->signal < b->signal);
+}
+
+// An event's attributes have no symbols, and come last.
+static void add_variables(const Spec *spec, const Valuation *values, Rows *rows) {
+    StringTable names = {0};
+    IndexVec places = {0};
+    VEC_FOR_EACH (symbol, &spec->symbols)
+        if (symbol->kind == SYMBOL_VARIABLE &&
+            string_table_intern(&names, symbol->name, strlen(symbol->name)) == places.count)
+            VEC_PUSH(&places, symbol->span.start);
+    VEC_FOR_EACH (signal, &values->signals) {
+        uint32_t known = string_table_find(&names, signal->name, strlen(signal->name));
+        uint32_t place = known < places.count ? places.items[known] : NO_INDEX;
+        VEC_PUSH(rows, (Row){signal->name, signal, NO_INDEX, signal->is_input, place});
+    }
+    string_table_free(&names);
+    VEC_FREE(&places);
+}
+
+static void add_atoms(const Spec *spec, Rows *rows) {
+    const FormulaStore *store = spec->formulas;
+    for (Atom atom = 0; atom < atom_count(store); atom++)
+        VEC_PUSH(rows, (Row){atom_name(store, atom), NULL, atom, false, NO_INDEX});
+    VEC_FOR_EACH (symbol, &spec->symbols)
+        if ((symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_ACTIVITY) &&
+            symbol->atom < rows->count) {
+            rows->items[symbol->atom].is_input = symbol->is_input;
+            rows->items[symbol->atom].place = symbol->span.start;
+        }
+    uint32_t kept = 0;
+    VEC_FOR_EACH (row, rows)
+        if (!atom_is_hidden(store, row->atom))
+            rows->items[kept++] = *row;
+    rows->count = kept;
 }
 
 Rows trace_rows(const Spec *spec, const Trace *trace) {
-    bool *is_input = allocate_zeroed(atom_count(spec->formulas) + 1, sizeof *is_input);
-    VEC_FOR_EACH (symbol, &spec->symbols)
-        if (symbol->kind == SYMBOL_ATOM && symbol->is_input)
-            is_input[symbol->atom] = true;
     Rows rows = {0};
-    add_rows(spec, trace, is_input, true, &rows);
-    add_rows(spec, trace, is_input, false, &rows);
-    free(is_input);
+    add_atoms(spec, &rows);
+    if (trace->values)
+        add_variables(spec, trace->values, &rows);
+    if (rows.count)
+        qsort(rows.items, rows.count, sizeof *rows.items, compare_rows);
     return rows;
+}
+
+static bool signal_repeats(const Signal *signal, uint32_t step) {
+    const char *now = signal_at(signal, step), *before = signal_at(signal, step - 1);
+    return now && before ? strcmp(now, before) == 0 : now == before;
+}
+
+bool rows_repeat(const Rows *rows, const Trace *trace, uint32_t step) {
+    VEC_FOR_EACH (row, rows)
+        if (row->signal
+                ? !signal_repeats(row->signal, step)
+                : trace_holds(trace, step, row->atom) != trace_holds(trace, step - 1, row->atom))
+            return false;
+    return true;
+}
+
+// A Declare model's variables belong to its events; any others have values at every step.
+bool rows_are_events(const Spec *spec, const Rows *rows) {
+    uint32_t activities = spec->alphabet.activities.count;
+    return activities && (spec_is_declare(spec) || activities == rows->count);
 }

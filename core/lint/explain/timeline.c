@@ -69,12 +69,7 @@ static bool is_fatal(const Timeline *timeline, uint32_t step) {
 static bool repeats_previous_step(const Timeline *timeline, uint32_t step) {
     if (step == timeline->trace->length || step == timeline->loop_start || is_fatal(timeline, step))
         return false;
-    VEC_FOR_EACH (row, &timeline->rows)
-        if (row->signal ? strcmp(value_at(row, step), value_at(row, step - 1)) != 0
-                        : trace_holds(timeline->trace, step, row->atom) !=
-                              trace_holds(timeline->trace, step - 1, row->atom))
-            return false;
-    return true;
+    return rows_repeat(&timeline->rows, timeline->trace, step);
 }
 
 static void add_column(Timeline *timeline, uint32_t step, uint32_t count) {
@@ -230,13 +225,6 @@ static void write_sequence(const Timeline *timeline) {
     text_free(&item);
 }
 
-// A Declare model's variables belong to its events; any others have values at every step.
-static bool is_sequence(const Spec *spec, const Timeline *timeline) {
-    uint32_t activities = spec->alphabet.activities.count;
-    return activities && !timeline->trace->is_doomed &&
-           (spec_is_declare(spec) || activities == timeline->rows.count);
-}
-
 void timeline_render(const Spec *spec, const Trace *trace, uint32_t loop_start, uint32_t width,
                      Text *text) {
     Timeline timeline = {.trace = trace,
@@ -245,7 +233,7 @@ void timeline_render(const Spec *spec, const Trace *trace, uint32_t loop_start, 
                          .rows = trace_rows(spec, trace),
                          .text = text};
     timeline.indent = timeline.rows.count && timeline.rows.items[0].is_input ? GROUP_INDENT : 0;
-    bool as_sequence = is_sequence(spec, &timeline);
+    bool as_sequence = !trace->is_doomed && rows_are_events(spec, &timeline.rows);
     prune_rows(&timeline, as_sequence);
     choose_columns(&timeline);
     if (as_sequence)

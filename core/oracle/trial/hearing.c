@@ -1,7 +1,5 @@
 #include "core/oracle/trial/hearing.h"
 
-enum { WORK_PER_QUESTION = 20000000 };
-
 const Course *trial_course(Trial *trial, uint32_t clause) {
     Course *course = &trial->courses[clause];
     if (!course->remainders.count)
@@ -78,7 +76,7 @@ static Answer hear_alone(Trial *trial, Hearing hearing) {
     if (steps != FORMULA_TRUE)
         goal = formula_binary(store, OP_AND, goal, steps);
     Ruling ruling =
-        oracle_ask_alone(trial->alone, (Query){NULL, goal, WORK_PER_QUESTION, trial->budget});
+        oracle_ask_alone(trial->alone, (Query){NULL, goal, trial->work_limit, trial->budget});
     VEC_FREE(&ruling.core);
     bool may_rest_on_misfit = from < hearing.length && trial->cells.misfit.step < hearing.length;
     return ruling.answer == ANSWER_UNSAT && may_rest_on_misfit ? ANSWER_UNKNOWN : ruling.answer;
@@ -104,6 +102,7 @@ static Oracle *oracle_from(Trial *trial, uint32_t step) {
     for (uint32_t clause = 0; clause < rest->spec.clauses.count; clause++)
         rest->spec.clauses.items[clause].formula = course_remainder(&trial->courses[clause], step);
     rest->oracle = oracle_new(&rest->spec, ENGINE_AUTO, &trial->stats);
+    rest->oracle->verify = trial->alone->verify;
     if (rest->oracle->theory)
         theory_borrow_arithmetic(rest->oracle->theory, trial->alone->theory);
     return rest->oracle;
@@ -119,7 +118,7 @@ Ruling trial_hear_together(Trial *trial, Hearing hearing, unsigned wanted, Formu
     const Course *together = follow_together(trial);
     Oracle *oracle = oracle_from(trial, first_step(together, hearing));
     *goal = goal_of(trial, oracle->formulas, together, hearing);
-    return oracle_ask(oracle, (Query){ALL_CLAUSES, *goal, WORK_PER_QUESTION, trial->budget},
+    return oracle_ask(oracle, (Query){ALL_CLAUSES, *goal, trial->work_limit, trial->budget},
                       wanted);
 }
 

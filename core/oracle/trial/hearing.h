@@ -17,6 +17,7 @@ struct Trial {
     const Spec *spec;
     const Trace *given;
     const Budget *budget;
+    uint64_t work_limit; // Of each question; 0 is none.
     Cells cells;
     SolverStats stats;
     Oracle *alone; // For one formula at a time. Its store has the remainders.
@@ -25,6 +26,7 @@ struct Trial {
     Course together; // Only its atoms and its reach, once `is_followed`.
     bool is_followed;
     Rest rest;
+    Answer goes_on;
     Marks possible_next; // Twice the atom, plus one if it holds, as some witness has it next.
 };
 

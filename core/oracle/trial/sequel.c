@@ -19,7 +19,15 @@ static Formula literal(FormulaStore *store, Atom atom, bool holds) {
     return holds ? formula : formula_unary(store, OP_NOT, formula);
 }
 
+Answer trial_goes_on(Trial *trial) {
+    if (trial->goes_on == ANSWER_UNKNOWN)
+        trial->goes_on = may_follow(trial, FORMULA_TRUE);
+    return trial->goes_on;
+}
+
 Answer trial_next_atom(Trial *trial, Atom atom, bool holds) {
+    if (trial_goes_on(trial) != ANSWER_SAT)
+        return trial->goes_on;
     if (marks_contain(&trial->possible_next, 2 * atom + holds))
         return ANSWER_SAT;
     return may_follow(trial, literal(trial_store_for_next(trial), atom, holds));

@@ -1,8 +1,11 @@
 #include "core/oracle/trial/hearing.h"
 
+enum { WORK_PER_QUESTION = 20000000 };
+
 Trial *trial_new(const Spec *spec, const Trace *given, const Budget *budget) {
     Trial *trial = allocate_zeroed(1, sizeof *trial);
-    *trial = (Trial){.spec = spec, .given = given, .budget = budget};
+    *trial =
+        (Trial){.spec = spec, .given = given, .budget = budget, .work_limit = WORK_PER_QUESTION};
     cells_init(&trial->cells, spec, given);
     trial->alone = oracle_new(&trial->cells.spec, ENGINE_AUTO, &trial->stats);
     trial->progression = (Progression){.store = trial->alone->formulas, .cells = &trial->cells};
@@ -21,6 +24,12 @@ void trial_delete(Trial *trial) {
     oracle_delete(trial->alone);
     cells_free(&trial->cells);
     free(trial);
+}
+
+void trial_insist(Trial *trial, bool verify) {
+    trial_drop_rest(trial);
+    trial->work_limit = 0;
+    trial->alone->verify = verify;
 }
 
 Misfit trial_misfit(const Trial *trial) {
@@ -102,11 +111,25 @@ Judgement trial_clause(Trial *trial, uint32_t clause) {
                  clause_is_exact(&trial->spec->clauses.items[clause]));
 }
 
-Judgement trial_formula(Trial *trial, Formula formula, bool is_exact) {
+Judgement trial_claim(Trial *trial, const Statement *claim) {
+    Formula formula = spec_anchor(trial->spec, trial->alone->formulas, claim->expr->formula);
     Course course = course_follow(&trial->progression, formula, trial->budget);
-    Judgement judgement = judge(trial, &course, is_exact);
+    Judgement judgement = judge(trial, &course, !claim->has_unknowns);
     course_free(&course);
     return judgement;
+}
+
+Answer trial_clause_after(Trial *trial, uint32_t clause, uint32_t length) {
+    return trial_hear(trial, (Hearing){.subject = trial_course(trial, clause), .length = length});
+}
+
+Answer trial_triggers(Trial *trial, uint32_t clause) {
+    Formula trigger = trial->spec->clauses.items[clause].trigger;
+    Course course = course_follow(&trial->progression, trigger, trial->budget);
+    Answer answer =
+        trial_hear(trial, (Hearing){.subject = &course, .length = trial->given->length});
+    course_free(&course);
+    return answer;
 }
 
 Judgement trial_together(Trial *trial) {

@@ -13,6 +13,8 @@ typedef struct Trial Trial;
 // All three must outlive the trial. A specification with parts is given one part at a time.
 Trial *trial_new(const Spec *spec, const Trace *given, const Budget *budget);
 void trial_delete(Trial *trial);
+// From now on only the budget limits a question. With `verify`, each refutation is proven again.
+void trial_insist(Trial *trial, bool verify);
 
 // A trace with a misfit breaks the clauses together, whatever each of them says.
 Misfit trial_misfit(const Trial *trial);
@@ -33,8 +35,13 @@ typedef struct {
 } Judgement;
 
 Judgement trial_clause(Trial *trial, uint32_t clause);
-// Of any formula of the specification, by itself. `is_exact` is false if it has unknown values.
-Judgement trial_formula(Trial *trial, Formula formula, bool is_exact);
+// Of an `assert` or an `allow`, by itself.
+Judgement trial_claim(Trial *trial, const Statement *claim);
+// Whether the clause, as it is checked, would hold if the trace ended after its first `length`
+// steps.
+Answer trial_clause_after(Trial *trial, uint32_t clause, uint32_t length);
+// Whether the trace can set off the clause, which has a trigger.
+Answer trial_triggers(Trial *trial, uint32_t clause);
 // The clauses together may be broken before any one of them is.
 Judgement trial_together(Trial *trial);
 // Just whether the trace, ending here, satisfies all clauses. Much cheaper when it does not.
@@ -47,7 +54,9 @@ IndexVec trial_blame(Trial *trial, Judgement together);
 // holds.
 bool trial_is_exact(const Trial *trial);
 
-// Whether one more step can have the atom so, and the trace still be completed.
+// Whether there can be one more step, and the trace still be completed.
+Answer trial_goes_on(Trial *trial);
+// The same for a step that has the atom so.
 Answer trial_next_atom(Trial *trial, Atom atom, bool holds);
 // The same for a step at which none of the activities happens.
 Answer trial_next_idle(Trial *trial);
