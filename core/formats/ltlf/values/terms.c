@@ -2,10 +2,11 @@
 #include "core/formats/ltlf/syntax/hint.h"
 #include "core/formats/ltlf/values/calculator.h"
 #include "core/formats/ltlf/values/stretch.h"
+#include "core/logic/values/recipe.h"
 #include "core/model/english/describe.h"
 
 void calculator_free(Calculator *calculator) {
-    arena_free(&calculator->algebra.arena);
+    algebra_free(&calculator->algebra);
     string_table_free(&calculator->shapes);
     VEC_FREE(&calculator->terms);
     VEC_FOR_EACH (positions, &calculator->positions)
@@ -90,7 +91,8 @@ static bool read_name(Calculator *calculator, const Expr *expr, Operand *result)
 
 // The same wherever a term of that shape is written. A key that holds only in this file starts with
 // two marks.
-static Piecewise unknown(Calculator *calculator, const Expr *expr, const char *shape) {
+static Piecewise unknown(Calculator *calculator, const Expr *expr, const TermId *operands,
+                         const char *shape) {
     Text written = {0};
     describe_span(calculator->reader->spec, expr->span, &written);
     text_truncate(&written, written.length - 1);
@@ -98,6 +100,11 @@ static Piecewise unknown(Calculator *calculator, const Expr *expr, const char *s
     const char *key = arena_format(&calculator->algebra.arena, HIDDEN_ATOM_MARK "%s", shape);
     uint32_t index = values_add_variable(calculator->algebra.values, key, value);
     text_free(&written);
+    const char *name = calculator->reader->builder->text + expr->token.start;
+    Recipe *recipe =
+        recipe_add(&calculator->algebra, index, name, span_length(expr->token), expr->count);
+    for (uint32_t i = 0; i < expr->count; i++)
+        recipe->operands[i] = calculator_operand(calculator, operands[i]).number;
     return variable(calculator, index);
 }
 
@@ -116,9 +123,11 @@ static Piecewise power(Calculator *calculator, Operand base, Number exponent) {
     return result;
 }
 
-static Piecewise arithmetic(Calculator *calculator, const Expr *expr, Operand a, Operand b,
+static Piecewise arithmetic(Calculator *calculator, const Expr *expr, const TermId *operands,
                             const char *shape) {
     enum { LARGEST_EXPONENT = 64 };
+    Operand a = calculator_operand(calculator, operands[0]);
+    Operand b = calculator_operand(calculator, operands[expr->count - 1]);
     Algebra *algebra = &calculator->algebra;
     Number left, right;
     bool constants = operand_is_constant(a, &left) && operand_is_constant(b, &right);
@@ -140,7 +149,7 @@ static Piecewise arithmetic(Calculator *calculator, const Expr *expr, Operand a,
             calculator,
             number_subtract(left,
                             number_multiply(number_floor(number_divide(left, right)), right)));
-    return unknown(calculator, expr, shape);
+    return unknown(calculator, expr, operands, shape);
 }
 
 static bool is_called(const Calculator *calculator, const Expr *expr, const char *name) {
@@ -195,15 +204,13 @@ static bool work_out(Calculator *calculator, const Expr *expr, const TermId *ope
             return false;
         result->number = constant(calculator, number);
     } else if (expr->kind == EXPR_FUNCTION && !is_decided_function(calculator, expr)) {
-        result->number = unknown(calculator, expr, shape);
+        result->number = unknown(calculator, expr, operands, shape);
     } else if (!check_operands(calculator, expr, operands)) {
         return false;
     } else if (expr->kind == EXPR_FUNCTION) {
         result->number = extreme(calculator, expr, operands);
     } else {
-        result->number =
-            arithmetic(calculator, expr, calculator_operand(calculator, operands[0]),
-                       calculator_operand(calculator, operands[expr->count - 1]), shape);
+        result->number = arithmetic(calculator, expr, operands, shape);
     }
     return result->number.count || calculator_report_limit(calculator);
 }
