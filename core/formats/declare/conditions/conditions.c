@@ -155,7 +155,8 @@ static void write_words(Model *model, const Conditioned *read) {
 void conditions_finish(Conditions *conditions) {
     Model *model = conditions->model;
     condition_parser_delete(conditions->parser);
-    if (conditions->pending.count == 0)
+    bool wants_every_attribute = model->builder->spec->options.every_attribute;
+    if (conditions->pending.count == 0 && !wants_every_attribute)
         return;
     Attributes attributes = attributes_of(model);
     VEC_FOR_EACH (read, &conditions->pending)
@@ -167,6 +168,8 @@ void conditions_finish(Conditions *conditions) {
         meaning_apply(&variables, read);
         write_words(model, read);
     }
+    if (wants_every_attribute)
+        variables_add_bound(&variables);
     variables_free(&variables);
     attributes_free(&attributes);
     VEC_FREE(&conditions->pending);

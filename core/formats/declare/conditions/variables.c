@@ -147,6 +147,17 @@ static Slot *slot_of(Variables *variables, uint32_t activity, Attribute *attribu
     return &VEC_LAST(&variables->slots);
 }
 
+void variables_add_bound(Variables *variables) {
+    Attributes *attributes = variables->attributes;
+    for (uint32_t i = 0; i < attributes->declared_count && model_proceed(attributes->model); i++) {
+        Attribute *attribute =
+            attributes_get(attributes, attributes->by_name.items[i]->name, (Span){0, 0});
+        for (uint32_t activity = 0; activity < attributes->bindings.count; activity++)
+            if (!attribute->obstacle && attribute_is_bound(attributes, attribute, activity))
+                slot_of(variables, activity, attribute);
+    }
+}
+
 // The value that the variable has for this name of the stock.
 static uint32_t place(Slot *slot, uint32_t name) {
     if (!slot->order)

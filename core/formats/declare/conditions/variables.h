@@ -20,5 +20,7 @@ void variables_expect(const Test *test, Model *model);
 // with the cause in `obstacle`, if that is not decided.
 Formula variables_decide(Variables *variables, uint32_t activity, const Test *test,
                          const char **obstacle);
+// Gives each activity a variable for every attribute that it has with a known domain.
+void variables_add_bound(Variables *variables);
 // A proposition about an event of the activity, of which nothing is known but its text.
 Formula variables_assume(Variables *variables, uint32_t activity, const char *text);
