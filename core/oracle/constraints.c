@@ -52,6 +52,30 @@ IndexVec constraints_clauses_among(const Constraints *constraints, const IndexVe
     return clauses;
 }
 
+static bool has_only(Constraints *constraints, uint32_t constraint, const IndexVec *atoms) {
+    const IndexVec *own =
+        constraints_atoms_of(constraints, constraints->formulas.items[constraint]);
+    VEC_FOR_EACH (atom, own)
+        if (!indices_search(atoms, *atom))
+            return false;
+    return true;
+}
+
+IndexVec constraints_clauses_within(Constraints *constraints, Formula formula) {
+    IndexVec atoms = {0}, clauses = {0};
+    const IndexVec *own = constraints_atoms_of(constraints, formula);
+    VEC_ASSIGN(&atoms, own);
+    indices_make_set(&atoms);
+    VEC_FOR_EACH (atom, &atoms)
+        VEC_FOR_EACH (constraint, &constraints->mentions.items[*atom])
+            if (*constraint < constraints->clause_count &&
+                has_only(constraints, *constraint, &atoms))
+                VEC_PUSH(&clauses, *constraint);
+    indices_make_set(&clauses);
+    VEC_FREE(&atoms);
+    return clauses;
+}
+
 void selection_free(Selection *selection) {
     VEC_FREE(&selection->members);
     marks_free(&selection->has);

@@ -35,6 +35,8 @@ IndexVec constraints_clauses_among(const Constraints *constraints, const IndexVe
 
 // Of any formula. Valid until the next call.
 const IndexVec *constraints_atoms_of(Constraints *constraints, Formula formula);
+// The clauses that have no atom but the formula's, ascending. The caller frees them.
+IndexVec constraints_clauses_within(Constraints *constraints, Formula formula);
 
 // Some constraints, in the order of their arrival. Zero is empty.
 typedef struct {

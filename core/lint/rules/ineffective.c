@@ -126,6 +126,19 @@ static bool *essential_clauses(const Lint *lint) {
     return ALL_CLAUSES;
 }
 
+// A redundant clause about the same atoms may say outright what the others only imply.
+static void search_with_lemmas(PartSearch *search, const Clause *clause, bool *essentials) {
+    Lint *lint = search->lint;
+    IndexVec lemmas = constraints_clauses_within(&oracle_neighbourhood(lint->oracle)->constraints,
+                                                 clause->formula);
+    VEC_FOR_EACH (lemma, &lemmas)
+        essentials[*lemma] = true;
+    has_effect(search, clause->expr, true);
+    VEC_FOR_EACH (lemma, &lemmas)
+        essentials[*lemma] = lint->statuses[*lemma] != CLAUSE_REDUNDANT;
+    VEC_FREE(&lemmas);
+}
+
 static void check(Lint *lint) {
     const Spec *spec = lint->spec;
     if (spec->format != FORMAT_LTLF)
@@ -139,7 +152,10 @@ static void check(Lint *lint) {
         PartSearch search = {.lint = lint, .premises = ALL_CLAUSES, .essentials = essentials};
         if (spec->clauses.items[i].is_assumption)
             search.premises = search.essentials = assumptions;
-        has_effect(&search, spec->clauses.items[i].expr, true);
+        if (essentials && search.essentials == essentials)
+            search_with_lemmas(&search, &spec->clauses.items[i], essentials);
+        else
+            has_effect(&search, spec->clauses.items[i].expr, true);
         if (search.largest)
             report(lint, i, &search);
         VEC_FREE(&search.path);

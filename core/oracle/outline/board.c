@@ -17,10 +17,21 @@ void board_free(Board *board) {
     tables_free(&board->tables);
     VEC_FREE(&board->monitors);
     VEC_FREE(&board->states);
+    VEC_FREE(&board->watched);
     VEC_FREE(&board->fates);
     VEC_FREE(&board->trail);
     VEC_FREE(&board->queue);
     VEC_FREE(&board->queued);
+}
+
+void board_pose(Board *board, const bool *premises, Monitor goal) {
+    board->premises = premises;
+    VEC_LAST(&board->monitors) = goal;
+    VEC_LAST(&board->states) = goal.table->start;
+    board->watched.count = 0;
+    for (uint32_t constraint = 0; constraint < board->monitors.count; constraint++)
+        if (board_watches(board, constraint))
+            VEC_PUSH(&board->watched, constraint);
 }
 
 void board_set_fates(Board *board, Atom atom, Fates fates, uint32_t cause) {

@@ -18,6 +18,7 @@ typedef struct {
     Vec(Monitor) monitors; // By constraint; the last is the goal's.
     Vec(uint8_t) states;   // Likewise.
     const bool *premises;
+    IndexVec watched; // The constraints in force that have a table, and last the goal.
 
     Layout layout;
     uint32_t first; // The slots before this one are spelt out, and have moved the states.
@@ -32,6 +33,9 @@ typedef struct {
 // All must outlive the board.
 void board_init(Board *board, const Constraints *constraints, const Marks *activities);
 void board_free(Board *board);
+
+// Turns to a question.
+void board_pose(Board *board, const bool *premises, Monitor goal);
 
 static inline uint32_t board_goal(const Board *board) {
     return board->monitors.count - 1;

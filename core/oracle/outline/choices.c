@@ -7,7 +7,7 @@ typedef struct {
     IndexVec *core;
     IndexVec needed; // By atom: the fates that the failures so far rest on.
     uint32_t failures, depth;
-    uint32_t next; // The constraint to look at first.
+    uint32_t next; // Among the watched constraints, the one to look at first.
 } Chooser;
 
 // The constraint infers `wanted` about the atom; with no atom, it fails.
@@ -111,12 +111,11 @@ static Choice wish_of(Board *board, uint32_t constraint) {
 
 static Choice next_choice(Chooser *chooser) {
     Board *board = chooser->board;
-    for (uint32_t i = 0; i < board->monitors.count; i++) {
-        Choice choice =
-            board_watches(board, chooser->next) ? wish_of(board, chooser->next) : (Choice){0};
+    for (uint32_t i = 0; i < board->watched.count; i++) {
+        Choice choice = wish_of(board, board->watched.items[chooser->next]);
         if (choice.occurs)
             return choice;
-        chooser->next = chooser->next + 1 < board->monitors.count ? chooser->next + 1 : 0;
+        chooser->next = chooser->next + 1 < board->watched.count ? chooser->next + 1 : 0;
     }
     return (Choice){0};
 }

@@ -91,9 +91,8 @@ static bool add_step(Filling *filling, Moment moment) {
 
 // The fates were settled, so only those that are waiting for something can mind the end of a slot.
 static bool revise_waiting(Board *board) {
-    for (uint32_t constraint = 0; constraint < board->monitors.count; constraint++)
-        if (board_watches(board, constraint) && !board_is_at_rest(board, constraint) &&
-            !board_revise(board, constraint))
+    VEC_FOR_EACH (constraint, &board->watched)
+        if (!board_is_at_rest(board, *constraint) && !board_revise(board, *constraint))
             return false;
     return board_propagate(board);
 }

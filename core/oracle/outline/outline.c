@@ -177,11 +177,10 @@ bool outline_suits(const Outline *outline) {
 
 Solution outline_solve(Outline *outline, Query query, Sketch *sketch) {
     Board *board = &outline->board;
-    Monitor goal = VEC_LAST(&board->monitors) = tables_monitor(&board->tables, query.goal);
+    Monitor goal = tables_monitor(&board->tables, query.goal);
     if (!goal.table)
         return (Solution){.hopeless = true, .work = LEAST_WORK};
-    board->premises = query.premises;
-    VEC_LAST(&board->states) = goal.table->start;
+    board_pose(board, query.premises, goal);
     Attempt attempt = {outline, query, sketch, .work_before = work_done(outline)};
     Solution solution = {.answer = search(&attempt)};
     solution.hopeless = solution.answer == ANSWER_UNKNOWN && may_go_on(&attempt);
