@@ -8,6 +8,7 @@ enum {
     LIMIT_NESTING = 10000,         // Depth of a formula, also after `let` and templates unfold.
     LIMIT_COUNT = 1000,            // The n of Existence n and its kin.
     LIMIT_BOUND = 100000,          // The j of F[i,j] and its kin.
+    LIMIT_SCENARIO_STEPS = 100000, // Of one scenario, with its repeats.
     LIMIT_FORMULA_NODES = 2000000, // Distinct subformulas of a file, after `let` unfolds.
     LIMIT_MODEL_NAMES = 1000000,   // Times that a Declare model names an activity.
     LIMIT_DIGITS = 18,             // Of a number, and also of its decimals.

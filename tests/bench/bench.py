@@ -10,6 +10,7 @@ from pathlib import Path
 import cactus
 import documents
 import editing
+import games
 import lints
 import plants
 import solvers
@@ -64,6 +65,12 @@ def files(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
     yield "Full checks", documents.group_table(programs(options), listed, wrong)
 
 
+def inputs(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
+    if options.projects or options.writer:
+        table = games.games_table(options.program, options.projects, options.writer, options.limit)
+        yield "Inputs", table
+
+
 def edits(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
     count = min(100, options.edits)
     document = plants.plant(10 * options.requirements, 50)
@@ -102,7 +109,7 @@ def decide(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
 
 PARTS: dict[str, Part] = {
     part.__name__: part
-    for part in (headline, shapes, models, files, edits, growth, release, decide)
+    for part in (headline, shapes, models, files, inputs, edits, growth, release, decide)
 }
 
 
@@ -119,6 +126,8 @@ def parse_arguments() -> argparse.Namespace:
     add("--sample", type=int, default=4, help="the most files of a group for the baseline")
     add("--formulas", type=Path, help="folder with a folder of .ltlf files for each family")
     add("--models", type=Path, help="folder of Declare models")
+    add("--projects", type=Path, help="folder of FRET projects")
+    add("--writer", type=Path, help="a program that writes documents; see games.py")
     add("--check", action="append", default=[], metavar="NAME=FOLDER", help="of .ltlf or .mltl")
     add("--peer", action="append", default=[], metavar="NAME=COMMAND", help="reads standard input")
     add("--families", default="", metavar="REGEX", help="the families to decide")

@@ -114,7 +114,9 @@ const Rule RULE_DEFINITION_UNCHECKED_CONDITION = {
     .what = "Reports a constraint of a Declare model with a condition that is not decided, such as "
             "a time window; it is checked as the most that is certain to follow from it. Also "
             "reports a clause with a term beyond linear arithmetic, such as `a * b` or `sin(x)`, "
-            "which is taken as an unknown value, and one that needs Z3 where that is missing.",
+            "which is taken as an unknown value, and one that needs Z3 where that is missing. "
+            "Where such a term, or a comparison of inputs with outputs, may hide an `unrealizable` "
+            "finding, it says so once.",
     .why = "Every finding on such a file is still certain, but some may be missing. The file can "
            "contradict itself through what was not decided, and an example trace need not satisfy "
            "it.",
