@@ -4,11 +4,18 @@
 #include "core/lint/explain/reasoning/reasoning.h"
 #include "core/lint/fixes/repair.h"
 
-bool report_explain(const Spec *spec, Report *report, const LintOptions *options,
-                    const Budget *budget) {
-    uint32_t explained = report_add_reasoning(spec, report, budget);
-    double *confidences = report->verdict == VERDICT_UNSAT ? minerful_confidences(spec) : NULL;
-    report_add_repair(spec, report, confidences, options->engine, budget);
+Repair report_repair(const Spec *spec, const Report *report, const LintOptions *options,
+                     Arena *arena, const Budget *budget) {
+    if (report->verdict != VERDICT_UNSAT)
+        return (Repair){0};
+    double *confidences = minerful_confidences(spec);
+    Repair repair = repair_find(spec, report, confidences, options->engine, arena, budget);
     free(confidences);
-    return explained || report->repair.remove.count;
+    return repair;
+}
+
+void report_explain(const Spec *spec, Report *report, const LintOptions *options,
+                    const Budget *budget) {
+    report_add_reasoning(spec, report, budget);
+    report->repair = report_repair(spec, report, options, &report->arena, budget);
 }

@@ -1,8 +1,12 @@
-// The second look at a finished report, which both front ends take once its findings are known.
+// The second look at a finished report, taken once its findings are known.
 #pragma once
 
 #include "core/lint/lint.h"
 
-// Adds the repair and the reasoning. Returns whether there is any.
-bool report_explain(const Spec *spec, Report *report, const LintOptions *options,
+// As repair_find, with the confidences that the file gives its constraints.
+Repair report_repair(const Spec *spec, const Report *report, const LintOptions *options,
+                     Arena *arena, const Budget *budget);
+
+// Adds the repair and the reasoning.
+void report_explain(const Spec *spec, Report *report, const LintOptions *options,
                     const Budget *budget);

@@ -70,3 +70,19 @@ void path_cut_name(char *path) {
     if (slash)
         slash[slash == path] = '\0';
 }
+
+char *path_to_uri(const char *path) {
+    static const char UNESCAPED[] =
+        "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~/";
+    char *plain = path_plain(path);
+    Text uri = {0};
+    text_append(&uri, *plain == '/' ? "file://" : "");
+    for (const char *c = plain; *c; c++) {
+        if (strchr(UNESCAPED, *c))
+            text_append_char(&uri, *c);
+        else
+            text_format(&uri, "%%%02X", (unsigned char)*c);
+    }
+    free(plain);
+    return text_take(&uri);
+}

@@ -10,3 +10,5 @@ char *path_plain(const char *path);
 const char *path_below(const char *folder, const char *path);
 // Cuts the last name off an absolute path. The root stays as it is.
 void path_cut_name(char *path);
+// A `file:` URI, or a relative one where path_plain leaves the path so. The caller frees it.
+char *path_to_uri(const char *path);

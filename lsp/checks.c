@@ -7,6 +7,7 @@
 
 // Most checks end within this time, and are published once. Only a slower one is shown in stages.
 static const double STAGING_SECONDS = 0.01, STAGING_SECONDS_ON_OPEN = 0.1;
+static const double LENS_SECONDS = 0.09; // A little less than WAIT_BRIEFLY.
 
 typedef struct {
     struct Check *check;
@@ -47,6 +48,14 @@ static void publish_held(Check *check) {
     check->document->has_published = true;
 }
 
+// Some lenses need the final findings, and a request for them does not wait for a slow check.
+static void refresh_lenses(const Check *check) {
+    Session *session = check->session;
+    if (session->client.lens_refresh &&
+        monotonic_seconds() > check->document->changed_at + LENS_SECONDS)
+        session_ask(session, "workspace/codeLens/refresh", NULL);
+}
+
 static void receive(void *argument) {
     Publication *publication = argument;
     Check *check = publication->check;
@@ -62,8 +71,10 @@ static void receive(void *argument) {
     }
     publication_delete(check->held);
     check->held = publication;
-    if (publication->findings->final)
+    if (publication->findings->final) {
         publish_held(check);
+        refresh_lenses(check);
+    }
 }
 
 static void found(void *context, Findings *findings) {

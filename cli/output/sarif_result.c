@@ -3,8 +3,6 @@
 #include "core/model/english/describe.h"
 #include "host/path.h"
 
-#define URI_CHARACTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-._~/"
-
 // GitHub rejects a whole log that has more in one result.
 enum { MOST_LOCATIONS = 1000 };
 
@@ -34,21 +32,6 @@ void sarif_message(Text *text, const char *key, const char *message) {
     text_free(&escaped);
 }
 
-// The caller frees it.
-static char *uri_of(const char *path) {
-    char *plain = path_plain(path);
-    Text uri = {0};
-    text_append(&uri, *plain == '/' ? "file://" : "");
-    for (const char *c = plain; *c; c++) {
-        if (strchr(URI_CHARACTERS, *c))
-            text_append_char(&uri, *c);
-        else
-            text_format(&uri, "%%%02X", (unsigned char)*c);
-    }
-    free(plain);
-    return text_take(&uri);
-}
-
 static void write_artifact(Text *text, const char *uri) {
     json_object(text, "artifactLocation");
     json_string(text, "uri", uri);
@@ -56,7 +39,7 @@ static void write_artifact(Text *text, const char *uri) {
 }
 
 void sarif_artifact(Text *text, const char *path) {
-    char *uri = uri_of(path);
+    char *uri = path_to_uri(path);
     write_artifact(text, uri);
     free(uri);
 }
@@ -136,7 +119,7 @@ static void write_fix(Text *text, const Artifact *file, const Fix *fix) {
 }
 
 void sarif_result(const CheckedFile *checked, const Finding *finding, Text *text) {
-    Artifact file = {checked->spec, uri_of(checked->path)};
+    Artifact file = {checked->spec, path_to_uri(checked->path)};
     json_object(text, NULL);
     json_string(text, "ruleId", rule_get(finding->rule)->name);
     json_integer(text, "ruleIndex", finding->rule);

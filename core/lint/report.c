@@ -19,14 +19,19 @@ void finding_free(Finding *finding) {
     trace_delete(finding->trace);
 }
 
+void repair_free(Repair *repair) {
+    VEC_FREE(&repair->remove);
+    VEC_FREE(&repair->fix.edits);
+    *repair = (Repair){0};
+}
+
 void report_delete(Report *report) {
     if (!report)
         return;
     VEC_FOR_EACH (finding, &report->findings)
         finding_free(finding);
     VEC_FREE(&report->findings);
-    VEC_FREE(&report->repair.remove);
-    VEC_FREE(&report->repair.fix.edits);
+    repair_free(&report->repair);
     trace_delete(report->witness);
     arena_free(&report->arena);
     free(report);

@@ -76,6 +76,7 @@ typedef struct {
 
 void finding_free(Finding *finding);
 void finding_drop_reasoning(Finding *finding);
+void repair_free(Repair *repair); // Leaves it empty.
 void report_delete(Report *report);
 // By place, then rule, then message; for qsort.
 int findings_compare(const void *left, const void *right);

@@ -2,9 +2,26 @@
 
 #include <ctype.h>
 
+#include "host/explanation.h"
+
+// Somebody is waiting for a menu or a hover.
+static const double REPAIR_SECONDS = 2;
+
+typedef struct Repairing {
+    pthread_mutex_t lock;
+    bool is_done;
+    Repair repair;
+    Arena arena;
+} Repairing;
+
 Findings *findings_new(Snapshot *snapshot, Report *report, bool final) {
     Findings *findings = allocate(sizeof *findings);
     *findings = (Findings){.snapshot = snapshot_retain(snapshot), .report = report, .final = final};
+    VEC_FOR_EACH (finding, &report->findings)
+        if (finding->rule == RULE_REDUNDANT && findings->redundant_count++ == 0)
+            findings->first_redundant = finding;
+    findings->repairing = allocate_zeroed(1, sizeof(Repairing));
+    pthread_mutex_init(&findings->repairing->lock, NULL);
     atomic_init(&findings->references, 1);
     return findings;
 }
@@ -19,7 +36,32 @@ void findings_release(Findings *findings) {
         return;
     report_delete(findings->report);
     snapshot_release(findings->snapshot);
+    pthread_mutex_destroy(&findings->repairing->lock);
+    repair_free(&findings->repairing->repair);
+    arena_free(&findings->repairing->arena);
+    free(findings->repairing);
     free(findings);
+}
+
+static void seek_repair(const Findings *findings, const Budget *cancellation) {
+    Repairing *repairing = findings->repairing;
+    Budget budget;
+    budget_start(&budget, REPAIR_SECONDS);
+    budget.parent = cancellation;
+    repair_free(&repairing->repair);
+    repairing->repair = report_repair(findings->snapshot->spec, findings->report,
+                                      &findings->snapshot->settings.lint, &repairing->arena, &budget);
+    repairing->is_done = !budget_cancelled(cancellation);
+}
+
+const Repair *findings_repair(const Findings *findings, const Budget *cancellation) {
+    Repairing *repairing = findings->repairing;
+    pthread_mutex_lock(&repairing->lock);
+    if (!repairing->is_done)
+        seek_repair(findings, cancellation);
+    bool is_found = repairing->is_done && repairing->repair.remove.count;
+    pthread_mutex_unlock(&repairing->lock);
+    return is_found ? &repairing->repair : NULL;
 }
 
 static const char *copy_string(Report *report, const char *string) {

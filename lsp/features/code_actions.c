@@ -2,6 +2,7 @@
 #include "core/lint/fixes/fix_all.h"
 #include "core/model/text/characters.h"
 #include "lsp/features/cursor.h"
+#include "lsp/features/deletions.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/edits.h"
 #include "lsp/features/features.h"
@@ -53,7 +54,7 @@ static cJSON *quick_fix(const Request *request, const Finding *finding, uint32_t
     }
     cJSON *action = new_action(fix->title, ACTION_QUICK_FIX);
     json_append(json_add(action, "diagnostics", cJSON_CreateArray()),
-                diagnostic_new(request->client, request->snapshot, finding, mark));
+                diagnostic_new(request->client, request->findings, finding, mark));
     if (request->client->action_preferred && fix->keeps_meaning)
         json_add(action, "isPreferred", cJSON_CreateTrue());
     json_add(action, "edit", workspace_edit(request, edits));
@@ -93,15 +94,29 @@ static void add_ignore(const Request *request, cJSON *actions, const Finding *fi
     text_free(&comment);
 }
 
+static void add_bulk_deletion(const Request *request, cJSON *actions, const Finding *finding,
+                              uint32_t mark) {
+    Arena arena = {0};
+    Fix fix = bulk_deletion_at(request, finding, &arena);
+    if (fix.edits.count)
+        json_append(actions, quick_fix(request, finding, mark, &fix));
+    VEC_FREE(&fix.edits);
+    arena_free(&arena);
+}
+
 static void add_quick_fixes(const Request *request, cJSON *actions, Span range) {
     cJSON *ignores = cJSON_CreateArray();
     uint32_t offered = 0;
+    bool is_met[RULE_COUNT] = {0};
     VEC_FOR_EACH (finding, &request->findings->report->findings) {
         uint32_t mark = finding_mark_at(request->spec, finding, range);
         if (mark == NO_INDEX || ++offered > MOST_FINDINGS_OFFERED)
             continue;
         VEC_FOR_EACH (fix, &finding->fixes)
             json_append(actions, quick_fix(request, finding, mark, fix));
+        if (!is_met[finding->rule])
+            add_bulk_deletion(request, actions, finding, mark);
+        is_met[finding->rule] = true;
         add_ignore(request, ignores, finding, mark);
     }
     while (ignores->child)
@@ -181,8 +196,14 @@ cJSON *answer_apply_fix(Request *request) {
     if (!is_current(request, "version"))
         return NULL;
     const cJSON *edits = json_get(request->params, "edits");
-    request->edit = cJSON_IsArray(edits)
-                        ? workspace_edit(request, cJSON_Duplicate(edits, true))
-                        : fix_all_edit(request, request->snapshot->settings.timeout);
+    const char *rule = json_get_string(request->params, "rule");
+    if (cJSON_IsArray(edits))
+        request->edit = workspace_edit(request, cJSON_Duplicate(edits, true));
+    else if (!rule)
+        request->edit = fix_all_edit(request, request->snapshot->settings.timeout);
+    else if (strcmp(rule, rule_get(RULE_REDUNDANT)->name) == 0)
+        request->edit = redundancy_edit(request);
+    else
+        request_fail(request, RPC_INVALID_PARAMS, "`rule` can only be `redundant`");
     return NULL;
 }

@@ -4,7 +4,7 @@
 #include "lsp/transport/rpc.h"
 
 // Every member of a conflict lists the others, which for a huge conflict would be quadratic.
-enum { MOST_MEMBERS_LISTED = 64, TAG_UNNECESSARY = 1 };
+enum { MOST_MEMBERS_LISTED = 64, TAG_UNNECESSARY = 1, MOST_REDUNDANT_UNDERLINED = 10 };
 
 typedef struct {
     uint32_t first, end;
@@ -20,15 +20,31 @@ static Window members_near(const Finding *finding, uint32_t mark) {
     return (Window){first, first + MOST_MEMBERS_LISTED};
 }
 
-static void add_message(cJSON *diagnostic, const Spec *spec, const Finding *finding,
+// A mined model has hundreds of redundant lines. As hints they only fade, and the first stands for
+// them in the list of problems. A severity that the user has chosen stays.
+static bool redundancy_fades(const Findings *findings) {
+    return findings->redundant_count > MOST_REDUNDANT_UNDERLINED &&
+           findings->snapshot->settings.lint.severities[RULE_REDUNDANT] == SEVERITY_DEFAULT;
+}
+
+static Severity severity_shown(const Findings *findings, const Finding *finding) {
+    bool fades = finding->rule == RULE_REDUNDANT && finding != findings->first_redundant &&
+                 redundancy_fades(findings);
+    return fades ? SEVERITY_HINT : finding->severity;
+}
+
+static void add_message(cJSON *diagnostic, const Findings *findings, const Finding *finding,
                         uint32_t mark) {
     Text message = {0};
     if (finding_is_conflict(finding))
-        conflict_describe_member(spec, finding, mark, &message);
+        conflict_describe_member(findings->snapshot->spec, finding, mark, &message);
     else
         text_append(&message, finding->message);
     VEC_FOR_EACH (note, &finding->notes)
         text_format(&message, "\nnote: %s", *note);
+    if (finding == findings->first_redundant && redundancy_fades(findings))
+        text_format(&message, "\nnote: %u more are redundant, and are only faded",
+                    findings->redundant_count - 1);
     if (finding->help)
         text_format(&message, "\nhelp: %s", finding->help);
     json_add_string(diagnostic, "message", text_string(&message));
@@ -69,15 +85,17 @@ static cJSON *member_ranges(const Snapshot *snapshot, const Finding *finding, ui
     return ranges;
 }
 
-cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Finding *finding,
+cJSON *diagnostic_new(const Client *client, const Findings *findings, const Finding *finding,
                       uint32_t mark) {
+    const Snapshot *snapshot = findings->snapshot;
     const Rule *rule = rule_get(finding->rule);
     Span span = finding_mark(snapshot->spec, finding, mark);
     cJSON *diagnostic = json_object_of("range", snapshot_range(snapshot, span));
-    json_add_integer(diagnostic, "severity", 1 + SEVERITY_ERROR - (int)finding->severity);
+    json_add_integer(diagnostic, "severity",
+                     1 + SEVERITY_ERROR - (int)severity_shown(findings, finding));
     json_add_string(diagnostic, "code", rule->name);
     json_add_string(diagnostic, "source", "ltlf-lint");
-    add_message(diagnostic, snapshot->spec, finding, mark);
+    add_message(diagnostic, findings, finding, mark);
     if (client->unnecessary_tag && rule->unnecessary)
         json_append(json_add(diagnostic, "tags", cJSON_CreateArray()),
                     cJSON_CreateNumber(TAG_UNNECESSARY));
@@ -99,7 +117,7 @@ static cJSON *diagnostic_list(const Client *client, const Findings *findings,
     VEC_FOR_EACH (finding, &findings->report->findings)
         for (uint32_t mark = 0;
              mark < finding_mark_count(finding) && !budget_cancelled(cancellation); mark++) {
-            char *printed = json_print(diagnostic_new(client, findings->snapshot, finding, mark));
+            char *printed = json_print(diagnostic_new(client, findings, finding, mark));
             text_append(&list, list.length > 1 ? "," : "");
             text_append(&list, printed);
             free(printed);

@@ -5,7 +5,7 @@
 #include "lsp/client.h"
 
 // The Diagnostic at one of the finding's marks.
-cJSON *diagnostic_new(const Client *client, const Snapshot *snapshot, const Finding *finding,
+cJSON *diagnostic_new(const Client *client, const Findings *findings, const Finding *finding,
                       uint32_t mark);
 
 // The notification that shows all the findings. NULL if it was cancelled.

@@ -98,7 +98,7 @@ def test_a_declare_constraint_is_a_sentence(client):
     assert hover(document, "Existence2").startswith("**Existence2**")
 
 
-@pytest.mark.parametrize("at", ["main", "atoms", "broken"])
+@pytest.mark.parametrize("at", ["main", "broken"])
 def test_elsewhere_there_is_no_hover(client, at):
     assert Document(client, SPEC + "atoms z\nbroken &&& x\n").request("hover", at) is None
 

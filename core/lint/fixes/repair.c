@@ -7,6 +7,7 @@
 
 typedef struct {
     const Spec *spec;
+    const Report *report;
     const double *confidences;
     Engine engine;
     const Budget *budget;
@@ -27,14 +28,14 @@ static Family known_cores(const Report *report, const Part *part) {
 }
 
 // False if none was found. A file that has confidences has no parts.
-static bool repair_part(const Request *request, uint32_t index, Report *report) {
+static bool repair_part(const Request *request, uint32_t index, Repair *repair) {
     Part part = part_of(request->spec, index);
-    Family cores = known_cores(report, &part);
+    Family cores = known_cores(request->report, &part);
     Correction correction =
         spec_correct(&part.spec, &cores, request->confidences, request->engine, request->budget);
     indices_select(&correction.clauses, &part.clauses);
-    VEC_APPEND(&report->repair.remove, correction.clauses.items, correction.clauses.count);
-    report->repair.smallest &= correction.smallest;
+    VEC_APPEND(&repair->remove, correction.clauses.items, correction.clauses.count);
+    repair->smallest &= correction.smallest;
     VEC_FREE(&correction.clauses);
     family_free(&cores);
     part_free(&part);
@@ -83,22 +84,21 @@ static bool shows_a_conflict(const Report *report) {
     return false;
 }
 
-void report_add_repair(const Spec *spec, Report *report, const double *confidences, Engine engine,
-                       const Budget *budget) {
-    Repair *repair = &report->repair;
-    if (!shows_a_conflict(report) || repair->remove.count)
-        return;
-    Request request = {spec, confidences, engine, budget};
-    bool found = repair->smallest = true;
+Repair repair_find(const Spec *spec, const Report *report, const double *confidences, Engine engine,
+                   Arena *arena, const Budget *budget) {
+    Request request = {spec, report, confidences, engine, budget};
+    Repair repair = {.smallest = true};
+    bool found = shows_a_conflict(report);
     for (uint32_t i = 0; found && (i == 0 || i < spec->parts.count); i++)
-        found = repair_part(&request, i, report);
-    if (!found || !repair->remove.count) {
-        VEC_FREE(&repair->remove);
-        return;
+        found = repair_part(&request, i, &repair);
+    if (!found || !repair.remove.count) {
+        repair_free(&repair);
+        return repair;
     }
-    indices_make_set(&repair->remove);
-    repair->sufficient = rest_is_wholly_checked(spec, &repair->remove);
-    repair->smallest &= repair->sufficient;
-    repair->message = message_of(spec, repair, &report->arena);
-    add_fix(spec, repair, &report->arena, budget);
+    indices_make_set(&repair.remove);
+    repair.sufficient = rest_is_wholly_checked(spec, &repair.remove);
+    repair.smallest &= repair.sufficient;
+    repair.message = message_of(spec, &repair, arena);
+    add_fix(spec, &repair, arena, budget);
+    return repair;
 }

@@ -3,7 +3,7 @@
 
 #include "core/lint/report.h"
 
-// Fills in the report's repair, if it shows a conflict and one is found. `confidences` are as for
-// spec_correct.
-void report_add_repair(const Spec *spec, Report *report, const double *confidences, Engine engine,
-                       const Budget *budget);
+// It removes nothing unless the report shows a conflict and a repair is found. `confidences` are as
+// for spec_correct. The strings go into the arena.
+Repair repair_find(const Spec *spec, const Report *report, const double *confidences, Engine engine,
+                   Arena *arena, const Budget *budget);

@@ -6,8 +6,9 @@
 #include "core/model/english/describe.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/features.h"
+#include "lsp/features/hover/declarations.h"
+#include "lsp/features/hover/reasons.h"
 #include "lsp/features/mentions.h"
-#include "lsp/features/names.h"
 #include "lsp/features/templates.h"
 
 enum { LONGEST_PASSAGE_BYTES = 4000 };
@@ -32,9 +33,11 @@ static void append_source(const Hover *hover, Span span, Text *text) {
     text_append_bytes(text, source_text(hover->spec->source) + span.start, span_length(span));
 }
 
-static void add_meaning(Hover *hover, const char *heading, const Expr *expr) {
+static void add_meaning(Hover *hover, const char *heading, const Statement *statement, const Clause *clause) {
     Text *meaning = hover_scratch(hover);
-    describe_meaning(hover->spec, expr, meaning);
+    describe_meaning(hover->spec, clause ? clause->expr : statement->expr, meaning);
+    if (clause && clause->conditions)
+        text_append(meaning, clause->conditions);
     text_append_char(meaning, '.');
     markup_paragraph(&hover->markup, heading, hover_shorten(meaning));
 }
@@ -65,11 +68,12 @@ static Span add_statement(Hover *hover, const Statement *statement) {
     const char *heading =
         is_constraint && statement->name ? statement->name : headings[statement->kind];
     markup_rule(&hover->markup);
-    add_meaning(hover, heading, clause ? clause->expr : statement->expr);
+    add_meaning(hover, heading, statement, clause);
     if (statement->keyword == KEYWORD_ASSUME || (clause && clause->is_assumption))
         markup_paragraph(&hover->markup, NULL,
                          "An assumption: the environment keeps to it, so inputs that break it "
                          "force no conflict.");
+    hover_add_reasons(hover, clause ? clause->span : statement->span);
     if (clause && hover->request->check_is_stuck)
         markup_paragraph(&hover->markup, NULL, "Still checking, so there are no examples yet.");
     else if (clause && !hover_add_forcing_inputs(hover, clause))
@@ -129,13 +133,10 @@ static bool find_token(const Hover *hover, const Expr *expr, Span *token) {
 static bool add_name(Hover *hover, Span *token) {
     Mentions mentions = mentions_collect(hover->spec);
     const Occurrence *mention = mention_at(&mentions, hover->request->offset);
-    bool is_on = mention && span_holds(mention->span, hover->request->offset);
-    const Symbol *symbol = is_on ? &hover->spec->symbols.items[mention->symbol] : NULL;
-    bool explained = symbol && symbol_write_meaning(hover->spec, symbol, hover_scratch(hover));
-    if (explained) {
-        markup_paragraph(&hover->markup, symbol->name, hover_shorten(&hover->scratch));
+    bool explained = mention && span_holds(mention->span, hover->request->offset) &&
+                     hover_add_symbol(hover, mention);
+    if (explained)
         *token = mention->span;
-    }
     VEC_FREE(&mentions);
     return explained;
 }
@@ -149,6 +150,18 @@ static bool is_formula(const Spec *spec, const Expr *expr) {
     return expr && expr->kind < EXPR_NUMBER;
 }
 
+// Returns the span that it explained.
+static Span add_whole(Hover *hover, const Statement *statement, bool on_token) {
+    if (statement->expr &&
+        (statement->kind != STATEMENT_LET || is_formula(hover->spec, statement->expr)))
+        return add_statement(hover, statement);
+    if (statement->kind == STATEMENT_SCENARIO)
+        hover_add_scenario(hover, statement);
+    else if (!on_token && statement->keyword != KEYWORD_LET)
+        hover_add_declaration(hover, statement);
+    return statement->span;
+}
+
 cJSON *answer_hover(Request *request) {
     if (comment_at(request->spec, request->offset + 1))
         return NULL;
@@ -158,9 +171,8 @@ cJSON *answer_hover(Request *request) {
     Span span = {0, 0};
     bool on_token = add_name(&hover, &span) ||
                     (expr && find_token(&hover, expr, &span) && add_token(&hover, expr));
-    if (statement && statement->expr &&
-        (statement->kind != STATEMENT_LET || is_formula(hover.spec, statement->expr))) {
-        Span explained = add_statement(&hover, statement);
+    if (statement) {
+        Span explained = add_whole(&hover, statement, on_token);
         span = on_token ? span : explained;
     }
     text_free(&hover.scratch);
