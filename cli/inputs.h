@@ -3,12 +3,15 @@
 
 #include "cli/arguments.h"
 
-typedef struct {
-    const char *path; // As it is shown.
+typedef struct Input {
+    const char *path;   // As it is shown.
+    const char *stored; // Unless NULL, where its bytes are,
+    const char *like;   // and the path whose format it has.
     bool is_stdin;
-    const char *formula;      // The text itself, if it came as an argument.
-    const Settings *settings; // With the flags applied.
-    const char *problem;      // Unless NULL, why it cannot be read, with the place.
+    const char *formula;         // The text itself, if it came as an argument.
+    const Settings *settings;    // With the flags applied.
+    const char *problem;         // Unless NULL, why it cannot be read, with the place.
+    const struct Input *earlier; // The version that `diff` compares it with.
 } Input;
 
 typedef struct {
@@ -27,4 +30,6 @@ typedef struct {
 
 // Searches folders if the command takes many paths.
 Inputs inputs_gather(const Arguments *arguments);
+// The second of two operands, with the first as its earlier version.
+Inputs inputs_pair(const Arguments *arguments);
 void inputs_free(Inputs *inputs);

@@ -18,12 +18,19 @@ void job_fail(Job *job, const char *format, ...) {
     va_end(arguments);
 }
 
+// What git gives for a file that was added or deleted has no requirement, in any format.
+static SpecFormat format_of(const Job *job) {
+    const Input *input = job->input;
+    if (!input->stored)
+        return spec_format_of(input->path);
+    return strcmp(input->stored, "/dev/null") == 0 ? FORMAT_LTLF : spec_format_of(input->like);
+}
+
 Spec *job_parse(Job *job) {
     Text cause = {0};
     Source *source = source_decode(text_string(&job->bytes), job->bytes.length, &cause);
-    Spec *spec = source ? spec_read(source, spec_format_of(job->input->path),
-                                    job->input->settings->read, &job->budget)
-                        : NULL;
+    Spec *spec =
+        source ? spec_read(source, format_of(job), job->input->settings->read, &job->budget) : NULL;
     if (!spec) {
         job_fail(job, "%s", text_string(&cause));
     } else if (spec->refusal) {
@@ -37,13 +44,14 @@ Spec *job_parse(Job *job) {
 
 bool job_load(Job *job) {
     const Input *input = job->input;
+    const char *stored = input->stored ? input->stored : input->path;
     Text cause = {0};
     if (input->problem) {
         job->status = STATUS_TROUBLE;
         text_append(&job->problem, input->problem);
     } else if (input->formula) {
         text_append(&job->bytes, input->formula);
-    } else if (!file_read(input->is_stdin ? NULL : input->path, &job->bytes, &cause)) {
+    } else if (!file_read(input->is_stdin ? NULL : stored, &job->bytes, &cause)) {
         guess_formula(job->arguments, &cause);
         job_fail(job, "%s", text_string(&cause));
     }

@@ -15,11 +15,33 @@ void transplant_free(Transplant *transplant) {
     int_map_free(&transplant->variables);
 }
 
-uint32_t domain_find_name(Domain domain, const char *name) {
-    for (uint32_t i = 0; i < domain.name_count; i++)
-        if (strcmp(domain.names[i], name) == 0)
-            return i;
+// Two versions of an enumeration are mostly in the same order, so the search goes on from `*start`.
+static uint32_t find_name_from(Domain domain, const char *name, uint32_t *start) {
+    for (uint32_t tried = 0; tried < domain.name_count; tried++) {
+        uint32_t position = (*start + tried) % domain.name_count;
+        if (strcmp(domain.names[position], name) == 0)
+            return *start = position;
+    }
     return NO_INDEX;
+}
+
+uint32_t domain_find_name(Domain domain, const char *name) {
+    return find_name_from(domain, name, &(uint32_t){0});
+}
+
+static bool same_end(End a, End b) {
+    return a.kind == b.kind && (!a.kind || number_compare(a.at, b.at) == 0);
+}
+
+bool domain_plainly_covers(Domain outer, Domain inner) {
+    if (!outer.names || !inner.names)
+        return outer.names == inner.names && outer.range.whole == inner.range.whole &&
+               same_end(outer.range.low, inner.range.low) &&
+               same_end(outer.range.high, inner.range.high);
+    for (uint32_t i = 0, start = 0; i < inner.name_count; i++)
+        if (find_name_from(outer, inner.names[i], &start) == NO_INDEX)
+            return domain_find_name(outer, OTHER_VALUE) != NO_INDEX;
+    return true;
 }
 
 static Domain domain_in(const Spec *spec, uint32_t variable) {
@@ -56,8 +78,8 @@ static Formula compare(Transplant *transplant, uint32_t variable, Relation relat
                                    number_of(position));
 }
 
-static bool is_named_from(Domain domain, uint32_t first, const char *name) {
-    uint32_t position = domain_find_name(domain, name);
+static bool is_named_from(Domain domain, uint32_t first, const char *name, uint32_t *start) {
+    uint32_t position = find_name_from(domain, name, start);
     if (position == NO_INDEX)
         position = domain_find_name(domain, OTHER_VALUE);
     return position != NO_INDEX && position >= first;
@@ -68,8 +90,8 @@ Formula transplant_names(Transplant *transplant, uint32_t variable, uint32_t fir
     Domain ours = domain_in(transplant->from, variable), theirs = domain_in(transplant->to, target);
     FormulaStore *store = transplant->to->formulas;
     FormulaVec runs = {0};
-    for (uint32_t low = 0, high = 0; low < theirs.name_count; low = ++high) {
-        while (high < theirs.name_count && is_named_from(ours, first, theirs.names[high]))
+    for (uint32_t low = 0, high = 0, start = 0; low < theirs.name_count; low = ++high) {
+        while (high < theirs.name_count && is_named_from(ours, first, theirs.names[high], &start))
             high++;
         if (high == low)
             continue;

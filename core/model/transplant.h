@@ -30,3 +30,5 @@ void transplant_free(Transplant *transplant);
 
 // The position of this value in an enumeration, or NO_INDEX.
 uint32_t domain_find_name(Domain domain, const char *name);
+// True only if each value of the inner is one of the outer. Ranges must be equal.
+bool domain_plainly_covers(Domain outer, Domain inner);

@@ -2,6 +2,7 @@
 // engineer's own sentences.
 #include "core/formats/fret/fret.h"
 
+#include "core/formats/fret/glossary.h"
 #include "core/formats/fret/translation.h"
 #include "core/formats/ltlf/ltlf.h"
 #include "core/model/english/describe.h"
@@ -139,9 +140,42 @@ static void read_project(SpecBuilder *builder, const Budget *budget) {
     project_free(&project);
 }
 
-static void write_ltlf(const Spec *spec, Text *result, Text *remarks) {
+static SpecBuilder start_again(const Spec *spec) {
     Source *copy = source_from_utf8(source_text(spec->source), source_length(spec->source));
-    SpecBuilder builder = builder_start(copy, FORMAT_FRET, spec->asked);
+    return builder_start(copy, FORMAT_FRET, spec->asked);
+}
+
+// Each is a variable's name, its component and its definition, on three lines.
+static StringTable definitions_of(const Spec *spec) {
+    SpecBuilder builder = start_again(spec);
+    Project project = project_read(&builder, NULL);
+    StringTable definitions = {0};
+    VEC_FOR_EACH (row, &project.rows) {
+        if (!*row->definition || glossary_reads_definition(row))
+            continue;
+        const char *part = project.parts.count > 1 ? project.parts.items[row->part] : "";
+        char *key = arena_format(&project.arena, "%s\n%s\n%s", row->name, part, row->definition);
+        string_table_intern(&definitions, key, strlen(key));
+    }
+    project_free(&project);
+    spec_delete(builder_finish(&builder));
+    return definitions;
+}
+
+char *fret_redefined_variable(const Spec *a, const Spec *b) {
+    StringTable tables[2] = {definitions_of(a), definitions_of(b)};
+    Text name = {0};
+    for (uint32_t i = 0; i < 2; i++)
+        VEC_FOR_EACH (key, &tables[i].strings)
+            if (!name.length && string_table_find(&tables[1 - i], *key, strlen(*key)) == NO_INDEX)
+                text_append_bytes(&name, *key, strcspn(*key, "\n"));
+    string_table_free(&tables[0]);
+    string_table_free(&tables[1]);
+    return name.bytes;
+}
+
+static void write_ltlf(const Spec *spec, Text *result, Text *remarks) {
+    SpecBuilder builder = start_again(spec);
     Project project = project_read(&builder, NULL);
     project_translate(&project, result, NULL);
     if (project.parts.count > 1)

@@ -7,3 +7,7 @@ extern const Format FRET_FORMAT;
 
 // Whether a .json file is one, and not a MINERful model.
 bool fret_recognises(const Source *source);
+
+// Definitions of variables are not read, unless they are constants. Returns a variable that the two
+// projects define differently, or NULL. The caller frees it.
+char *fret_redefined_variable(const Spec *a, const Spec *b);

@@ -37,19 +37,31 @@ static Span trimmed(const char *text) {
     return trim_blanks(text, (Span){0, (uint32_t)strlen(text)});
 }
 
+static bool is_number(const char *definition) {
+    Span value = trimmed(definition);
+    Number number;
+    return number_parse(definition + value.start, span_length(value), &number) &&
+           number_is_valid(number);
+}
+
+static bool is_truth(const char *definition) {
+    Span value = trimmed(definition);
+    return span_spells(definition, value, "true") || span_spells(definition, value, "false");
+}
+
+bool glossary_reads_definition(const VariableRow *row) {
+    return is_number(row->definition) || is_truth(row->definition);
+}
+
 static void settle_type(Entry *entry) {
     entry->is_boolean =
         is_typed(entry) ? strcmp(entry->row->type, "boolean") == 0 : entry->used[USE_FORMULA];
     const char *definition = entry->row ? entry->row->definition : "";
-    Span value = trimmed(definition);
-    Number number;
-    if (number_parse(definition + value.start, span_length(value), &number) &&
-        number_is_valid(number)) {
+    if (is_number(definition)) {
         entry->is_constant = true;
         entry->is_boolean = false;
     }
-    entry->is_constant |= entry->is_boolean && (span_spells(definition, value, "true") ||
-                                                span_spells(definition, value, "false"));
+    entry->is_constant |= entry->is_boolean && is_truth(definition);
 }
 
 // Any other name of which nothing is known is a real, which allows the most traces.

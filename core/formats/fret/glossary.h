@@ -37,3 +37,6 @@ void glossary_free(Glossary *glossary);
 static inline bool entry_is_computed(const Entry *entry) {
     return entry->row && *entry->row->definition && !entry->is_constant;
 }
+
+// Whether the row's definition is a constant.
+bool glossary_reads_definition(const VariableRow *row);
