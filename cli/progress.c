@@ -26,10 +26,16 @@ static void describe(const Job *job, uint32_t index, uint32_t count, double seco
         text_format(words, " %u/%u", atomic_load(&job->progress.done), total);
 }
 
+// Somebody else is writing there.
+static bool is_terminal_busy(const Job *job) {
+    return (job->input->is_stdin && isatty(STDIN_FILENO)) ||
+           (arguments_have(job->arguments, OPTION_ALL_CORES) && job->output_style.terminal);
+}
+
 void progress_line_show(ProgressLine *line, const Job *job, uint32_t index, uint32_t count) {
     double now = monotonic_seconds();
     if (!line->style.redraws || now < line->started + QUIET_SECONDS ||
-        now < line->drawn + REDRAW_SECONDS || (job->input->is_stdin && isatty(STDIN_FILENO)))
+        now < line->drawn + REDRAW_SECONDS || is_terminal_busy(job))
         return;
     Text words = {0}, text = {0};
     describe(job, index, count, now - line->started, &words);

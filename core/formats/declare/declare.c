@@ -116,6 +116,7 @@ static void add_declarations(Model *model, uint32_t *next, uint32_t offset) {
 }
 
 static void build(Model *model) {
+    model->builder->spec->values.has_attributes = model->lists.count > 0;
     uint32_t next_declaration = 0;
     Conditions conditions = {.model = model};
     VEC_FOR_EACH (constraint, &model->constraints) {
