@@ -22,75 +22,77 @@ typedef struct {
     Meaning *meaning;
     unsigned activation;
     Filter filter;
+    Demand demand;
     const char *sentence; // $a and $b are the arguments, $n the count, $m the count less one.
 } Row;
 
 // clang-format off
 static const Row ROWS[] = {
     {{"Existence", "Existence", 1, true}, means_existence, NEVER_VACUOUS, FILTER_HARDER,
-     "$a occurs at least $n"},
+     DEMAND_AT_LEAST, "$a occurs at least $n"},
     {{"Absence", "Absence", 1, true}, means_absence, NEVER_VACUOUS, FILTER_EASIER,
-     "$a occurs at most $m"},
+     DEMAND_FEWER, "$a occurs at most $m"},
     {{"Exactly", "Exactly", 1, true}, means_exactly, NEVER_VACUOUS, FILTER_EXACTLY,
-     "$a occurs exactly $n"},
+     DEMAND_EXACTLY, "$a occurs exactly $n"},
     {{"Init", "Init", 1, false}, means_init, NEVER_VACUOUS, FILTER_HARDER,
-     "the trace starts with $a"},
+     DEMAND_FIRST, "the trace starts with $a"},
     {{"End", "End", 1, false}, means_end, NEVER_VACUOUS, FILTER_HARDER,
-     "the trace ends with $a"},
+     DEMAND_LAST, "the trace ends with $a"},
     {{"Choice", "Choice", 2, false}, means_choice, NEVER_VACUOUS, KEEP_AS_CHOICE,
-     "$a or $b occurs"},
+     DEMAND_EITHER, "$a or $b occurs"},
     {{"Exclusive Choice", "ExclusiveChoice", 2, false},
      means_exclusive_choice, NEVER_VACUOUS, KEEP_AS_CHOICE,
-     "$a or $b occurs, but not both"},
+     DEMAND_ONE_OF, "$a or $b occurs, but not both"},
     {{"Responded Existence", "RespondedExistence", 2, false},
      means_responded_existence, BY_A, FILTER_RELATION,
-     "if $a occurs, so does $b"},
+     DEMAND_ANYWHERE, "if $a occurs, so does $b"},
     {{"Co-Existence", "CoExistence", 2, false}, means_co_existence, BY_BOTH, KEEP_UNLESS_DATA,
-     "$a and $b both occur, or neither does"},
+     DEMAND_ANYWHERE, "$a and $b both occur, or neither does"},
     {{"Response", "Response", 2, false}, means_response, BY_A, FILTER_RELATION,
-     "each $a is eventually followed by $b"},
+     DEMAND_BEYOND, "each $a is eventually followed by $b"},
     {{"Alternate Response", "AlternateResponse", 2, false},
      means_alternate_response, BY_A, FILTER_RELATION,
-     "each $a is followed by $b, with no other $a in between"},
+     DEMAND_IN_TURN, "each $a is followed by $b, with no other $a in between"},
     {{"Chain Response", "ChainResponse", 2, false},
      means_chain_response, BY_A, FILTER_RELATION,
-     "each $a is immediately followed by $b"},
+     DEMAND_ADJACENT, "each $a is immediately followed by $b"},
     {{"Precedence", "Precedence", 2, false}, means_precedence, BY_B, FILTER_RELATION,
-     "each $b is preceded by $a"},
+     DEMAND_BEYOND, "each $b is preceded by $a"},
     {{"Alternate Precedence", "AlternatePrecedence", 2, false},
      means_alternate_precedence, BY_B, FILTER_RELATION,
-     "each $b is preceded by $a, with no other $b in between"},
+     DEMAND_IN_TURN, "each $b is preceded by $a, with no other $b in between"},
     {{"Chain Precedence", "ChainPrecedence", 2, false},
      means_chain_precedence, BY_B, FILTER_RELATION,
-     "each $b is immediately preceded by $a"},
+     DEMAND_ADJACENT, "each $b is immediately preceded by $a"},
     {{"Succession", "Succession", 2, false}, means_succession, BY_BOTH, KEEP_UNLESS_DATA,
-     "each $a is eventually followed by $b, and each $b is preceded by $a"},
+     DEMAND_BEYOND, "each $a is eventually followed by $b, and each $b is preceded by $a"},
     {{"Alternate Succession", "AlternateSuccession", 2, false},
      means_alternate_succession, BY_BOTH, KEEP_UNLESS_DATA,
-     "$a and $b take turns, starting with $a and ending with $b"},
+     DEMAND_IN_TURN, "$a and $b take turns, starting with $a and ending with $b"},
     {{"Chain Succession", "ChainSuccession", 2, false},
      means_chain_succession, BY_BOTH, KEEP_UNLESS_DATA,
+     DEMAND_ADJACENT,
      "each $a is immediately followed by $b, and each $b is immediately preceded by $a"},
     {{"Not Responded Existence", "NotRespondedExistence", 2, false},
      means_not_responded_existence, BY_A, FILTER_EASIER,
-     "if $a occurs, $b does not"},
+     DEMAND_NONE_ANYWHERE, "if $a occurs, $b does not"},
     {{"Not Co-Existence", "NotCoExistence", 2, false}, means_not_co_existence, BY_BOTH, KEEP_NEVER,
-     "$a and $b do not both occur"},
+     DEMAND_NONE_ANYWHERE, "$a and $b do not both occur"},
     {{"Not Response", "NotResponse", 2, false}, means_not_succession, BY_A, FILTER_EASIER,
-     "no $a is ever followed by $b"},
+     DEMAND_NONE_BEYOND, "no $a is ever followed by $b"},
     {{"Not Precedence", "NotPrecedence", 2, false}, means_not_succession, BY_B, FILTER_EASIER,
-     "no $b is ever preceded by $a"},
+     DEMAND_NONE_BEYOND, "no $b is ever preceded by $a"},
     {{"Not Succession", "NotSuccession", 2, false}, means_not_succession, BY_BOTH, KEEP_NEVER,
-     "$b never comes after $a"},
+     DEMAND_NONE_BEYOND, "$b never comes after $a"},
     {{"Not Chain Response", "NotChainResponse", 2, false},
      means_not_chain_succession, BY_A, FILTER_EASIER,
-     "no $a is immediately followed by $b"},
+     DEMAND_NONE_ADJACENT, "no $a is immediately followed by $b"},
     {{"Not Chain Precedence", "NotChainPrecedence", 2, false},
      means_not_chain_succession, BY_B, FILTER_EASIER,
-     "no $b is immediately preceded by $a"},
+     DEMAND_NONE_ADJACENT, "no $b is immediately preceded by $a"},
     {{"Not Chain Succession", "NotChainSuccession", 2, false},
      means_not_chain_succession, BY_BOTH, KEEP_NEVER,
-     "$b never comes immediately after $a"},
+     DEMAND_NONE_ADJACENT, "$b never comes immediately after $a"},
 };
 // clang-format on
 
@@ -139,6 +141,10 @@ bool template_is_filtered(const Template *called) {
 
 uint32_t template_activation(const Template *called) {
     return row_of(called)->activation == BY_B;
+}
+
+Demand template_demand(const Template *called) {
+    return row_of(called)->demand;
 }
 
 static Application loosen_exactly(uint32_t times, Estimate events, FormulaStore *store) {

@@ -34,6 +34,28 @@ bool template_is_filtered(const Template *called);
 // The argument that its first condition tests. The second tests the other.
 uint32_t template_activation(const Template *called);
 
+// What a template asks of single events, for conditions that relate two of them.
+typedef enum {
+    DEMAND_AT_LEAST,
+    DEMAND_FEWER,
+    DEMAND_EXACTLY,
+    DEMAND_FIRST,
+    DEMAND_LAST,
+    DEMAND_EITHER,
+    DEMAND_ONE_OF,
+    // Each activation needs a target. The first argument looks ahead for it, and the second back.
+    DEMAND_ANYWHERE,
+    DEMAND_BEYOND,  // Or at the activation itself.
+    DEMAND_IN_TURN, // No further than the neighbouring activation.
+    DEMAND_ADJACENT,
+    // Or it must have none.
+    DEMAND_NONE_ANYWHERE,
+    DEMAND_NONE_BEYOND,
+    DEMAND_NONE_ADJACENT,
+} Demand;
+
+Demand template_demand(const Template *called);
+
 // A set of events that is not known exactly: some that are surely in it, and all that may be.
 typedef struct {
     Formula certain, possible;

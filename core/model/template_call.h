@@ -1,6 +1,7 @@
 // What became of the conditions of a Declare constraint.
 #pragma once
 
+#include "core/model/log/filter.h"
 #include "core/model/template.h"
 
 enum { FIELD_ACTIVATION, FIELD_CORRELATION, FIELD_TIME, FIELD_COUNT };
@@ -11,6 +12,7 @@ typedef struct {
     bool is_garbled;                 // They could not be told apart.
     const char *obstacle;            // Of a weakened clause, why it is: a phrase to follow "as".
     Application checked;             // The clause's formula, but for a `!` before the constraint.
+    Filters filters;                 // For recorded events.
 } ConditionedCall;
 
 // Of a Declare constraint, with or without a `!` before it.

@@ -102,11 +102,17 @@ static Utf8Survey survey_utf8(Bytes saved) {
     return survey;
 }
 
+int32_t windows_1252_character(uint8_t byte) {
+    if (byte < 0x80 || byte >= 0xA0)
+        return byte;
+    return WINDOWS_1252[byte - 0x80] ? WINDOWS_1252[byte - 0x80] : -1;
+}
+
 static bool decode_windows_1252(Bytes saved, Text *text, Text *error) {
     for (size_t offset = 0; offset < saved.length; offset++) {
         uint8_t byte = saved.bytes[offset];
-        int32_t character = byte >= 0x80 && byte < 0xA0 ? WINDOWS_1252[byte - 0x80] : byte;
-        if (character == 0) {
+        int32_t character = windows_1252_character(byte);
+        if (character < 0) {
             text_format(error,
                         "the byte 0x%02X on line %zu is neither UTF-8 nor Windows-1252; "
                         "save the file as UTF-8",

@@ -1,5 +1,6 @@
 #include "core/formats/declare/conditions/conditions.h"
 
+#include "core/formats/declare/conditions/filters.h"
 #include "core/formats/declare/conditions/meaning.h"
 #include "core/formats/declare/conditions/wording.h"
 #include "core/model/english/describe.h"
@@ -164,10 +165,13 @@ void conditions_finish(Conditions *conditions) {
             if (read->tests[i])
                 test_resolve(read->tests[i], &read->subjects, &attributes);
     Variables variables = {.attributes = &attributes};
+    FilterMaker maker = filters_start(&attributes);
     VEC_FOR_EACH (read, &conditions->pending) {
         meaning_apply(&variables, read);
         write_words(model, read);
+        read->call->filters = filters_make(&maker, read);
     }
+    filters_finish(&maker);
     if (wants_every_attribute)
         variables_add_bound(&variables);
     variables_free(&variables);

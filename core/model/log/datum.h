@@ -1,0 +1,20 @@
+// The value of an attribute, or a constant that it is compared with. CSV has no types, so a value
+// is whatever its text can be, in every format alike.
+#pragma once
+
+#include "core/model/log/amount.h"
+#include "core/model/log/moment.h"
+
+typedef struct {
+    const char *text; // NULL if it is missing; empty for a number that was worked out.
+    Amount amount;    // A date's is in seconds. None for any other text.
+    bool is_code;     // Like `007`, it equals only what is spelt alike.
+} Datum;
+
+// Accepts NULL. The text is not copied.
+Datum datum_parse(const char *text);
+Datum datum_of_amount(Amount amount);
+Datum datum_of_moment(Moment moment);
+
+// False if one is missing, and for an order unless both have amounts.
+bool datum_relates(const Datum *a, Relation relation, const Datum *b);
