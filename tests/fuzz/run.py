@@ -28,7 +28,7 @@ class Target:
 
 TARGETS = {
     "differential": Target((".ltlf",), None, 128, 1500),
-    "values": Target((".ltlfconj",), None, 16, 40),
+    "values": Target((".lsp",), None, 16, 40),
     "games": Target((".ltlf",), "specification", 256, 300),
     "lint": Target((".ltlf", ".decl"), "specification", 256, 600),
     "ltlf": Target((".ltlf", ".ltlfconj"), "specification", 512, 4000),

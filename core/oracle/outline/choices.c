@@ -3,7 +3,7 @@
 enum { MOST_FAILURES = 60, DEEPEST = 2000 };
 
 typedef struct {
-    Board *board;
+    Slate *slate;
     IndexVec *core;
     IndexVec needed; // By atom: the fates that the failures so far rest on.
     uint32_t failures, depth;
@@ -17,11 +17,11 @@ typedef struct {
     Fates wanted;
 } Inference;
 
-static bool follows(Board *board, Inference inference, const Fates *given) {
-    const Monitor *monitor = &board->monitors.items[inference.constraint];
+static bool follows(Slate *slate, Inference inference, const Fates *given) {
+    const Monitor *monitor = &slate->monitors.items[inference.constraint];
     Fates fates[TABLE_ATOMS];
     memcpy(fates, given, sizeof fates);
-    if (!board_infer(board, inference.constraint, fates))
+    if (!slate_infer(slate, inference.constraint, fates))
         return true;
     for (uint32_t i = 0; i < monitor->table->atom_count; i++)
         if (monitor->atoms[i] == inference.atom)
@@ -31,18 +31,18 @@ static bool follows(Board *board, Inference inference, const Fates *given) {
 
 // Marks as needed those of the present fates without which the inference would not follow.
 static void blame(Chooser *chooser, Inference inference) {
-    Board *board = chooser->board;
-    const Monitor *monitor = &board->monitors.items[inference.constraint];
+    Slate *slate = chooser->slate;
+    const Monitor *monitor = &slate->monitors.items[inference.constraint];
     Fates given[TABLE_ATOMS] = {0};
-    board_read_fates(board, monitor, given);
+    slate_read_fates(slate, monitor, given);
     VEC_PUSH(chooser->core, inference.constraint);
     for (uint32_t i = 0; i < monitor->table->atom_count; i++) {
         Fates *needed = &chooser->needed.items[monitor->atoms[i]];
-        for (Fates left = board->fates.items[monitor->atoms[i]] & ~*needed; left;
+        for (Fates left = slate->fates.items[monitor->atoms[i]] & ~*needed; left;
              left &= left - 1) {
             Fates fate = left & -left;
             given[i] ^= fate;
-            if (!follows(board, inference, given)) {
+            if (!follows(slate, inference, given)) {
                 given[i] ^= fate;
                 *needed |= fate;
             }
@@ -53,14 +53,14 @@ static void blame(Chooser *chooser, Inference inference) {
 // Undoes changes, and passes the blame for each needed one on to its grounds. True if a choice was
 // among the needed.
 static bool retrace(Chooser *chooser, uint32_t length) {
-    Board *board = chooser->board;
+    Slate *slate = chooser->slate;
     bool rests_on_choice = false;
-    while (board->trail.count > length) {
-        Change change = VEC_LAST(&board->trail);
+    while (slate->trail.count > length) {
+        Change change = VEC_LAST(&slate->trail);
         Fates *needed = &chooser->needed.items[change.subject];
-        Fates wanted = board->fates.items[change.subject] & ~change.before & *needed;
+        Fates wanted = slate->fates.items[change.subject] & ~change.before & *needed;
         *needed &= ~wanted;
-        board_undo(board, board->trail.count - 1);
+        slate_undo(slate, slate->trail.count - 1);
         if (wanted && change.cause == NO_INDEX)
             rests_on_choice = true;
         else if (wanted)
@@ -75,18 +75,18 @@ typedef struct {
 } Choice;
 
 // An open fate of a constraint that fails if nothing else occurs. It is 0 if there is none.
-static Choice wish_of(Board *board, uint32_t constraint) {
-    const Monitor *monitor = &board->monitors.items[constraint];
+static Choice wish_of(Slate *slate, uint32_t constraint) {
+    const Monitor *monitor = &slate->monitors.items[constraint];
     Fates known[TABLE_ATOMS] = {0}, closed[TABLE_ATOMS] = {0};
-    Fates slots = (1u << board->layout.count) - 1;
+    Fates slots = (1u << slate->layout.count) - 1;
     Fates occurring_somewhere = 0;
-    board_read_fates(board, monitor, known);
+    slate_read_fates(slate, monitor, known);
     for (uint32_t i = 0; i < monitor->table->atom_count; i++) {
         closed[i] = known[i] | (slots & ~known[i]) << NEVER;
         occurring_somewhere |= known[i] & slots;
     }
-    if ((!occurring_somewhere && board_is_at_rest(board, constraint)) ||
-        board_infer(board, constraint, closed))
+    if ((!occurring_somewhere && slate_is_at_rest(slate, constraint)) ||
+        slate_infer(slate, constraint, closed))
         return (Choice){0};
     // Best is one that is enough by itself, and in a gap, where it is in nothing's way.
     Choice best = {0};
@@ -98,8 +98,8 @@ static Choice wish_of(Board *board, uint32_t constraint) {
                 Fates occurring = known[j] | (j == i ? occurs : 0);
                 trial[j] = occurring | (slots & ~occurring) << NEVER;
             }
-            uint32_t rank = 1 + 2 * board_infer(board, constraint, trial) +
-                            ((occurs & board->layout.gaps) != 0);
+            uint32_t rank = 1 + 2 * slate_infer(slate, constraint, trial) +
+                            ((occurs & slate->layout.gaps) != 0);
             if (rank > best_rank) {
                 best = (Choice){monitor->atoms[i], occurs};
                 best_rank = rank;
@@ -110,12 +110,12 @@ static Choice wish_of(Board *board, uint32_t constraint) {
 }
 
 static Choice next_choice(Chooser *chooser) {
-    Board *board = chooser->board;
-    for (uint32_t i = 0; i < board->watched.count; i++) {
-        Choice choice = wish_of(board, board->watched.items[chooser->next]);
+    Slate *slate = chooser->slate;
+    for (uint32_t i = 0; i < slate->watched.count; i++) {
+        Choice choice = wish_of(slate, slate->watched.items[chooser->next]);
         if (choice.occurs)
             return choice;
-        chooser->next = chooser->next + 1 < board->watched.count ? chooser->next + 1 : 0;
+        chooser->next = chooser->next + 1 < slate->watched.count ? chooser->next + 1 : 0;
     }
     return (Choice){0};
 }
@@ -123,11 +123,11 @@ static Choice next_choice(Chooser *chooser) {
 static Answer settle(Chooser *chooser);
 
 static Answer try_fate(Chooser *chooser, Atom atom, Fates fate) {
-    Board *board = chooser->board;
-    board_set_fates(board, atom, board->fates.items[atom] | fate, NO_INDEX);
-    if (board_propagate(board))
+    Slate *slate = chooser->slate;
+    slate_set_fates(slate, atom, slate->fates.items[atom] | fate, NO_INDEX);
+    if (slate_propagate(slate))
         return settle(chooser);
-    blame(chooser, (Inference){board->failed, NO_INDEX, 0});
+    blame(chooser, (Inference){slate->failed, NO_INDEX, 0});
     return ++chooser->failures > MOST_FAILURES ? ANSWER_UNKNOWN : ANSWER_UNSAT;
 }
 
@@ -135,7 +135,7 @@ static Answer settle(Chooser *chooser) {
     Choice choice = next_choice(chooser);
     if (!choice.occurs || ++chooser->depth > DEEPEST)
         return choice.occurs ? ANSWER_UNKNOWN : ANSWER_SAT;
-    uint32_t length = chooser->board->trail.count, next = chooser->next;
+    uint32_t length = chooser->slate->trail.count, next = chooser->next;
     Answer answer = try_fate(chooser, choice.atom, choice.occurs);
     if (answer != ANSWER_UNSAT || !retrace(chooser, length))
         return answer;
@@ -146,15 +146,15 @@ static Answer settle(Chooser *chooser) {
     return answer;
 }
 
-static Chooser chooser_for(Board *board, IndexVec *core) {
-    Chooser chooser = {.board = board, .core = core};
-    VEC_EXTEND_TO(&chooser.needed, board->fates.count);
+static Chooser chooser_for(Slate *slate, IndexVec *core) {
+    Chooser chooser = {.slate = slate, .core = core};
+    VEC_EXTEND_TO(&chooser.needed, slate->fates.count);
     return chooser;
 }
 
-Answer choices_settle(Board *board, IndexVec *core) {
+Answer choices_settle(Slate *slate, IndexVec *core) {
     uint32_t count = core->count;
-    Chooser chooser = chooser_for(board, core);
+    Chooser chooser = chooser_for(slate, core);
     Answer answer = settle(&chooser);
     if (answer == ANSWER_UNSAT)
         retrace(&chooser, 0);
@@ -164,9 +164,9 @@ Answer choices_settle(Board *board, IndexVec *core) {
     return answer;
 }
 
-void choices_blame(Board *board, IndexVec *core) {
-    Chooser chooser = chooser_for(board, core);
-    blame(&chooser, (Inference){board->failed, NO_INDEX, 0});
+void choices_blame(Slate *slate, IndexVec *core) {
+    Chooser chooser = chooser_for(slate, core);
+    blame(&chooser, (Inference){slate->failed, NO_INDEX, 0});
     retrace(&chooser, 0);
     VEC_FREE(&chooser.needed);
 }

@@ -2,10 +2,10 @@
 // that a failure does not rest on.
 #pragma once
 
-#include "core/oracle/outline/board.h"
+#include "core/oracle/outline/slate.h"
 
-// The board has been propagated. ANSWER_SAT leaves it with fates that each constraint accepts if
+// The slate has been propagated. ANSWER_SAT leaves it with fates that each constraint accepts if
 // nothing else occurs. ANSWER_UNSAT appends the constraints to blame.
-Answer choices_settle(Board *board, IndexVec *core);
+Answer choices_settle(Slate *slate, IndexVec *core);
 // Appends those to blame for a failure that rests on no choice.
-void choices_blame(Board *board, IndexVec *core);
+void choices_blame(Slate *slate, IndexVec *core);

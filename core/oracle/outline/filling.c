@@ -19,8 +19,8 @@ typedef struct {
 } Moment;
 
 static Moment now(const Filling *filling, uint32_t restless_from, uint32_t idle_steps) {
-    return (Moment){filling->board->trail.count,
-                    filling->board->first,
+    return (Moment){filling->slate->trail.count,
+                    filling->slate->first,
                     filling->events.count,
                     filling->length,
                     restless_from,
@@ -29,59 +29,59 @@ static Moment now(const Filling *filling, uint32_t restless_from, uint32_t idle_
 }
 
 static bool return_to(Filling *filling, Moment moment) {
-    board_undo(filling->board, moment.trail);
-    filling->board->first = moment.first;
+    slate_undo(filling->slate, moment.trail);
+    filling->slate->first = moment.first;
     filling->events.count = moment.events;
     filling->length = moment.length;
     filling->restless.count = moment.restless_end;
     return false;
 }
 
-static bool is_owed(const Board *board, Atom atom) {
-    return atom != NO_INDEX && board->fates.items[atom] >> board->first & 1;
+static bool is_owed(const Slate *slate, Atom atom) {
+    return atom != NO_INDEX && slate->fates.items[atom] >> slate->first & 1;
 }
 
 // A constraint at rest, none of whose atoms is still to come, has nothing to say.
-static bool is_done(const Board *board, uint32_t constraint) {
-    const Monitor *monitor = &board->monitors.items[constraint];
+static bool is_done(const Slate *slate, uint32_t constraint) {
+    const Monitor *monitor = &slate->monitors.items[constraint];
     Fates fates = 0;
     for (uint32_t i = 0; i < monitor->table->atom_count; i++)
-        fates |= board->fates.items[monitor->atoms[i]];
-    return (uint16_t)fates >> board->first == 0 && board_is_at_rest(board, constraint);
+        fates |= slate->fates.items[monitor->atoms[i]];
+    return (uint16_t)fates >> slate->first == 0 && slate_is_at_rest(slate, constraint);
 }
 
 static bool move(Filling *filling, uint32_t constraint) {
-    Board *board = filling->board;
-    if (!board_watches(board, constraint) || !marks_add(&filling->moved, constraint))
+    Slate *slate = filling->slate;
+    if (!slate_watches(slate, constraint) || !marks_add(&filling->moved, constraint))
         return true;
-    const Monitor *monitor = &board->monitors.items[constraint];
+    const Monitor *monitor = &slate->monitors.items[constraint];
     uint32_t letter = 0;
     for (uint32_t i = 0; i < monitor->table->atom_count; i++)
         letter |= (uint32_t)indices_contain(&filling->letter, monitor->atoms[i]) << i;
-    uint8_t state = monitor->table->moves[board->states.items[constraint]][letter];
-    board_set_state(board, constraint, state);
+    uint8_t state = monitor->table->moves[slate->states.items[constraint]][letter];
+    slate_set_state(slate, constraint, state);
     if (monitor->table->moves[state][0] != state)
         VEC_PUSH(&filling->restless, constraint);
-    board->failed = constraint;
-    if (state == 0 || is_done(board, constraint))
+    slate->failed = constraint;
+    if (state == 0 || is_done(slate, constraint))
         return state != 0;
-    return board_revise(board, constraint) && !is_owed(board, filling->finishing);
+    return slate_revise(slate, constraint) && !is_owed(slate, filling->finishing);
 }
 
 // Adds `letter` as a step. Its own constraints go first, as they are the likeliest to object.
 static bool add_step(Filling *filling, Moment moment) {
-    Board *board = filling->board;
+    Slate *slate = filling->slate;
     marks_clear(&filling->moved);
     VEC_FOR_EACH (atom, &filling->letter) {
         VEC_PUSH(&filling->events, (Event){filling->length, *atom});
-        board_discharge(board, *atom, moment.first);
+        slate_discharge(slate, *atom, moment.first);
     }
     filling->length++;
-    if (!move(filling, board_goal(board)))
+    if (!move(filling, slate_goal(slate)))
         return false;
     VEC_FOR_EACH (atom, &filling->letter)
-        VEC_FOR_EACH (constraint, &board->constraints->mentions.items[*atom])
-            if (*constraint < board_goal(board) && !move(filling, *constraint))
+        VEC_FOR_EACH (constraint, &slate->constraints->mentions.items[*atom])
+            if (*constraint < slate_goal(slate) && !move(filling, *constraint))
                 return false;
     for (uint32_t i = moment.restless_from; i < moment.restless_end; i++)
         if (!move(filling, filling->restless.items[i]))
@@ -90,11 +90,11 @@ static bool add_step(Filling *filling, Moment moment) {
 }
 
 // The fates were settled, so only those that are waiting for something can mind the end of a slot.
-static bool revise_waiting(Board *board) {
-    VEC_FOR_EACH (constraint, &board->watched)
-        if (!board_is_at_rest(board, *constraint) && !board_revise(board, *constraint))
+static bool revise_waiting(Slate *slate) {
+    VEC_FOR_EACH (constraint, &slate->watched)
+        if (!slate_is_at_rest(slate, *constraint) && !slate_revise(slate, *constraint))
             return false;
-    return board_propagate(board);
+    return slate_propagate(slate);
 }
 
 static bool fill(Filling *filling, Moment moment);
@@ -112,30 +112,30 @@ static bool pursue(Filling *filling, bool is_tenable, Moment before, uint32_t re
 
 // `atom` may be NO_INDEX.
 static bool try_in_gap(Filling *filling, Moment moment, Atom atom, bool for_good) {
-    if (filling->needs_activity && !marks_contain(filling->board->activities, atom))
+    if (filling->needs_activity && !marks_contain(filling->slate->activities, atom))
         return false;
     filling->letter.count = 0;
     if (atom != NO_INDEX)
         VEC_PUSH(&filling->letter, atom);
     filling->finishing = for_good ? atom : NO_INDEX;
-    bool is_tenable = add_step(filling, moment) && board_propagate(filling->board) &&
-                      !is_owed(filling->board, filling->finishing);
+    bool is_tenable = add_step(filling, moment) && slate_propagate(filling->slate) &&
+                      !is_owed(filling->slate, filling->finishing);
     if (for_good)
-        filling->objectors.items[atom] = filling->board->failed;
+        filling->objectors.items[atom] = filling->slate->failed;
     return pursue(filling, is_tenable, moment, moment.restless_end);
 }
 
 // After the slot has failed for want of something: has one of that constraint's atoms occur in it.
 static bool try_to_help(Filling *filling, Moment moment, uint32_t constraint) {
-    Board *board = filling->board;
-    Monitor monitor = board->monitors.items[constraint];
+    Slate *slate = filling->slate;
+    Monitor monitor = slate->monitors.items[constraint];
     Fates occurs = 1u << moment.first;
     for (uint32_t i = 0; i < monitor.table->atom_count && filling->setbacks_left; i++) {
-        Fates fates = board->fates.items[monitor.atoms[i]];
+        Fates fates = slate->fates.items[monitor.atoms[i]];
         if (fates & (occurs | occurs << NEVER))
             continue;
-        board_set_fates(board, monitor.atoms[i], fates | occurs, NO_INDEX);
-        if (pursue(filling, board_propagate(board), moment, moment.restless_from))
+        slate_set_fates(slate, monitor.atoms[i], fates | occurs, NO_INDEX);
+        if (pursue(filling, slate_propagate(slate), moment, moment.restless_from))
             return true;
     }
     return false;
@@ -143,24 +143,24 @@ static bool try_to_help(Filling *filling, Moment moment, uint32_t constraint) {
 
 // Ends a gap that is owed nothing, or makes a step of the atoms that must hold there.
 static bool leave_slot(Filling *filling, Moment moment, bool is_gap) {
-    Board *board = filling->board;
-    board->first++;
+    Slate *slate = filling->slate;
+    slate->first++;
     filling->finishing = NO_INDEX;
-    bool is_tenable = (is_gap || add_step(filling, moment)) && revise_waiting(board);
-    uint32_t failed = board->failed;
+    bool is_tenable = (is_gap || add_step(filling, moment)) && revise_waiting(slate);
+    uint32_t failed = slate->failed;
     if (pursue(filling, is_tenable, moment, is_gap ? moment.restless_from : moment.restless_end))
         return true;
     return !is_tenable && try_to_help(filling, moment, failed);
 }
 
 static bool fill_step(Filling *filling, Moment moment) {
-    const Board *board = filling->board;
+    const Slate *slate = filling->slate;
     uint32_t activities = 0;
     filling->letter.count = 0;
-    for (Atom atom = 0; atom < board->fates.count; atom++) {
-        if (board->fates.items[atom] >> moment.first & 1) {
+    for (Atom atom = 0; atom < slate->fates.count; atom++) {
+        if (slate->fates.items[atom] >> moment.first & 1) {
             VEC_PUSH(&filling->letter, atom);
-            activities += marks_contain(board->activities, atom);
+            activities += marks_contain(slate->activities, atom);
         }
     }
     return activities <= 1 && activities >= filling->needs_activity &&
@@ -169,12 +169,12 @@ static bool fill_step(Filling *filling, Moment moment) {
 
 // No atom can go next, as each waits for another. Following that leads to one in a circle.
 static Atom find_knot(const Filling *filling, Atom atom) {
-    const Board *board = filling->board;
+    const Slate *slate = filling->slate;
     for (uint32_t left = filling->order.count; left > 0; left--) {
-        const Monitor *objector = &board->monitors.items[filling->objectors.items[atom]];
+        const Monitor *objector = &slate->monitors.items[filling->objectors.items[atom]];
         Atom awaited = atom;
         for (uint32_t i = 0; objector->table && i < objector->table->atom_count; i++)
-            if (objector->atoms[i] != atom && is_owed(board, objector->atoms[i]))
+            if (objector->atoms[i] != atom && is_owed(slate, objector->atoms[i]))
                 awaited = objector->atoms[i];
         if (awaited == atom)
             break;
@@ -194,7 +194,7 @@ static bool try_repeating(Filling *filling, Moment moment, Atom atom) {
 static bool fill_gap(Filling *filling, Moment moment) {
     Atom owed = NO_INDEX;
     VEC_FOR_EACH (next, &filling->order) {
-        if (!is_owed(filling->board, next->atom))
+        if (!is_owed(filling->slate, next->atom))
             continue;
         owed = next->atom;
         if (filling->setbacks_left && try_in_gap(filling, moment, next->atom, true))
@@ -209,17 +209,17 @@ static bool fill_gap(Filling *filling, Moment moment) {
         filling->knot = find_knot(filling, owed);
     for (uint32_t i = 0; i < filling->order.count && filling->setbacks_left; i++) {
         Atom atom = filling->order.items[(i + moment.length) % filling->order.count].atom;
-        if (is_owed(filling->board, atom) && try_repeating(filling, moment, atom))
+        if (is_owed(filling->slate, atom) && try_repeating(filling, moment, atom))
             return true;
     }
     return false;
 }
 
 static bool fill(Filling *filling, Moment moment) {
-    Layout layout = filling->board->layout;
+    Layout layout = filling->slate->layout;
     if (moment.first == layout.count)
         return moment.length > 0;
-    if (moment.length > 2 * filling->board->fates.count + MOST_SLOTS ||
+    if (moment.length > 2 * filling->slate->fates.count + MOST_SLOTS ||
         moment.length > LONGEST_TRACE)
         filling->setbacks_left = 0;
     if (!filling->setbacks_left)
@@ -254,7 +254,7 @@ static void remember_order(Filling *filling) {
 }
 
 bool filling_find(Filling *filling, const IndexVec *restless) {
-    while (filling->order.count < filling->board->fates.count)
+    while (filling->order.count < filling->slate->fates.count)
         VEC_PUSH(&filling->order, (Event){0, filling->order.count});
     VEC_ASSIGN(&filling->restless, restless);
     filling->events.count = filling->length = 0;

@@ -1,9 +1,9 @@
-// Spells a board's slots out from left to right. A gap gets the atoms that must occur in it, one at
+// Spells a slate's slots out from left to right. A gap gets the atoms that must occur in it, one at
 // a step, each as soon as nothing stands against it. It gives up rather than try everything.
 #pragma once
 
 #include "core/logic/runs/sketch.h"
-#include "core/oracle/outline/board.h"
+#include "core/oracle/outline/slate.h"
 
 typedef struct {
     uint32_t step;
@@ -12,7 +12,7 @@ typedef struct {
 
 // Zero with the first two fields is ready.
 typedef struct {
-    Board *board;
+    Slate *slate;
     bool needs_activity; // At every step.
     Vec(Event) events;
     uint32_t length;
@@ -28,7 +28,7 @@ typedef struct {
 
 void filling_free(Filling *filling);
 
-// The board has been settled, and is left changed. `restless` is that list for the first step.
+// The slate has been settled, and is left changed. `restless` is that list for the first step.
 bool filling_find(Filling *filling, const IndexVec *restless);
 // The trace that was found.
 void filling_draw(Filling *filling, const Sketch *backdrop, Sketch *sketch);

@@ -8,7 +8,7 @@ enum { DEEPEST = 4, MOST_OPEN_CUTS = 3, REVISIONS_PER_WORK = 3, LEAST_WORK = 20 
 
 struct Outline {
     Neighbourhood *near;
-    Board board;
+    Slate slate;
     Filling filling;
     IndexVec outspoken; // The constraints that infer something from nothing.
     IndexVec restless;  // Those that an empty first step moves.
@@ -16,12 +16,12 @@ struct Outline {
 };
 
 static void sort_constraint(Outline *outline, uint32_t constraint) {
-    const Table *table = outline->board.monitors.items[constraint].table;
+    const Table *table = outline->slate.monitors.items[constraint].table;
     if (!table)
         return;
     const Layout step_between_gaps = {.gaps = 1 | 4, .count = 3};
     Fates fates[TABLE_ATOMS] = {0}, nothing[TABLE_ATOMS] = {0};
-    if (!tables_revise(&outline->board.tables, table, table->start, step_between_gaps, fates) ||
+    if (!tables_revise(&outline->slate.tables, table, table->start, step_between_gaps, fates) ||
         memcmp(fates, nothing, sizeof fates) != 0)
         VEC_PUSH(&outline->outspoken, constraint);
     if (table->moves[table->start][0] != table->start)
@@ -31,9 +31,9 @@ static void sort_constraint(Outline *outline, uint32_t constraint) {
 Outline *outline_new(Neighbourhood *near, const Alphabet *alphabet) {
     Outline *outline = allocate_zeroed(1, sizeof *outline);
     outline->near = near;
-    board_init(&outline->board, &near->constraints, &near->activities);
-    outline->filling = (Filling){.board = &outline->board, .needs_activity = alphabet->closed};
-    for (uint32_t constraint = 0; constraint < board_goal(&outline->board); constraint++)
+    slate_init(&outline->slate, &near->constraints, &near->activities);
+    outline->filling = (Filling){.slate = &outline->slate, .needs_activity = alphabet->closed};
+    for (uint32_t constraint = 0; constraint < slate_goal(&outline->slate); constraint++)
         sort_constraint(outline, constraint);
     return outline;
 }
@@ -41,7 +41,7 @@ Outline *outline_new(Neighbourhood *near, const Alphabet *alphabet) {
 void outline_delete(Outline *outline) {
     if (!outline)
         return;
-    board_free(&outline->board);
+    slate_free(&outline->slate);
     filling_free(&outline->filling);
     VEC_FREE(&outline->outspoken);
     VEC_FREE(&outline->restless);
@@ -51,21 +51,21 @@ void outline_delete(Outline *outline) {
 
 // False if no trace of the premises fits the cut.
 static bool lay_out(Outline *outline, const Cut *cut) {
-    Board *board = &outline->board;
-    board_undo(board, 0);
-    board->layout = cut->layout;
-    board->first = board->occupied = 0;
+    Slate *slate = &outline->slate;
+    slate_undo(slate, 0);
+    slate->layout = cut->layout;
+    slate->first = slate->occupied = 0;
     for (uint32_t i = 0; i < cut->atom_count; i++) {
-        board_set_fates(board, cut->atoms[i], cut->fates[i], NO_INDEX);
-        if (marks_contain(board->activities, cut->atoms[i]))
-            board->occupied |= cut->fates[i] << NEVER;
+        slate_set_fates(slate, cut->atoms[i], cut->fates[i], NO_INDEX);
+        if (marks_contain(slate->activities, cut->atoms[i]))
+            slate->occupied |= cut->fates[i] << NEVER;
     }
-    if (!board_revise(board, board_goal(board)) || !board_propagate(board))
+    if (!slate_revise(slate, slate_goal(slate)) || !slate_propagate(slate))
         return false;
     VEC_FOR_EACH (constraint, &outline->outspoken)
-        if (board_watches(board, *constraint) && !board_revise(board, *constraint))
+        if (slate_watches(slate, *constraint) && !slate_revise(slate, *constraint))
             return false;
-    return board_propagate(board);
+    return slate_propagate(slate);
 }
 
 // One call of outline_solve.
@@ -78,7 +78,7 @@ typedef struct {
 } Attempt;
 
 static uint64_t work_done(const Outline *outline) {
-    return outline->board.tables.work / REVISIONS_PER_WORK + outline->near->backdrop.laid.work / 2;
+    return outline->slate.tables.work / REVISIONS_PER_WORK + outline->near->backdrop.laid.work / 2;
 }
 
 static bool may_go_on(const Attempt *attempt) {
@@ -91,10 +91,10 @@ static Answer try_cut(Attempt *attempt, const Cut *cut) {
     Outline *outline = attempt->outline;
     outline->filling.knot = NO_INDEX;
     if (!lay_out(outline, cut)) {
-        choices_blame(&outline->board, &attempt->core);
+        choices_blame(&outline->slate, &attempt->core);
         return ANSWER_UNSAT;
     }
-    Answer answer = choices_settle(&outline->board, &attempt->core);
+    Answer answer = choices_settle(&outline->slate, &attempt->core);
     if (answer != ANSWER_SAT)
         return answer;
     if (!filling_find(&outline->filling, &outline->restless))
@@ -136,7 +136,7 @@ static Answer try_cuts(Attempt *attempt, uint32_t first, uint32_t depth) {
 static Answer refine(Attempt *attempt, const Cut *cut, Atom knot, uint32_t depth) {
     enum { KNOT_WAYS = 2, EDGE_WAY = KNOT_WAYS };
     Cuts *cuts = &attempt->outline->cuts;
-    uint32_t goal_atoms = VEC_LAST(&attempt->outline->board.monitors).table->atom_count;
+    uint32_t goal_atoms = VEC_LAST(&attempt->outline->slate.monitors).table->atom_count;
     Answer answer = ANSWER_UNKNOWN;
     for (uint32_t way = 0; depth && way <= EDGE_WAY + 2 * goal_atoms; way++) {
         uint32_t first = cuts->count;
@@ -159,7 +159,7 @@ static Answer search(Attempt *attempt) {
     Outline *outline = attempt->outline;
     Answer answer = ANSWER_UNKNOWN;
     for (uint32_t round = 0; round <= DEEPEST + 1 && answer == ANSWER_UNKNOWN; round++) {
-        const Monitor *goal = &VEC_LAST(&outline->board.monitors);
+        const Monitor *goal = &VEC_LAST(&outline->slate.monitors);
         if (!may_go_on(attempt) || !((round && cuts_find(goal, true, &outline->cuts)) ||
                                      cuts_find(goal, false, &outline->cuts)))
             break;
@@ -170,24 +170,24 @@ static Answer search(Attempt *attempt) {
 
 bool outline_suits(const Outline *outline) {
     uint32_t watched = 0;
-    for (uint32_t constraint = 0; constraint < board_goal(&outline->board); constraint++)
-        watched += outline->board.monitors.items[constraint].table != NULL;
-    return 10 * (uint64_t)watched >= 9 * (uint64_t)board_goal(&outline->board);
+    for (uint32_t constraint = 0; constraint < slate_goal(&outline->slate); constraint++)
+        watched += outline->slate.monitors.items[constraint].table != NULL;
+    return 10 * (uint64_t)watched >= 9 * (uint64_t)slate_goal(&outline->slate);
 }
 
 Solution outline_solve(Outline *outline, Query query, Sketch *sketch) {
-    Board *board = &outline->board;
-    Monitor goal = tables_monitor(&board->tables, query.goal);
+    Slate *slate = &outline->slate;
+    Monitor goal = tables_monitor(&slate->tables, query.goal);
     if (!goal.table)
         return (Solution){.hopeless = true, .work = LEAST_WORK};
-    board_pose(board, query.premises, goal);
+    slate_pose(slate, query.premises, goal);
     Attempt attempt = {outline, query, sketch, .work_before = work_done(outline)};
     Solution solution = {.answer = search(&attempt)};
     solution.hopeless = solution.answer == ANSWER_UNKNOWN && may_go_on(&attempt);
     solution.work = LEAST_WORK + work_done(outline) - attempt.work_before;
-    board_undo(board, 0);
+    slate_undo(slate, 0);
     if (solution.answer == ANSWER_UNSAT)
-        solution.core = constraints_clauses_among(board->constraints, &attempt.core);
+        solution.core = constraints_clauses_among(slate->constraints, &attempt.core);
     VEC_FREE(&attempt.core);
     return solution;
 }

@@ -1,5 +1,5 @@
 // The theory of values against brute force. The input seeds the comparisons.
-#include "core/base/hash.h"
+#include "core/base/hash_index.h"
 #include "tests/fuzz/target.h"
 #include "tests/support/values_trial.h"
 

@@ -28,42 +28,42 @@ typedef struct {
     IndexVec queue;   // Atoms whose constraints must be revised.
     Vec(bool) queued; // By atom.
     uint32_t failed;  // The constraint that could not be met.
-} Board;
+} Slate;
 
-// All must outlive the board.
-void board_init(Board *board, const Constraints *constraints, const Marks *activities);
-void board_free(Board *board);
+// All must outlive the slate.
+void slate_init(Slate *slate, const Constraints *constraints, const Marks *activities);
+void slate_free(Slate *slate);
 
 // Turns to a question.
-void board_pose(Board *board, const bool *premises, Monitor goal);
+void slate_pose(Slate *slate, const bool *premises, Monitor goal);
 
-static inline uint32_t board_goal(const Board *board) {
-    return board->monitors.count - 1;
+static inline uint32_t slate_goal(const Slate *slate) {
+    return slate->monitors.count - 1;
 }
 
-static inline bool board_watches(const Board *board, uint32_t constraint) {
-    return constraint < board->monitors.count && board->monitors.items[constraint].table &&
-           constraint_in_force(board->constraints, board->premises, constraint);
+static inline bool slate_watches(const Slate *slate, uint32_t constraint) {
+    return constraint < slate->monitors.count && slate->monitors.items[constraint].table &&
+           constraint_in_force(slate->constraints, slate->premises, constraint);
 }
 
 // Whether the constraint is content if none of its atoms occurs any more.
-static inline bool board_is_at_rest(const Board *board, uint32_t constraint) {
-    uint8_t state = board->states.items[constraint];
-    return state % 2 && board->monitors.items[constraint].table->moves[state][0] == state;
+static inline bool slate_is_at_rest(const Slate *slate, uint32_t constraint) {
+    uint8_t state = slate->states.items[constraint];
+    return state % 2 && slate->monitors.items[constraint].table->moves[state][0] == state;
 }
 
 // Changes can be undone, back to an earlier length of the trail.
-void board_set_fates(Board *board, Atom atom, Fates fates, uint32_t cause);
+void slate_set_fates(Slate *slate, Atom atom, Fates fates, uint32_t cause);
 // The atom has occurred in the slot. The caller revises its constraints.
-void board_discharge(Board *board, Atom atom, uint32_t slot);
-void board_set_state(Board *board, uint32_t constraint, uint8_t state);
-void board_undo(Board *board, uint32_t length);
+void slate_discharge(Slate *slate, Atom atom, uint32_t slot);
+void slate_set_state(Slate *slate, uint32_t constraint, uint8_t state);
+void slate_undo(Slate *slate, uint32_t length);
 
 // The fates of the monitor's atoms in the slots that are left, as slots from 0.
-void board_read_fates(const Board *board, const Monitor *monitor, Fates *fates);
+void slate_read_fates(const Slate *slate, const Monitor *monitor, Fates *fates);
 // tables_revise for such fates.
-bool board_infer(Board *board, uint32_t constraint, Fates *fates);
+bool slate_infer(Slate *slate, uint32_t constraint, Fates *fates);
 
 // Both are false if a constraint fails.
-bool board_revise(Board *board, uint32_t constraint);
-bool board_propagate(Board *board);
+bool slate_revise(Slate *slate, uint32_t constraint);
+bool slate_propagate(Slate *slate);
