@@ -51,10 +51,11 @@ static bool same_reasoning(const Finding *a, const Finding *b) {
     return same;
 }
 
-// Whether the earlier one cannot have been folded while this one is shown.
-static bool is_shown_if(const Finding *earlier, const Finding *finding) {
-    return earlier->rule == RULE_DEAD_ACTIVITY ||
-           (earlier->rule == finding->rule && earlier->severity == finding->severity);
+static bool is_shown(const CheckedFile *file, const Finding *finding) {
+    Groups groups = groups_of(file);
+    bool is_folded = groups_fold(&groups, finding);
+    groups_free(&groups);
+    return !is_folded;
 }
 
 // The rules that a dead activity makes vacuous all have its proof, which is shown once.
@@ -62,7 +63,7 @@ static void write_reasoning(const CheckedFile *file, Snippet *snippet, const Fin
     if (!finding->reasoning.count)
         return;
     for (const Finding *earlier = file->report->findings.items; earlier < finding; earlier++)
-        if (is_shown_if(earlier, finding) && same_reasoning(earlier, finding)) {
+        if (same_reasoning(earlier, finding) && is_shown(file, earlier)) {
             Text words = {0};
             text_format(&words, "as for line %u",
                         source_line_of(file->spec->source, earlier->span.start));

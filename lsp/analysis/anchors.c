@@ -101,6 +101,8 @@ static AnchorVec find_anchors(const Spec *spec) {
         if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
             add_anchor(&anchors, spec, statement->span, NO_INDEX,
                        mix(background, digests[statement->expr->formula]));
+        else if (statement->kind == STATEMENT_SCENARIO)
+            add_anchor(&anchors, spec, statement->span, NO_INDEX, background);
     VEC_FOR_EACH (symbol, &spec->symbols)
         if (symbol->kind == SYMBOL_ACTIVITY && symbol->statement != NO_INDEX)
             add_anchor(&anchors, spec, symbol->span, NO_INDEX, background);

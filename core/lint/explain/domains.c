@@ -1,4 +1,6 @@
 // Which variables' domains a finding rests on. They are in no core, so its message names them.
+#include "core/lint/explain/domains.h"
+
 #include "core/lint/explain/grounds.h"
 #include "core/lint/semantic.h"
 #include "core/logic/atoms.h"
@@ -6,12 +8,12 @@
 
 enum { MOST_VARIABLES = 12, WORK_LIMIT = 200000 };
 
-static IndexVec restricted_variables(const Lint *lint, const FormulaVec *formulas) {
-    const Values *values = &lint->spec->values;
+IndexVec variables_restricted_in(const Values *values, const FormulaStore *store,
+                                 const FormulaVec *formulas) {
     IndexVec atoms = {0}, variables = {0};
     Marks visited = {0};
     VEC_FOR_EACH (formula, formulas)
-        formula_collect_atoms(lint->formulas, *formula, &visited, &atoms);
+        formula_collect_atoms(store, *formula, &visited, &atoms);
     VEC_FOR_EACH (atom, &atoms) {
         const Quantity *quantity = values_quantity_of(values, *atom);
         for (uint32_t i = 0; quantity && i < quantity->sum.count; i++) {
@@ -60,6 +62,13 @@ static void describe_variable(const Variable *variable, Text *text) {
     domain_describe(variable->domain, text);
 }
 
+void domains_describe(const Values *values, const IndexVec *variables, Text *text) {
+    for (uint32_t i = 0; i < variables->count; i++) {
+        text_separate(text, i, variables->count, "and");
+        describe_variable(&values->variables.items[variables->items[i]], text);
+    }
+}
+
 // Frees one variable after another, and keeps those without whose domain there is a trace.
 static IndexVec needed_variables(Lint *lint, const FormulaVec *formulas,
                                  const IndexVec *variables) {
@@ -76,7 +85,7 @@ static IndexVec needed_variables(Lint *lint, const FormulaVec *formulas,
 void finding_explain_domains(Lint *lint, Finding *finding, const FormulaVec *formulas) {
     if (!lint->oracle->theory)
         return;
-    IndexVec variables = restricted_variables(lint, formulas);
+    IndexVec variables = variables_restricted_in(&lint->spec->values, lint->formulas, formulas);
     if (variables.count && decide_undomained(lint, formulas, &variables) == ANSWER_SAT) {
         IndexVec needed = variables.count <= MOST_VARIABLES
                               ? needed_variables(lint, formulas, &variables)
@@ -84,10 +93,7 @@ void finding_explain_domains(Lint *lint, Finding *finding, const FormulaVec *for
         Text text = {0};
         text_append(&text, finding->needs_alphabet ? ", and " : ", since ");
         text_append(&text, needed.count ? "" : "the variables stay in their domains");
-        for (uint32_t i = 0; i < needed.count; i++) {
-            text_separate(&text, i, needed.count, "and");
-            describe_variable(&lint->spec->values.variables.items[needed.items[i]], &text);
-        }
+        domains_describe(&lint->spec->values, &needed, &text);
         finding->domains = text_move_to(&text, &lint->report->arena);
         finding->message = lint_format(lint, "%s%s", finding->message, finding->domains);
         VEC_FREE(&needed);

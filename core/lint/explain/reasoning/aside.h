@@ -3,5 +3,13 @@
 
 #include "core/lint/explain/reasoning/prover.h"
 
+// Of one proof.
+typedef struct {
+    Prover *prover;
+    bool has_alphabet; // The core rests on it, and no step has said so yet.
+    bool has_domains;  // The core rests on some.
+    bool told_circle;
+} Asides;
+
 // The premises imply the conclusion. Appends a clause that starts with ", since", or nothing.
-void aside_describe(Prover *prover, ClaimSet premises, Formula conclusion, Text *text);
+void aside_describe(Asides *asides, ClaimSet premises, Formula conclusion, Text *text);

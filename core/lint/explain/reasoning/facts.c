@@ -1,5 +1,7 @@
 #include "core/lint/explain/reasoning/facts.h"
 
+#include <ctype.h>
+
 #include "core/model/template.h"
 #include "core/model/written/formula.h"
 
@@ -9,88 +11,88 @@
 // clang-format off
 const Shape SHAPES[] = {
     {"Ga", 1, TAKES_NOTHING, 1, "at every step, $a",
-     {"every step must be $a", "$a can never happen"}},
+     .of_events = {"every step must be $a", "$a can never happen"},
+     {"$a always holds", "$a can never hold"}, "there can be no step at which $A"},
     {"Fa", 1, TAKES_NOTHING, 0, "there must be a step at which $a",
-     {"$a must happen", "something other than $a must happen"}},
+     .of_events = {"$a must happen", "something other than $a must happen"},
+     {"$a must hold at some step", "$a must be false at some step"}},
     {"a", 1, TAKES_NOTHING, 1, "at the first step, $a",
-     {"the trace must start with $a", "the trace cannot start with $a"}},
+     .of_events = {"the trace must start with $a", "the trace cannot start with $a"}},
     {"F&aL", 1, TAKES_NOTHING, 2, "at the last step, $a",
-     {"the trace must end with $a", "the trace cannot end with $a"}},
-    {"L", 0, TAKES_NOTHING, 2, "the trace has only one step", {0}},
-    {"X1", 0, TAKES_NOTHING, 2, "the trace has more than one step", {0}},
+     .of_events = {"the trace must end with $a", "the trace cannot end with $a"}},
+    {"L", 0, TAKES_NOTHING, 2, "the trace has only one step", .of_events = {0}},
+    {"X1", 0, TAKES_NOTHING, 2, "the trace has more than one step", .of_events = {0}},
     {"Xa", 1, TAKES_NOTHING, 3, "there must be a second step, at which $a",
-     {"the second step must be $a", "there must be a second step, and it cannot be $a"}},
+     .of_events = {"the second step must be $a", "there must be a second step, and it cannot be $a"}},
     {"Na", 1, TAKES_NOTHING, 3, "if there is a second step, $a there",
-     {"only $a can come second", "$a cannot come second"}},
+     .of_events = {"only $a can come second", "$a cannot come second"}},
     {"XFa", 1, TAKES_NOTHING, 4, "there must be a step after the first at which $a",
-     {"$a must happen after the first step"}},
+     .of_events = {"$a must happen after the first step"}},
     {"NGa", 1, TAKES_NOTHING, 4, "at every step after the first, $a",
-     {"only $a can happen after the first step", "$a can happen only at the first step"}},
+     .of_events = {"only $a can happen after the first step", "$a can happen only at the first step"}},
     {"F&aX1", 1, TAKES_NOTHING, 5, "there must be a step before the last at which $a",
-     {"$a must happen before the last step"}},
+     .of_events = {"$a must happen before the last step"}},
     {"G|aL", 1, TAKES_NOTHING, 5, "at every step before the last, $a",
-     {"only $a can happen before the last step", "$a can happen only at the last step"}},
-    {"+", 1, TAKES_COUNT, 3, "$a at least $n", {"$a must happen at least $n"}},
-    {"-", 1, TAKES_COUNT, 3, "$a at most $m", {"$a can happen at most $m"}},
-    {"fa", 1, TAKES_BOUNDS, 3, "$r after the start, $a", {"$a must happen $r after the start"}},
-    {"ga", 1, TAKES_BOUNDS, 3, "$R after the start$e, $a",
-     {NULL, "$a cannot happen $R after the start"}},
+     .of_events = {"only $a can happen before the last step", "$a can happen only at the last step"}},
+    {"+", 1, TAKES_COUNT, 3, "$a at least $n", .of_events = {"$a must happen at least $n"}},
+    {"-", 1, TAKES_COUNT, 3, "$a at most $m", .of_events = {"$a can happen at most $m"}},
+    {"fa", 1, TAKES_BOUNDS, 3, "$a $s", .of_events = {"$a must happen $s"}},
+    {"ga", 1, TAKES_BOUNDS, 3, "$a $S", .of_events = {NULL, "$a cannot happen $S"}},
 
     {"G>aFb", 2, TAKES_NOTHING, 1, "whenever $a, $b then or later",
-     {"each $a must be followed by $b"}},
+     .of_events = {"each $a must be followed by $b"}},
     {"W!ab", 2, TAKES_NOTHING, 1, "whenever $a, $b then or earlier",
-     {"$b must come before any $a"}},
-    {"G>ab", 2, TAKES_NOTHING, 0, "whenever $a, $b", {0}},
-    {"F&ab", 2, TAKES_NOTHING, 1, "there must be a step at which $a and $b", {0}},
+     .of_events = {"$b must come before any $a"}},
+    {"G>ab", 2, TAKES_NOTHING, 0, "whenever $a, $b", .of_events = {0}},
+    {"F&ab", 2, TAKES_NOTHING, 1, "there must be a step at which $a and $b", .of_events = {0}},
     {"G>aGb", 2, TAKES_NOTHING, 2, "once $a, $b from then on",
-     {NULL, NULL, "$b cannot come after $a"}},
+     .of_events = {NULL, NULL, "$b cannot come after $a"}},
     {"G>aXb", 2, TAKES_NOTHING, 2, "whenever $a, there must be a next step, at which $b",
-     {"each $a must be directly followed by $b", NULL,
+     .of_events = {"each $a must be directly followed by $b", NULL,
       "each $a must be directly followed by something other than $b"}},
     {"G>aNb", 2, TAKES_NOTHING, 2, "whenever $a, $b at the next step, if there is one",
-     {"only $b can come directly after $a", NULL, "$b cannot come directly after $a"}},
+     .of_events = {"only $b can come directly after $a", NULL, "$b cannot come directly after $a"}},
     {"G>aYb", 2, TAKES_NOTHING, 3, "whenever $a, there must be a step just before, at which $b",
-     {"$b must come directly before each $a"}},
+     .of_events = {"$b must come directly before each $a"}},
     {"G>aXFb", 2, TAKES_NOTHING, 3, "whenever $a, there must be a later step at which $b",
-     {"each $a must be followed by a later $b"}},
+     .of_events = {"each $a must be followed by a later $b"}},
     {"G>aNGb", 2, TAKES_NOTHING, 3, "once $a, $b at every later step",
-     {"only $b can come after $a", NULL, "$b cannot come after $a"}},
+     .of_events = {"only $b can come after $a", NULL, "$b cannot come after $a"}},
     {"G>aYOb", 2, TAKES_NOTHING, 4, "whenever $a, there must be an earlier step at which $b",
-     {"each $a needs an earlier $b"}},
+     .of_events = {"each $a needs an earlier $b"}},
     {"U!ab", 2, TAKES_NOTHING, 3, "there must be a step at which $b, and until then $A",
-     {"$b must happen, and before any $a"}},
+     .of_events = {"$b must happen before the first $a"}},
     {">FaFb", 2, TAKES_NOTHING, 3, "if $a at any step, there must be a step at which $b",
-     {"if $a happens, $b must happen too"}},
+     .of_events = {"if $a happens, $b must happen too"}},
     {">FaGb", 2, TAKES_NOTHING, 3, "if $a at any step, $b at every step",
-     {NULL, NULL, "$a and $b cannot both happen"}},
+     .of_events = {NULL, NULL, "$a and $b cannot both happen"}},
     {"|FaFb", 2, TAKES_NOTHING, 3, "there must be a step at which $a, or one at which $b",
-     {"$a or $b must happen"}},
+     .of_events = {"$a or $b must happen"}},
     {"&FaFb", 2, TAKES_NOTHING, 3, "there must be a step at which $a, and one at which $b",
-     {"both $a and $b must happen"}},
+     .of_events = {"both $a and $b must happen"}},
     {"F&aXb", 2, TAKES_NOTHING, 4, "at some step $a, and at the next $b",
-     {"some $a must be directly followed by $b"}},
+     .of_events = {"some $a must be directly followed by $b"}},
     {"F&aFb", 2, TAKES_NOTHING, 4, "at some step $a, and then or later $b",
-     {"some $a must be followed by $b"}},
+     .of_events = {"some $a must be followed by $b"}},
     {"F&aXFb", 2, TAKES_NOTHING, 5, "at some step $a, and at a later one $b",
-     {"some $a must be followed by $b"}},
+     .of_events = {"some $a must be followed by $b"}},
     {"F&aGb", 2, TAKES_NOTHING, 5, "at some step $a, and from then on $b",
-     {NULL, NULL, "$a must happen with no $b after it"}},
+     .of_events = {NULL, NULL, "$a must happen with no $b after it"}},
     {"G>aXU!ab", 2, TAKES_NOTHING, 5,
      "whenever $a, there must be a later step at which $b, and in between $A",
-     {"each $a must be followed by $b before the next $a"}},
+     .of_events = {"each $a must be followed by $b before the next $a"}},
     {"&W!abG>aNW!ab", 2, TAKES_NOTHING, 5, "each time that $a, $b then or since the time before",
-     {"each $a needs a $b of its own before it"}},
-    {"G>afb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $r later",
-     {"each $a must be followed by $b $r later"}},
-    {"G>agb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $R later$e",
-     {NULL, NULL, "$b cannot happen $R after $a"}},
-    {"G>aob", 2, TAKES_BOUNDS, 4, "whenever $a, $b $r earlier", {"each $a needs $b $r earlier"}},
-    {"G>ahb", 2, TAKES_BOUNDS, 4, "whenever $a, $b $R earlier$e",
-     {NULL, NULL, "$b cannot happen $R before $a"}},
-    {"F&afb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $r later",
-     {"some $a must be followed by $b $r later"}},
-    {"F&agb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $R later$e",
-     {NULL, NULL, "$a must happen with no $b $R later"}},
+     .of_events = {"each $a needs a $b of its own before it"}},
+    {"G>afb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $l", .of_events = {"each $a must be followed by $b $l"}},
+    {"G>agb", 2, TAKES_BOUNDS, 2, "whenever $a, $b $L",
+     .of_events = {NULL, NULL, "after $a, there can be no $b $L"}},
+    {"G>aob", 2, TAKES_BOUNDS, 4, "whenever $a, $b $e", .of_events = {"each $a needs $b $e"}},
+    {"G>ahb", 2, TAKES_BOUNDS, 4, "whenever $a, $b $E",
+     .of_events = {NULL, NULL, "when $a happens, there can be no $b $E"}},
+    {"F&afb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $l",
+     .of_events = {"some $a must be followed by $b $l"}},
+    {"F&agb", 2, TAKES_BOUNDS, 5, "at some step $a, and $b $L",
+     .of_events = {NULL, NULL, "$a must happen with no $b $L"}},
     {0},
 };
 // clang-format on
@@ -160,15 +162,30 @@ static const char *sentence_of_events(const Fact *fact) {
     return fact->shape->of_events[negations];
 }
 
+// One in which the conditions are nouns, or NULL.
+static const char *sentence_of_nouns(const Fact *fact) {
+    Condition first = fact->conditions[0];
+    return fact->shape->arity == 1 && first.is_atom ? fact->shape->of_atoms[first.negated]
+                                                    : sentence_of_events(fact);
+}
+
+static const char *sentence_of_clauses(const Fact *fact) {
+    Condition first = fact->conditions[0];
+    return first.is_list && first.negated && fact->shape->of_negated_list
+               ? fact->shape->of_negated_list
+               : fact->shape->sentence;
+}
+
 uint32_t fact_cost(const Fact *fact) {
-    enum { COST_OF_A_MISSING_EVENT = 6 };
+    enum { COST_OF_A_CLUMSY_EVENT = 3, COST_OF_A_MISSING_EVENT = 6 };
     uint32_t cost = fact->shape->cost;
     bool is_clumsy = !sentence_of_events(fact);
     cost += fact->shape->arity == 2 && fact->conditions[0].negated;
     for (uint32_t i = 0; i < fact->shape->arity; i++) {
         Condition condition = fact->conditions[i];
         cost += condition.cost;
-        cost += is_clumsy && condition.is_event && condition.negated ? COST_OF_A_MISSING_EVENT : 0;
+        if (is_clumsy && condition.is_event)
+            cost += condition.negated ? COST_OF_A_MISSING_EVENT : COST_OF_A_CLUMSY_EVENT;
     }
     return cost;
 }
@@ -180,34 +197,59 @@ static void describe_times(uint32_t times, Text *text) {
         text_format(text, "%u times", times);
 }
 
-static void describe_bounds(Bounds bounds, bool is_throughout, bool of_events, Text *text) {
-    const char *quantifier = of_events ? "" : is_throughout ? "throughout " : "at some point ";
-    if (bounds.low == bounds.high)
-        text_format(text, "exactly %u step%s", bounds.low, bounds.low == 1 ? "" : "s");
-    else if (bounds.low == 0 && !is_throughout)
-        text_format(text, "at most %u step%s", bounds.high, bounds.high == 1 ? "" : "s");
-    else
-        text_format(text, "%s%u to %u steps", quantifier, bounds.low, bounds.high);
+static void describe_steps(uint32_t count, Text *text) {
+    text_format(text, "%u step%s", count, count == 1 ? "" : "s");
+}
+
+// `sign` is as in a sentence. Unlike some step, each step need not exist.
+static void describe_bounds(Bounds bounds, char sign, bool of_events, Text *text) {
+    bool is_each = isupper(sign), from_start = tolower(sign) == 's',
+         is_later = tolower(sign) == 'l';
+    const char *side = from_start ? "after the start" : is_later ? "later" : "earlier";
+    if (bounds.low == bounds.high) {
+        text_append(text, "exactly ");
+        describe_steps(bounds.low, text);
+        text_format(text, " %s%s", side, is_each && !of_events ? " (if there is such a step)" : "");
+    } else if (bounds.low == 0 && !is_each) {
+        text_append(text, is_later || from_start ? "within " : "at most ");
+        describe_steps(bounds.high, text);
+        text_append(text, is_later ? "" : from_start ? " of the start" : " earlier");
+    } else if (from_start && bounds.low == 0) {
+        text_format(text, "%s the first %u steps", of_events ? "in" : "for", bounds.high + 1);
+    } else if (is_each && !from_start && bounds.low <= 1) {
+        text_format(text, "%s%s the %s ",
+                    bounds.low  ? ""
+                    : of_events ? "then or "
+                                : "then and ",
+                    of_events ? "in" : "for", is_later ? "next" : "previous");
+        if (bounds.high == 1)
+            text_append(text, "step");
+        else
+            describe_steps(bounds.high, text);
+    } else {
+        text_format(text, "%s%u to %u steps %s",
+                    of_events ? ""
+                    : is_each ? "all the time from "
+                              : "at some point ",
+                    bounds.low, bounds.high, side);
+    }
 }
 
 bool fact_describe(const Spec *spec, const Fact *fact, Text *text) {
-    const char *of_events = sentence_of_events(fact);
+    const char *of_nouns = sentence_of_nouns(fact);
     bool is_shown = true;
-    for (const char *at = of_events ? of_events : fact->shape->sentence; *at; at++) {
+    for (const char *at = of_nouns ? of_nouns : sentence_of_clauses(fact); *at; at++) {
         if (*at != '$') {
             text_append_char(text, *at);
         } else if (*++at == 'n' || *at == 'm') {
             describe_times(fact->bounds.low - (*at == 'm'), text);
-        } else if (*at == 'e') {
-            text_append(text,
-                        fact->bounds.low == fact->bounds.high ? " (if there is such a step)" : "");
-        } else if (*at == 'r' || *at == 'R') {
-            describe_bounds(fact->bounds, *at == 'R', of_events, text);
+        } else if (strchr("lLeEsS", *at)) {
+            describe_bounds(fact->bounds, *at, of_nouns, text);
         } else {
             Condition condition = fact->conditions[*at == 'b' || *at == 'B'];
-            is_shown &= of_events ? event_describe(spec, condition.formula, text)
-                                  : condition_describe(spec, condition.formula,
-                                                       condition.negated != (*at < 'a'), text);
+            is_shown &= of_nouns ? event_describe(spec, condition.formula, text)
+                                 : condition_describe(spec, condition.formula,
+                                                      condition.negated != (*at < 'a'), text);
         }
     }
     return is_shown;

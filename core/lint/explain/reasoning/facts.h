@@ -11,20 +11,22 @@ typedef struct {
     uint32_t arity;
     Parameter parameter;
     uint32_t cost; // How hard it is to read.
-    // $a and $b are the conditions as clauses, and $A and $B their opposites. $r is some step
-    // within the bounds, $R each, and $e says that it need not exist. $n is the count, and $m one
-    // less.
+    // $a and $b are the conditions as clauses, and $A and $B their opposites. $l is some later
+    // step within the bounds and $L each; $e and $E are earlier ones, and $s and $S count from the
+    // start. $n is the count, and $m one less.
     const char *sentence;
     // For activities, where $a and $b are nouns. By whether a is negated, plus 2 if b is; NULL
     // where the other sentence must do.
     const char *of_events[4];
+    const char *of_atoms[2];     // Likewise, for an atom that is no activity.
+    const char *of_negated_list; // Spares the reader "`a` is false or `b` is false".
 } Shape;
 
 // A formula about one step, or its opposite.
 typedef struct {
     Formula formula;
     bool negated;
-    bool is_event;
+    bool is_event, is_atom, is_list;
     uint32_t cost;
 } Condition;
 

@@ -1,14 +1,6 @@
 #include "core/lint/explain/reasoning/goal.h"
 
 #include "core/model/english/describe.h"
-#include "core/model/written/formula.h"
-
-bool finding_has_goal(const Finding *finding) {
-    RuleId rule = finding->rule;
-    return finding->has_core &&
-           (rule == RULE_UNSATISFIABLE || rule == RULE_VACUOUS || rule == RULE_DEAD_ACTIVITY ||
-            rule == RULE_REDUNDANT || rule == RULE_ASSERTION);
-}
 
 static bool same_span(Span a, Span b) {
     return a.start == b.start && a.end == b.end;
@@ -77,36 +69,13 @@ Goal goal_of(const Finding *finding, Transplant *transplant) {
     return goal;
 }
 
-// "`ship` can never happen", for a goal that says that it does. False unless the goal is about
-// some one step, or the first.
-static bool describe_never(const Spec *excerpt, Formula goal, Text *text) {
-    bool is_ever = formula_op(excerpt->formulas, goal) == OP_EVENTUALLY;
-    Formula operand = is_ever ? formula_operand(excerpt->formulas, goal, 0) : goal;
-    FormulaNode node = formula_node(excerpt->formulas, operand);
-    size_t start = text->length;
-    bool is_shown = !node.has_future && !node.has_past;
-    if (is_shown && is_ever && formula_is_event(excerpt, operand)) {
-        is_shown = event_describe(excerpt, operand, text);
-        text_append(text, " can never happen");
-    } else if (is_shown) {
-        text_append(text, is_ever ? "there can be no step at which " : "at the first step, ");
-        is_shown = condition_describe(excerpt, operand, !is_ever, text);
-    }
-    if (!is_shown)
-        text_truncate(text, start);
-    return is_shown;
-}
-
-void goal_describe(const Goal *goal, RuleId rule, const Transplant *transplant, Text *text) {
-    const Spec *spec = transplant->from;
-    if (rule != RULE_REDUNDANT && describe_never(transplant->to, goal->formula, text))
-        return;
+void goal_describe(const Goal *goal, RuleId rule, const Spec *spec, Text *text) {
     if (goal->statement) {
         const Statement *allow = goal->statement;
         describe_span(spec, allow->name ? allow->name_span : allow->expr->span, text);
         text_append(text, " is impossible");
     } else if (goal->clause) {
         describe_clause(spec, (uint32_t)(goal->clause - spec->clauses.items), text);
-        text_append(text, rule == RULE_REDUNDANT ? " holds anyway" : " is never set off");
+        text_append(text, rule == RULE_REDUNDANT ? " holds anyway" : " never applies");
     }
 }

@@ -11,9 +11,7 @@ typedef struct {
     const Statement *statement; // The `allow`.
 } Goal;
 
-// Whether findings of its kind get a proof.
-bool finding_has_goal(const Finding *finding);
 // Found from the rule and the span. Its formula is NO_FORMULA if that fails.
 Goal goal_of(const Finding *finding, Transplant *transplant);
-// Appends the conclusion of anything but a conflict.
-void goal_describe(const Goal *goal, RuleId rule, const Transplant *transplant, Text *text);
+// Appends the conclusion about its clause or its statement.
+void goal_describe(const Goal *goal, RuleId rule, const Spec *spec, Text *text);

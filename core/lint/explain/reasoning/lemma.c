@@ -16,7 +16,7 @@ typedef struct {
 typedef struct {
     Prover *prover;
     ClaimSet premises, rest;
-    bool in_pairs;
+    Reach reach;
     Vec(Candidate) candidates; // The easiest to read first.
     SampleSet for_it, against_it;
     uint32_t sample_count;
@@ -45,7 +45,7 @@ static void add_shape(Search *search, const Material *material, const Shape *sha
     if (shape->arity == 0)
         add_candidate(search, (Fact){.shape = shape});
     VEC_FOR_EACH (a, &material->conditions) {
-        if (shape->arity == 1)
+        if (shape->arity == 1 && !(a->is_list && search->reach == REACH_ONE_CONDITION))
             add_instances(search, material, (Fact){shape, .conditions = {*a}});
         // Nobody speaks of what follows the steps at which an activity does not happen.
         if (shape->arity != 2 || (a->is_event && a->negated))
@@ -62,11 +62,11 @@ static int compare_candidates(const void *left, const void *right) {
     return a->arrival < b->arrival ? -1 : 1;
 }
 
-static void list_candidates(Search *search, Topics topics, Reach reach) {
+static void list_candidates(Search *search, Topics topics) {
     Material material = material_gather(search->prover, search->premises, search->rest, topics,
-                                        reach == REACH_FORMULAS);
+                                        search->reach == REACH_FORMULAS);
     for (const Shape *shape = SHAPES; shape->formula; shape++)
-        if (search->in_pairs || (shape->arity == 2) == (reach == REACH_TWO_CONDITIONS))
+        if (shape->arity < 2 || search->reach > REACH_ONE_CONDITION)
             add_shape(search, &material, shape);
     material_free(&material);
 }
@@ -93,7 +93,7 @@ static void try_sample(Search *search, const Sample *sample) {
         candidate->holds |= evaluator_holds(evaluator, candidate->formula) ? bit : 0;
         uint32_t met =
             seems_implied(search, candidate->holds) + seems_refuted(search, candidate->holds);
-        if (met >= (search->in_pairs ? 1 : 2))
+        if (met >= (search->reach >= REACH_TWO_FACTS ? 1 : 2))
             search->candidates.items[kept++] = *candidate;
     }
     search->candidates.count = kept;
@@ -165,8 +165,8 @@ static Lemma refine(Search *search) {
 }
 
 Lemma lemma_find(Prover *prover, ClaimSet premises, ClaimSet rest, Topics topics, Reach reach) {
-    Search search = {prover, premises, rest, .in_pairs = reach >= REACH_TWO_FACTS};
-    list_candidates(&search, topics, reach);
+    Search search = {prover, premises, rest, .reach = reach};
+    list_candidates(&search, topics);
     for (uint32_t i = prover->samples.count; i-- && search.sample_count < MOST_OLD_SAMPLES;)
         try_sample(&search, &prover->samples.items[i]);
     if (search.candidates.count)
@@ -177,10 +177,22 @@ Lemma lemma_find(Prover *prover, ClaimSet premises, ClaimSet rest, Topics topics
     return lemma;
 }
 
+Lemma lemma_spelling(Prover *prover, uint32_t claim, Formula formula) {
+    Search search = {prover, claim_bit(claim), .reach = REACH_TWO_CONDITIONS};
+    list_candidates(&search, ~(Topics)0);
+    const Candidate *best = NULL;
+    VEC_FOR_EACH (candidate, &search.candidates)
+        if (candidate->formula == formula && (!best || candidate->cost < best->cost))
+            best = candidate;
+    Lemma lemma = best ? (Lemma){formula, .facts = {best->fact}} : (Lemma){0};
+    VEC_FREE(&search.candidates);
+    return lemma;
+}
+
 bool lemma_describe(const Spec *spec, const Lemma *lemma, Text *text) {
     if (!lemma->facts[1].shape)
         return fact_describe(spec, &lemma->facts[0], text);
-    text_append(text, lemma->joint == OP_OR ? "either " : "");
+    text_append(text, lemma->joint == OP_OR ? "one of two things is true: " : "");
     bool is_shown = fact_describe(spec, &lemma->facts[0], text);
     text_append(text, lemma->joint == OP_OR ? "; or " : "; and ");
     return fact_describe(spec, &lemma->facts[1], text) && is_shown;

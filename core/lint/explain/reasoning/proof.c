@@ -1,12 +1,19 @@
 #include "core/lint/explain/reasoning/proof.h"
 
-enum { MOST_GROUPS_TRIED = 24, LONGEST_PLAIN_PROOF = 7 };
+enum {
+    MOST_GROUPS_TRIED = 24,
+    LONGEST_PLAIN_PROOF = 7,
+    LARGEST_GLOSSED_CORE = 3,
+    LARGEST_CORE_WITH_GLOSSES = 5
+};
 
 typedef struct {
     Prover *prover;
     Proof proof;
     ClaimSet open; // Not yet given way. With the goal, they have no trace.
     Topics topics[MOST_CLAIMS];
+    bool glosses;
+    uint32_t first_lemma;
 } Search;
 
 // Claims that might give way to one lemma.
@@ -44,7 +51,7 @@ static ClaimSet rest_without(const Search *search, ClaimSet premises) {
 }
 
 // Best are claims about the same things, that share few with the rest, and that go on from the
-// latest step.
+// latest step, unless that was only a gloss.
 static void add_group(const Search *search, ClaimSet premises, Groups *groups) {
     Group group = {premises, topics_in(search, premises), 0};
     group.shared &= topics_in(search, rest_without(search, premises));
@@ -53,6 +60,7 @@ static void add_group(const Search *search, ClaimSet premises, Groups *groups) {
             group.rank += 8;
     group.rank += 2 * claims_count(group.shared);
     group.rank += !search->proof.inferences.count ||
+                  claims_count(VEC_LAST(&search->proof.inferences).premises) == 1 ||
                   !(premises & claim_bit(search->prover->claims.count - 1));
     VEC_PUSH(groups, group);
 }
@@ -103,69 +111,120 @@ static bool try_tactic(Search *search, size_t tactic) {
     return lemma.formula;
 }
 
-// Three claims may end a proof, so a formula in place of words would then only be in the way.
+// Three claims may end a proof, so a lemma that is harder to read than they are would be in the
+// way.
 static bool take_step(Search *search) {
     uint32_t open = claims_count(search->open);
+    Reach plain = search->glosses ? REACH_TWO_CONDITIONS : REACH_TWO_FACTS;
     for (size_t tactic = 0; tactic < COUNT_OF(TACTICS); tactic++)
         if (TACTICS[tactic].premises < open &&
-            (open > MOST_PREMISES || TACTICS[tactic].reach != REACH_FORMULAS) &&
-            try_tactic(search, tactic))
+            (open > MOST_PREMISES || TACTICS[tactic].reach <= plain) && try_tactic(search, tactic))
             return true;
     return false;
 }
 
+// What the member says, or else as much of it as matters.
 static Lemma gloss(Search *search, uint32_t member) {
+    Prover *prover = search->prover;
     ClaimSet rest = rest_without(search, claim_bit(member));
-    Lemma lemma = {0};
-    for (Reach reach = 0; reach <= REACH_TWO_CONDITIONS && !lemma.formula; reach++)
-        lemma = lemma_find(search->prover, claim_bit(member), rest, search->topics[member], reach);
-    return lemma;
+    Lemma lemma = lemma_spelling(prover, member, prover->claims.items[member]);
+    for (Reach reach = REACH_TWO_CONDITIONS; reach <= REACH_TWO_FACTS && !lemma.formula; reach++)
+        lemma = lemma_find(prover, claim_bit(member), rest, search->topics[member], reach);
+    return lemma.joint == OP_OR ? (Lemma){0} : lemma;
 }
 
-// A conflict ends on what its last member objects. Any other proof needs glosses only if it would
-// have a single step.
-static void add_glosses(Search *search, ClaimSet members) {
-    bool is_conflict = search->prover->claims.items[GOAL_CLAIM] == FORMULA_TRUE;
-    members &= search->open;
-    if (!is_conflict && search->proof.inferences.count)
-        return;
-    for (EACH_CLAIM(member, members)) {
+// A short proof has room to put each member in words. A longer one does so only for those with
+// numbers, on which it will turn.
+static void add_glosses(Search *search) {
+    ClaimSet members = search->open;
+    uint32_t count = claims_count(members);
+    for (EACH_CLAIM(member, count <= LARGEST_CORE_WITH_GLOSSES ? members : 0)) {
+        if (count > LARGEST_GLOSSED_CORE && !claim_has_numbers(search->prover, member))
+            continue;
         Lemma lemma = gloss(search, member);
-        if (is_conflict && members >> member == 1 && claims_count(search->open) == 2)
-            search->proof.objection = lemma;
-        else if (lemma.formula)
+        if (lemma.formula)
             infer(search, claim_bit(member), lemma);
     }
 }
 
-// Leaves out lemmas that the next step can do without naming. Their premises become none.
-static void shorten(Proof *proof, uint32_t first_lemma) {
-    uint32_t length = proof->inferences.count + 1;
-    for (uint32_t i = 1; i < proof->inferences.count && length > LONGEST_PLAIN_PROOF; i++) {
-        Inference *later = &proof->inferences.items[i], *earlier = later - 1;
-        ClaimSet lemma = claim_bit(first_lemma + i - 1);
-        ClaimSet merged = (later->premises & ~lemma) | earlier->premises;
-        if (later->premises & lemma && claims_count(merged) <= MOST_PREMISES) {
-            later->premises = merged;
-            earlier->premises = 0;
-            length--;
+static Inference *inference_of(const Search *search, uint32_t claim) {
+    return claim < search->first_lemma
+               ? NULL
+               : &search->proof.inferences.items[claim - search->first_lemma];
+}
+
+// A conflict between two claims ends on what the later member among them objects.
+static void find_objection(Search *search) {
+    uint32_t objector = GOAL_CLAIM, stand_in = GOAL_CLAIM;
+    for (EACH_CLAIM(claim, search->open)) {
+        const Inference *inference = inference_of(search, claim);
+        bool is_gloss = inference && claims_count(inference->premises) == 1;
+        uint32_t member = is_gloss ? claim_from(inference->premises, 0) : claim;
+        if (member < search->first_lemma && member > objector &&
+            (!is_gloss || (search->open & ~claim_bit(claim)) >> search->first_lemma)) {
+            objector = member;
+            stand_in = claim;
         }
+    }
+    if (objector == GOAL_CLAIM)
+        return;
+    search->proof.objection =
+        stand_in == objector ? gloss(search, objector) : inference_of(search, stand_in)->lemma;
+    search->open = (search->open & ~claim_bit(stand_in)) | claim_bit(objector);
+}
+
+// Whether half of it only repeats a premise.
+static bool is_padded(const Search *search, const Inference *inference) {
+    FormulaStore *store = search->prover->excerpt->formulas;
+    for (EACH_CLAIM(claim, inference->lemma.joint == OP_AND ? inference->premises : 0))
+        for (uint32_t half = 0; half < 2 && claim >= search->first_lemma; half++)
+            if (formula_operand(store, inference->lemma.formula, half) ==
+                search->prover->claims.items[claim])
+                return true;
+    return false;
+}
+
+// Has the step that uses the lemma cite its premises instead, if it has room for them.
+static bool bypass(Search *search, uint32_t lemma) {
+    ClaimSet *user = &search->open;
+    VEC_FOR_EACH (inference, &search->proof.inferences)
+        user = inference->premises & claim_bit(lemma) ? &inference->premises : user;
+    Inference *bypassed = inference_of(search, lemma);
+    ClaimSet merged = (*user & ~claim_bit(lemma)) | bypassed->premises;
+    if (!(*user & claim_bit(lemma)) || claims_count(merged) > MOST_PREMISES)
+        return false;
+    *user = merged;
+    bypassed->premises = 0;
+    return true;
+}
+
+// Leaves out steps that add nothing, and others while there are too many. Glosses stay.
+static void shorten(Search *search) {
+    uint32_t count = search->proof.inferences.count, length = count + 1;
+    for (uint32_t i = 0; i < count; i++) {
+        const Inference *inference = &search->proof.inferences.items[i];
+        bool is_wanted = length <= LONGEST_PLAIN_PROOF || claims_count(inference->premises) == 1 ||
+                         i + 1 == count;
+        if (!is_wanted || is_padded(search, inference))
+            length -= bypass(search, search->first_lemma + i);
     }
 }
 
 Proof proof_find(Prover *prover, bool glosses) {
-    uint32_t first_lemma = prover->claims.count;
-    ClaimSet members = claim_bit(first_lemma) - 1 - claim_bit(GOAL_CLAIM);
-    Search search = {prover, .open = members};
-    for (uint32_t claim = 0; claim < first_lemma; claim++)
+    Search search = {prover, .glosses = glosses, .first_lemma = prover->claims.count};
+    search.open = claim_bit(search.first_lemma) - 1 - claim_bit(GOAL_CLAIM);
+    for (uint32_t claim = 0; claim < search.first_lemma; claim++)
         search.topics[claim] = claims_topics(prover, claim_bit(claim));
+    if (glosses)
+        add_glosses(&search);
     while (claims_count(search.open) > 2 && take_step(&search))
         continue;
     if (claims_count(search.open) > MOST_PREMISES)
         return search.proof;
-    if (glosses)
-        add_glosses(&search, members);
-    shorten(&search.proof, first_lemma);
+    shorten(&search);
+    if (glosses && prover->claims.items[GOAL_CLAIM] == FORMULA_TRUE &&
+        claims_count(search.open) == 2)
+        find_objection(&search);
     search.proof.last_premises = search.open;
     return search.proof;
 }

@@ -13,7 +13,7 @@ typedef struct {
 typedef struct {
     Vec(Inference) inferences; // Their lemmas are the prover's last claims, in this order.
     ClaimSet last_premises;    // These rule the goal out. None if no proof was found.
-    Lemma objection;           // What the last member among them has against the other, if known.
+    Lemma objection;           // What the one member among them has against the others, if known.
 } Proof;
 
 // The prover's claims are the goal, and the members of a core that rules it out. With `glosses`, a

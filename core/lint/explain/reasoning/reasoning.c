@@ -1,14 +1,15 @@
 #include "core/lint/explain/reasoning/reasoning.h"
 
 #include "core/lint/explain/reasoning/steps.h"
+#include "core/model/written/formula.h"
 
 enum {
-    LARGEST_CORE = 30,        // Its lemmas must fit into a ClaimSet too.
-    LARGEST_EXCERPT = 2000,   // In subformulas.
-    MOST_TRIED_PER_RULE = 12, // Of a flood, people read the first few.
+    LARGEST_CORE = 30,      // Its lemmas must fit into a ClaimSet too.
+    LARGEST_EXCERPT = 2000, // In subformulas.
+    LEAST_OF_A_FLOOD = 21,  // Findings of one rule. People read only the first few.
     WORK_PER_FINDING = 3000000,
     WORK_PER_REPORT = 6000000,
-    WORK_PER_FLOOD = 300000, // For a rule that has more findings than are tried.
+    WORK_PER_FLOOD = 300000,
 };
 
 typedef struct {
@@ -43,6 +44,33 @@ static void prove(const Pass *pass, Telling telling, Finding *finding) {
     VEC_FREE(&proof.inferences);
 }
 
+static bool same_indices(const IndexVec *a, const IndexVec *b) {
+    return a->count == b->count && memcmp(a->items, b->items, a->count * sizeof *a->items) == 0;
+}
+
+static void copy_reasoning(const Finding *from, Finding *to) {
+    VEC_FOR_EACH (step, &from->reasoning) {
+        ProofStep copy = {.formula = step->formula, .text = step->text};
+        VEC_ASSIGN(&copy.from, &step->from);
+        VEC_ASSIGN(&copy.uses, &step->uses);
+        VEC_PUSH(&to->reasoning, copy);
+    }
+}
+
+// A rule that a dead activity makes vacuous has that activity's proof.
+static bool borrow_reasoning(const Pass *pass, const Spec *excerpt, const Goal *goal,
+                             Finding *finding) {
+    Text conclusion = {0};
+    if (finding->rule == RULE_VACUOUS && formula_write(excerpt, goal->conclusion, &conclusion))
+        VEC_FOR_EACH (dead, &pass->report->findings)
+            if (dead->rule == RULE_DEAD_ACTIVITY && dead->reasoning.count &&
+                !finding->reasoning.count && same_indices(&dead->core, &finding->core) &&
+                strcmp(VEC_LAST(&dead->reasoning).formula, conclusion.bytes) == 0)
+                copy_reasoning(dead, finding);
+    text_free(&conclusion);
+    return finding->reasoning.count;
+}
+
 // Returns the work that it took.
 static uint64_t reason_about(Pass *pass, Finding *finding, uint64_t work_limit) {
     Transplant transplant = {.from = pass->spec, .to = spec_new_blank(pass->spec)};
@@ -58,7 +86,8 @@ static uint64_t reason_about(Pass *pass, Finding *finding, uint64_t work_limit) 
         pass->lender = pass->lender ? pass->lender : prover;
         theory_borrow_arithmetic(prover->theory, pass->lender->theory);
     }
-    if (goal.formula && !transplant.is_inexact && prover->work <= LARGEST_EXCERPT) {
+    if (goal.formula && !transplant.is_inexact && prover->work <= LARGEST_EXCERPT &&
+        !borrow_reasoning(pass, prover->excerpt, &goal, finding)) {
         prover_add_claim(prover, goal.formula);
         VEC_FOR_EACH (member, &members)
             prover_add_claim(prover, *member);
@@ -72,11 +101,17 @@ static uint64_t reason_about(Pass *pass, Finding *finding, uint64_t work_limit) 
     return work;
 }
 
-// The message about a Declare model quotes each constraint in words, which is all there is to say
-// about two.
+// The message about a Declare model quotes each constraint in words. Of two, that leaves only a
+// circle to point out.
+static uint32_t fewest_members(const Spec *spec, RuleId rule) {
+    if (spec_is_declare(spec))
+        return rule == RULE_DEAD_ACTIVITY || rule == RULE_VACUOUS ? 2 : 3;
+    return rule == RULE_UNSATISFIABLE ? 2 : 1;
+}
+
 static bool deserves_reasoning(const Spec *spec, const Finding *finding) {
-    return finding_has_goal(finding) && finding->core.count >= (spec_is_declare(spec) ? 3 : 2) &&
-           finding->core.count <= LARGEST_CORE && !finding->reasoning.count;
+    return finding->has_core && finding->core.count >= fewest_members(spec, finding->rule) &&
+           finding->core.count <= LARGEST_CORE;
 }
 
 static uint64_t least(uint64_t a, uint64_t b) {
@@ -84,37 +119,35 @@ static uint64_t least(uint64_t a, uint64_t b) {
 }
 
 // In the order of the text, since that is the one in which they are shown.
-static uint32_t reason_about_rule(Pass *pass, RuleId rule) {
+static void reason_about_rule(Pass *pass, RuleId rule) {
     Vec(Finding *) findings = {0};
-    VEC_FOR_EACH (finding, &pass->report->findings)
+    uint32_t count = 0;
+    VEC_FOR_EACH (finding, &pass->report->findings) {
+        count += finding->rule == rule;
         if (finding->rule == rule && deserves_reasoning(pass->spec, finding))
             VEC_PUSH(&findings, finding);
-    uint64_t left = findings.count > MOST_TRIED_PER_RULE ? WORK_PER_FLOOD : WORK_PER_REPORT;
-    uint32_t explained = 0;
-    for (uint32_t i = 0; i < findings.count && i < MOST_TRIED_PER_RULE; i++) {
+    }
+    uint64_t left = count >= LEAST_OF_A_FLOOD ? WORK_PER_FLOOD : WORK_PER_REPORT;
+    for (uint32_t i = 0; i < findings.count; i++) {
         left = least(left, pass->work_left);
         if (!left || budget_exhausted(pass->budget))
             break;
         uint64_t work = reason_about(pass, findings.items[i], least(left, WORK_PER_FINDING));
         pass->work_left -= least(work, pass->work_left);
         left -= least(work, left);
-        explained += findings.items[i]->reasoning.count > 0;
     }
     VEC_FREE(&findings);
-    return explained;
 }
 
-uint32_t report_add_reasoning(const Spec *spec, Report *report, const Budget *budget) {
+void report_add_reasoning(const Spec *spec, Report *report, const Budget *budget) {
     static const RuleId GRAVEST_FIRST[] = {RULE_UNSATISFIABLE, RULE_ASSERTION, RULE_DEAD_ACTIVITY,
                                            RULE_VACUOUS, RULE_REDUNDANT};
     Pass pass = {spec, report, budget, .work_left = WORK_PER_REPORT};
     pass.is_activity = allocate_zeroed(atom_count(spec->formulas) + 1, sizeof(bool));
     VEC_FOR_EACH (atom, &spec->alphabet.activities)
         pass.is_activity[*atom] = true;
-    uint32_t explained = 0;
     for (size_t i = 0; i < COUNT_OF(GRAVEST_FIRST); i++)
-        explained += reason_about_rule(&pass, GRAVEST_FIRST[i]);
+        reason_about_rule(&pass, GRAVEST_FIRST[i]);
     prover_delete(pass.lender);
     free(pass.is_activity);
-    return explained;
 }

@@ -4,5 +4,5 @@
 #include "core/lint/report.h"
 
 // Adds `reasoning` to the findings for which a proof is found within a counted amount of work, the
-// gravest first. Returns how many got one.
-uint32_t report_add_reasoning(const Spec *spec, Report *report, const Budget *budget);
+// gravest first.
+void report_add_reasoning(const Spec *spec, Report *report, const Budget *budget);

@@ -7,6 +7,7 @@
 typedef struct {
     const Telling *telling;
     Finding *finding;
+    Asides asides;
     bool failed;
 } Teller;
 
@@ -27,17 +28,13 @@ static ProofStep gather_premises(Teller *teller, ClaimSet premises) {
     return step;
 }
 
-// "step 1, `a` and `b`"
+// "(1), `a` and `b`". A trace has steps too, so these are not called so.
 static void describe_premises(const Teller *teller, const ProofStep *step, Text *text) {
     uint32_t uses = step->uses.count, count = uses + step->from.count;
     for (uint32_t i = 0; i < count; i++) {
         text_separate(text, i, count, "and");
         if (i < uses)
-            text_format(text, "%s%u",
-                        i          ? ""
-                        : uses > 1 ? "steps "
-                                   : "step ",
-                        step->uses.items[i] + 1);
+            text_format(text, "(%u)", step->uses.items[i] + 1);
         else
             describe_clause(teller->telling->transplant->from, step->from.items[i - uses], text);
     }
@@ -60,45 +57,84 @@ static uint32_t tell_inference(Teller *teller, uint32_t index) {
     teller->failed |= !lemma_describe(teller->telling->transplant->to, &inference->lemma, &words);
     text_append(&words, ", by ");
     describe_premises(teller, &step, &words);
-    aside_describe(teller->telling->prover, inference->premises, inference->lemma.formula, &words);
+    aside_describe(&teller->asides, inference->premises, inference->lemma.formula, &words);
     return add_step(teller, step, inference->lemma.formula, &words);
 }
 
+static void describe_lemma(Teller *teller, const char *lead, const Lemma *lemma, Text *words) {
+    if (!lemma->formula)
+        return;
+    text_append(words, lead);
+    teller->failed |= !lemma_describe(teller->telling->transplant->to, lemma, words);
+}
+
 static void describe_contradiction(Teller *teller, const ProofStep *step, Text *words) {
-    const Telling *telling = teller->telling;
+    const Proof *proof = teller->telling->proof;
     uint32_t count = step->uses.count + step->from.count;
-    if (step->uses.count == 1) {
+    if (step->uses.count && step->from.count) {
         text_append(words, "but ");
         describe_premises(teller, &(ProofStep){.from = step->from}, words);
-        text_append(words, count == 2 ? " rules that out" : " together rule that out");
+        text_append(words, step->from.count == 1 ? " rules " : " together rule ");
+        if (step->uses.count == 1) {
+            text_append(words, "that out");
+        } else {
+            text_append(words, "out that both ");
+            describe_premises(teller, &(ProofStep){.uses = step->uses}, words);
+            text_append(words, " hold");
+        }
+        describe_lemma(teller, ": ", &proof->objection, words);
     } else {
         describe_premises(teller, step, words);
         text_append(words, count == 2 ? " contradict each other" : " cannot all hold");
     }
-    if (step->uses.count == 1 && telling->proof->objection.formula) {
-        text_append(words, ": ");
-        teller->failed |=
-            !lemma_describe(telling->transplant->to, &telling->proof->objection, words);
-    }
+    aside_describe(&teller->asides, proof->last_premises, FORMULA_FALSE, words);
+}
+
+// What cannot happen is said as a fact. A clause or an `allow` is named, and then put in words.
+static void describe_conclusion(Teller *teller, const ProofStep *step, Text *words) {
+    const Telling *telling = teller->telling;
+    const Spec *spec = telling->transplant->from;
+    const Goal *goal = telling->goal;
+    RuleId rule = teller->finding->rule;
+    bool is_never = rule == RULE_VACUOUS || rule == RULE_DEAD_ACTIVITY;
+    Lemma said = {0};
+    if (is_never || !spec_is_declare(spec))
+        said = lemma_spelling(telling->prover, GOAL_CLAIM,
+                              rule == RULE_ASSERTION ? goal->formula : goal->conclusion);
+    text_append(words, "so ");
+    if (is_never && said.formula)
+        describe_lemma(teller, "", &said, words);
+    else
+        goal_describe(goal, rule, spec, words);
+    text_append(words, ", by ");
+    describe_premises(teller, step, words);
+    aside_describe(&teller->asides, telling->proof->last_premises, goal->conclusion, words);
+    if (!is_never)
+        describe_lemma(teller, rule == RULE_REDUNDANT ? "; it only says that " : "; it says that ",
+                       &said, words);
+}
+
+// One step with nothing to add only repeats the message, and so does one that the next repeats.
+static bool is_worth_telling(const Teller *teller) {
+    const ProofStep *steps = teller->finding->reasoning.items;
+    uint32_t count = teller->finding->reasoning.count;
+    return count == 1 ? teller->asides.told_circle
+                      : count > 2 || strcmp(steps[0].formula, steps[1].formula) != 0;
 }
 
 void steps_tell(const Telling *telling, Finding *finding) {
-    Teller teller = {telling, finding, false};
+    Teller teller = {
+        telling,
+        finding,
+        {telling->prover, .has_alphabet = finding->needs_alphabet, .has_domains = finding->domains},
+        false};
     ProofStep step = gather_premises(&teller, telling->proof->last_premises);
     Text words = {0};
-    if (finding->rule == RULE_UNSATISFIABLE) {
+    if (finding->rule == RULE_UNSATISFIABLE)
         describe_contradiction(&teller, &step, &words);
-    } else {
-        text_append(&words, "so ");
-        goal_describe(telling->goal, finding->rule, telling->transplant, &words);
-        text_append(&words, ", by ");
-        describe_premises(&teller, &step, &words);
-    }
-    if (finding->reasoning.count && !telling->proof->objection.formula)
-        aside_describe(telling->prover, telling->proof->last_premises, telling->goal->conclusion,
-                       &words);
+    else
+        describe_conclusion(&teller, &step, &words);
     add_step(&teller, step, telling->goal->conclusion, &words);
-    // A single step would only repeat the message.
-    if (teller.failed || finding->reasoning.count < 2)
+    if (teller.failed || !is_worth_telling(&teller))
         finding_drop_reasoning(finding);
 }

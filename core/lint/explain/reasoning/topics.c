@@ -47,6 +47,24 @@ Topics claims_topics(const Prover *prover, ClaimSet claims) {
     return topics;
 }
 
+static bool has_numbers(const Spec *spec, Formula formula, Marks *visited) {
+    FormulaNode node = formula_node(spec->formulas, formula);
+    for (uint32_t i = 0; i < node.count; i++) {
+        Formula operand = formula_operand(spec->formulas, formula, i);
+        if (marks_add(visited, operand) && has_numbers(spec, operand, visited))
+            return true;
+    }
+    return node.op == OP_ATOM ? values_quantity_of(&spec->values, node.atom) != NULL
+                              : op_unbounded(node.op) != node.op;
+}
+
+bool claim_has_numbers(const Prover *prover, uint32_t claim) {
+    Marks visited = {0};
+    bool found = has_numbers(prover->excerpt, prover->claims.items[claim], &visited);
+    marks_free(&visited);
+    return found;
+}
+
 // Its atoms and comparisons, or some number above `most`.
 static uint32_t size_of(const Spec *spec, Formula formula, uint32_t most) {
     FormulaNode node = formula_node(spec->formulas, formula);
@@ -68,7 +86,10 @@ static void consider_condition(Gatherer *gatherer, Formula formula) {
     uint32_t size = size_of(spec, formula, LARGEST_CONDITION);
     if (size > LARGEST_CONDITION || topics_of(spec, formula, NULL) & ~gatherer->topics)
         return;
-    Condition condition = {formula, false, formula_is_event(spec, formula), 0};
+    Condition condition = {formula, .is_event = formula_is_event(spec, formula)};
+    bool is_comparison = formula_sole_quantity(spec, formula);
+    condition.is_atom = node.op == OP_ATOM && !condition.is_event && !is_comparison;
+    condition.is_list = is_plain && size > 1 && !condition.is_event;
     // An attribute means something only together with its activity.
     if (spec_is_declare(spec) && !condition.is_event)
         return;

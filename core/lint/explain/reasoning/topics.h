@@ -8,6 +8,8 @@
 typedef uint64_t Topics;
 
 Topics claims_topics(const Prover *prover, ClaimSet claims);
+// Whether it has a deadline or compares values.
+bool claim_has_numbers(const Prover *prover, uint32_t claim);
 
 // What facts are made of.
 typedef struct {
