@@ -16,7 +16,7 @@ static bool runs_in_passes(RuleId rule) {
 static void run_rules(Lint *lint, bool in_passes) {
     for (RuleId rule = 0; rule < RULE_COUNT; rule++)
         if (rule_get(rule)->stage == STAGE_MEANING && runs_in_passes(rule) == in_passes &&
-            lint_must_run(lint, rule))
+            rule != RULE_SCENARIO && lint_must_run(lint, rule))
             lint_run_rule(lint, rule);
 }
 
@@ -52,6 +52,9 @@ static Lint start_over(const Lint *lint) {
     memset(again.statuses, 0, lint->spec->clauses.count * sizeof *again.statuses);
     memset(again.reported_dead, 0, atom_count(lint->spec->formulas) * sizeof(bool));
     memset(&again.open, 0, sizeof again.open);
+    VEC_FOR_EACH (subject, &lint->open)
+        if (!runs_in_passes(subject->rule))
+            VEC_PUSH(&again.open, *subject);
     for (RuleId rule = 0; rule < RULE_COUNT; rule++) {
         if (runs_in_passes(rule)) {
             again.cut_short[rule] = again.open_elsewhere[rule] = false;
@@ -77,6 +80,9 @@ static void try_harder(Lint *lint, Harvest *harvest, uint64_t work_limit, const 
 }
 
 void lint_run_passes(Lint *lint) {
+    // It is quick and finds errors, so it does not wait for a pass that may take all the time.
+    if (lint_must_run(lint, RULE_SCENARIO))
+        lint_run_rule(lint, RULE_SCENARIO);
     uint64_t work_limit = FIRST_WORK_LIMIT;
     Harvest harvest = run_pass(lint, work_limit, lint->budget);
     bool postponed = lint->postponed;

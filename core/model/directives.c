@@ -57,7 +57,8 @@ static uint32_t choose(Spec *spec, Span word, const char *const *choices, Span b
         text_format(&message, "`%s`", choices[i]);
     }
     text_append(&message, "; this comment sets nothing");
-    SyntaxError slip = {*written ? word : before, text_move_to(&message, &spec->arena), NULL, NULL};
+    SyntaxError slip = {.span = *written ? word : before,
+                        .message = text_move_to(&message, &spec->arena)};
     if (*written && suggestion.best) {
         slip.replacement = suggestion.best;
         slip.help = arena_format(&spec->arena, "did you mean `%s`?", suggestion.best);

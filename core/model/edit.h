@@ -32,5 +32,5 @@ typedef struct {
 } NewScenario;
 
 // The edit that adds `accept name: ...` or `reject name: ...` at the end of the text. False if the
-// format has no scenarios, or the trace is longer than one may be.
+// format has no scenarios, or the trace is empty or too long.
 bool spec_append_scenario(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit);

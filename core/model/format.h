@@ -24,6 +24,8 @@ struct Format {
     void (*delete_declared_name)(const Spec *spec, uint32_t occurrence, Arena *arena,
                                  EditVec *edits);
     void (*weaken_nexts)(const Spec *spec, const Span *tokens, uint32_t count, EditVec *edits);
+    // Appends the steps of a trace from `from` on, as a scenario has them.
+    void (*write_steps)(const Spec *spec, const Trace *trace, uint32_t from, Text *text);
     bool (*append_scenario)(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit);
 };
 

@@ -9,6 +9,12 @@ const Scenario *spec_scenario(const Spec *spec, const Statement *statement) {
                : NULL;
 }
 
+const Scenario *spec_scenario_at(const Spec *spec, uint32_t offset) {
+    uint32_t started = ITEMS_BEFORE(&spec->scenarios, span, offset + 1);
+    const Scenario *last = started ? &spec->scenarios.items[started - 1] : NULL;
+    return last && offset < last->span.end ? last : NULL;
+}
+
 const ScenarioStep *scenario_step_at(const Scenario *scenario, uint32_t step) {
     const ScenarioStep *written = scenario->steps;
     while (step >= written->first + written->times)

@@ -8,6 +8,9 @@
 // NULL unless that statement is one.
 const Scenario *spec_scenario(const Spec *spec, const Statement *statement);
 
+// The one among whose steps the offset lies, or NULL.
+const Scenario *spec_scenario_at(const Spec *spec, uint32_t offset);
+
 // The written step that covers this step of the trace, counted from 0.
 const ScenarioStep *scenario_step_at(const Scenario *scenario, uint32_t step);
 

@@ -156,24 +156,27 @@ typedef struct {
 
 typedef struct {
     Span span;
-    const char *message;     // Says what was expected.
-    const char *help;        // May be NULL.
-    const char *replacement; // Text for the span that is probably what was meant; may be NULL.
-} SyntaxError;
+    const char *text; // Replaces the span.
+} Edit;
+
+typedef struct {
+    const char *title; // NULL if there is no such edit.
+    Edit edit;
+} Offer;
 
 typedef struct {
     Span span;
-    const char *text; // Replaces the span.
-} Edit;
+    const char *message;     // Says what was expected.
+    const char *help;        // May be NULL.
+    const char *replacement; // Text for the span that is probably what was meant; may be NULL.
+    Offer mending;           // A guess that changes other text.
+} SyntaxError;
 
 // A place at which the reader chose a dialect.
 typedef struct {
     Span span;
     const char *message, *help;
-    struct {
-        const char *title; // NULL if there is no such edit.
-        Edit edit;
-    } settlements[2]; // One for each reading.
+    Offer settlements[2]; // One for each reading.
 } Guess;
 
 // One rule named in an `ltlf-lint: ignore` or `ignore-file` comment.

@@ -1,6 +1,8 @@
 // Colours that depend on meaning: what kind of name a word is, and which letters are operators.
 #include <ctype.h>
 
+#include "core/formats/ltlf/syntax/token.h"
+#include "core/model/scenario.h"
 #include "core/model/text/characters.h"
 #include "lsp/features/features.h"
 #include "lsp/features/mentions.h"
@@ -9,36 +11,36 @@ typedef struct {
     Span span;
     TokenType type;
     uint32_t modifiers;
-} Token;
+} Colour;
 
 typedef struct {
     const Request *request;
     const char *text;
-    Vec(Token) tokens;
-} Tokens;
+    Vec(Colour) tokens;
+} Colouring;
 
-static void add(Tokens *tokens, Span span, TokenType type, uint32_t modifiers) {
+static void add(Colouring *tokens, Span span, TokenType type, uint32_t modifiers) {
     const Client *client = tokens->request->client;
     if (span_length(span) && client->token_types >> type & 1)
-        VEC_PUSH(&tokens->tokens, (Token){span, type, modifiers & client->token_modifiers});
+        VEC_PUSH(&tokens->tokens, (Colour){span, type, modifiers & client->token_modifiers});
 }
 
 // Bounds may name constants, which have their own colour.
-static Span without_bounds(const Tokens *tokens, Span token) {
+static Span without_bounds(const Colouring *tokens, Span token) {
     const char *open = memchr(tokens->text + token.start, '[', span_length(token));
     if (open && open > tokens->text + token.start && open[1] != '!')
         token.end = (uint32_t)(open - tokens->text);
     return token;
 }
 
-static void add_operator(Tokens *tokens, Span token) {
+static void add_operator(Colouring *tokens, Span token) {
     if (isalnum((unsigned char)tokens->text[token.start]))
         add(tokens, without_bounds(tokens, token), SEMANTIC_KEYWORD, 0);
     else if (tokens->request->spec->format == FORMAT_LTLF)
         add(tokens, without_bounds(tokens, token), SEMANTIC_OPERATOR, 0);
 }
 
-static void add_expr(Tokens *tokens, const Expr *expr) {
+static void add_expr(Colouring *tokens, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_TEMPLATE:
         add(tokens, expr->token, SEMANTIC_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
@@ -56,7 +58,21 @@ static void add_expr(Tokens *tokens, const Expr *expr) {
         add_expr(tokens, expr->operands[index]);
 }
 
-static void add_statement(Tokens *tokens, const Statement *statement) {
+// Its names are among the mentions.
+static void add_steps(Colouring *tokens, Span steps) {
+    Lexer lexer = lexer_of(tokens->text, steps.start, steps.end);
+    for (Token token; (token = token_next(&lexer)).kind != TOKEN_END;) {
+        Number number;
+        if (number_parse(tokens->text + token.span.start, span_length(token.span), &number))
+            add(tokens, token.span, SEMANTIC_NUMBER, 0);
+        else if (token.kind == TOKEN_CONSTANT)
+            add(tokens, token.span, SEMANTIC_KEYWORD, 0);
+        else if (token.kind == TOKEN_BINARY || token.kind == TOKEN_UNARY)
+            add(tokens, token.span, SEMANTIC_OPERATOR, 0);
+    }
+}
+
+static void add_statement(Colouring *tokens, const Statement *statement) {
     Span keyword = {statement->span.start, statement->span.start};
     while ((statement->keyword || statement->kind != STATEMENT_CONSTRAINT) &&
            isalpha((unsigned char)tokens->text[keyword.end]))
@@ -66,9 +82,11 @@ static void add_statement(Tokens *tokens, const Statement *statement) {
         add(tokens, statement->name_span, SEMANTIC_PROPERTY, 1u << MODIFIER_DECLARATION);
     if (statement->expr)
         add_expr(tokens, statement->expr);
+    else if (statement->kind == STATEMENT_SCENARIO)
+        add_steps(tokens, spec_scenario(tokens->request->spec, statement)->span);
 }
 
-static void add_mentions(Tokens *tokens, const Spec *spec) {
+static void add_mentions(Colouring *tokens, const Spec *spec) {
     static const TokenType types[] = {
         [SYMBOL_ATOM] = SEMANTIC_VARIABLE,     [SYMBOL_ACTIVITY] = SEMANTIC_ENUM_MEMBER,
         [SYMBOL_LET] = SEMANTIC_MACRO,         [SYMBOL_PARAMETER] = SEMANTIC_PARAMETER,
@@ -86,14 +104,14 @@ static void add_mentions(Tokens *tokens, const Spec *spec) {
 }
 
 static int compare_tokens(const void *left, const void *right) {
-    const Token *first = left, *second = right;
+    const Colour *first = left, *second = right;
     if (first->span.start != second->span.start)
         return first->span.start < second->span.start ? -1 : 1;
     return (int)first->type - (int)second->type;
 }
 
 // Not every client takes a token of several lines, so it is sent line by line.
-static void encode_token(const Tokens *tokens, Token token, Point *previous, Text *data) {
+static void encode_token(const Colouring *tokens, Colour token, Point *previous, Text *data) {
     const Positions *positions = &tokens->request->snapshot->positions;
     for (uint32_t from = token.span.start, to = from; from < token.span.end; from = ++to) {
         while (to < token.span.end && !is_line_end(tokens->text[to]))
@@ -109,7 +127,7 @@ static void encode_token(const Tokens *tokens, Token token, Point *previous, Tex
     }
 }
 
-static cJSON *encode(const Tokens *tokens, Span wanted) {
+static cJSON *encode(const Colouring *tokens, Span wanted) {
     Text data = {0};
     Point previous = {0, 0};
     uint32_t covered = 0;
@@ -129,7 +147,7 @@ static cJSON *encode(const Tokens *tokens, Span wanted) {
 
 static cJSON *tokens_within(const Request *request, Span wanted) {
     const Spec *spec = request->spec;
-    Tokens tokens = {.request = request, .text = source_text(spec->source)};
+    Colouring tokens = {.request = request, .text = source_text(spec->source)};
     if (!is_own_language(spec))
         return encode(&tokens, wanted);
     VEC_FOR_EACH (statement, &spec->statements)
@@ -138,7 +156,7 @@ static cJSON *tokens_within(const Request *request, Span wanted) {
         add(&tokens, *comment, SEMANTIC_COMMENT, 0);
     add_mentions(&tokens, spec);
     if (tokens.tokens.count)
-        qsort(tokens.tokens.items, tokens.tokens.count, sizeof(Token), compare_tokens);
+        qsort(tokens.tokens.items, tokens.tokens.count, sizeof(Colour), compare_tokens);
     cJSON *result = encode(&tokens, wanted);
     VEC_FREE(&tokens.tokens);
     return result;

@@ -1,5 +1,6 @@
-// The outline: constraints, abbreviations, constants and declared names.
+// The outline: constraints, scenarios, abbreviations, constants and declared names.
 #include "core/model/english/describe.h"
+#include "core/model/scenario.h"
 #include "core/model/text/characters.h"
 #include "lsp/features/features.h"
 #include "lsp/features/names.h"
@@ -58,8 +59,10 @@ static void add_statement(const Request *request, cJSON *list, const Statement *
         entry.kind = statement->kind == STATEMENT_LET ? KIND_FUNCTION : KIND_PROPERTY;
     if (statement->keyword == KEYWORD_CONST)
         entry.kind = KIND_CONSTANT;
+    const Scenario *scenario = spec_scenario(request->spec, statement);
     if (statement->name)
-        entry.detail = excerpt(request->spec, statement->expr->span, &formula);
+        entry.detail =
+            excerpt(request->spec, scenario ? scenario->span : statement->expr->span, &formula);
     if (statement->name && span_encloses(statement->span, statement->name_span))
         entry.name_span = statement->name_span;
     add_entry(request, list, entry);
@@ -95,7 +98,7 @@ cJSON *answer_symbols(Request *request) {
         while (next < spec->occurrences.count &&
                spec->occurrences.items[next].span.start < statement->span.end)
             add_declared(request, list, &spec->occurrences.items[next++]);
-        if (statement->expr)
+        if (statement->expr || statement->kind == STATEMENT_SCENARIO)
             add_statement(request, list, statement);
     }
     return list;

@@ -37,5 +37,6 @@ const Format LTLF_FORMAT = {
     .delete_statement = ltlf_delete_statement,
     .delete_declared_name = ltlf_delete_declared_name,
     .weaken_nexts = ltlf_weaken_nexts,
+    .write_steps = ltlf_write_steps,
     .append_scenario = ltlf_append_scenario,
 };

@@ -155,6 +155,8 @@ static void examine_atoms(Survey *survey, Lookalike *lookalikes) {
     bool has_capitals = false;
     for (uint32_t i = 0; i < spec->symbols.count; i++) {
         const Symbol *symbol = &spec->symbols.items[i];
+        if (symbol->only_in_scenarios)
+            continue;
         if (symbol_is_undeclared(symbol) && symbol->kind == SYMBOL_ATOM)
             lookalikes[i] = examine_atom(survey, symbol);
         has_capitals |=

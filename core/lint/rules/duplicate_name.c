@@ -1,4 +1,11 @@
+#include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
+#include "core/model/format.h"
+
+typedef struct {
+    const Statement *first;
+    uint32_t number; // That was last put after the name to tell another statement from it.
+} Label;
 
 static Finding *report(Lint *lint, const char *name, Span later, Span first, const char *what) {
     Finding *finding = lint_report(lint, later, "%s is already the name of %s on line %u",
@@ -10,26 +17,53 @@ static Finding *report(Lint *lint, const char *name, Span later, Span first, con
     return finding;
 }
 
+static void offer_free_name(Lint *lint, Finding *finding, const Statement *statement,
+                            StringTable *taken, uint32_t *number) {
+    Text name = {0}, spelled = {0};
+    do {
+        text_truncate(&name, 0);
+        text_format(&name, "%s_%u", statement->name, ++*number);
+    } while (string_table_find(taken, name.bytes, name.length) != NO_INDEX);
+    string_table_intern(taken, name.bytes, name.length);
+    spec_spell_name(lint->spec, name.bytes, &spelled);
+    lint_offer_replacement(lint, finding, statement->name_span, spelled.bytes);
+    text_free(&name);
+    text_free(&spelled);
+}
+
+static const char *describe_kind(const Statement *statement) {
+    return statement->kind == STATEMENT_CONSTRAINT ? "a constraint"
+           : statement->kind == STATEMENT_SCENARIO ? "a scenario"
+                                                   : "an assertion";
+}
+
+static bool is_labelled(const Statement *statement) {
+    return statement->name && statement->kind != STATEMENT_LET;
+}
+
 // Constraints, assertions and scenarios share their names, since messages refer to all by them.
 static void check_labels(Lint *lint) {
+    const Spec *spec = lint->spec;
     StringTable names = {0};
-    Vec(const Statement *) firsts = {0};
-    VEC_FOR_EACH (statement, &lint->spec->statements) {
-        if (!statement->name || statement->kind == STATEMENT_LET)
+    Vec(Label) labels = {0};
+    VEC_FOR_EACH (statement, &spec->statements)
+        if (is_labelled(statement) &&
+            string_table_intern(&names, statement->name, strlen(statement->name)) == labels.count)
+            VEC_PUSH(&labels, (Label){statement, 1});
+    VEC_FOR_EACH (statement, &spec->statements) {
+        if (!is_labelled(statement))
             continue;
-        uint32_t number = string_table_intern(&names, statement->name, strlen(statement->name));
-        if (number >= firsts.count) {
-            VEC_PUSH(&firsts, statement);
+        Label *label =
+            &labels.items[string_table_find(&names, statement->name, strlen(statement->name))];
+        if (label->first == statement)
             continue;
-        }
-        const Statement *first = firsts.items[number];
-        report(lint, statement->name, statement->name_span, first->name_span,
-               first->kind == STATEMENT_CONSTRAINT ? "a constraint"
-               : first->kind == STATEMENT_SCENARIO ? "a scenario"
-                                                   : "an assertion");
+        Finding *finding = report(lint, statement->name, statement->name_span,
+                                  label->first->name_span, describe_kind(label->first));
+        if (spec->format == FORMAT_LTLF)
+            offer_free_name(lint, finding, statement, &names, &label->number);
     }
     string_table_free(&names);
-    VEC_FREE(&firsts);
+    VEC_FREE(&labels);
 }
 
 static void check_definitions(Lint *lint) {
@@ -56,7 +90,8 @@ const Rule RULE_DEFINITION_DUPLICATE_NAME = {
     .severity = SEVERITY_WARNING,
     .stage = STAGE_SYNTAX,
     .summary = "Two constraints, or two abbreviations, have the same name.",
-    .what = "Reports the later of two constraints or assertions with one name, the later of two "
+    .what = "Reports the later of two constraints, assertions or scenarios with one name, the "
+            "later of two "
             "`let`s with one name, and an atom or activity that is declared with the name of a "
             "`let`. Both constraints still count. Of two `let`s the first one does.",
     .why = "Findings refer to constraints by name, and a second `let` is never used. Either is "

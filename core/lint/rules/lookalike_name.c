@@ -2,6 +2,7 @@
 #include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/model/format.h"
+#include "core/model/scenario.h"
 #include "core/model/text/characters.h"
 
 static void report(Lint *lint, const Occurrence *use, const Lookalike *lookalike) {
@@ -59,7 +60,7 @@ static void check(Lint *lint) {
         const Lookalike *lookalike = &lookalikes[use->symbol];
         if (spec->format == FORMAT_LTLF)
             report_mistyped_sign(lint, use);
-        if (!lookalike->meant || lookalike->is_slip)
+        if (!lookalike->meant || lookalike->is_slip || spec_scenario_at(spec, use->span.start))
             continue;
         if (!lint_proceed(lint, (uint32_t)(use - spec->occurrences.items), spec->occurrences.count))
             break;

@@ -29,6 +29,7 @@ static void report_subject(Lint *lint, Subject subject) {
         [RULE_DEAD_ACTIVITY] = "can happen",
         [RULE_VACUOUS] = "ever applies",
         [RULE_ASSERTION] = "is met",
+        [RULE_SCENARIO] = "passes",
         [RULE_REDUNDANT] = "follows from the others",
         [RULE_INEFFECTIVE] = "needs all of its parts",
     };

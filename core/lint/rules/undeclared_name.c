@@ -1,27 +1,32 @@
 #include "core/base/suggest.h"
 #include "core/lint/explain/lookalikes.h"
 #include "core/lint/fixes/declarations.h"
+#include "core/lint/fixes/declare_name.h"
 #include "core/lint/fixes/replacement.h"
 #include "core/lint/rules/definitions.h"
 #include "core/model/format.h"
+#include "core/model/scenario.h"
 #include "core/model/text/spans.h"
 
 // Comparing every unknown name with every declared one would take quadratic time.
 enum { MAX_COMPARISONS = 200000, SHORTEST_MISSPELT = 3 };
 
-typedef enum { UNEXAMINED, FINE, UNDECLARED, RUN_TOGETHER, GUESSED, NEAR_MISS } Standing;
+typedef enum { UNEXAMINED, FINE, UNDECLARED, RUN_TOGETHER, GUESSED, NEAR_MISS, STRANGER } Standing;
 
 typedef struct {
     Standing standing;
     const char *meant; // As it would be written in the file; may be NULL. For a guess, its `var`.
 } Diagnosis;
 
+typedef Vec(const char *) Names;
+
 typedef struct {
     Lint *lint;
     bool needs_declarations;
     Lookalike *lookalikes; // By symbol,
     const char **guesses;  // and so are these.
-    Vec(const char *) declared;
+    Names declared, known; // The second also has the undeclared names of formulas.
+    NameLists lists;
     size_t comparisons;
 } Inquiry;
 
@@ -32,11 +37,14 @@ static const char *as_written(Lint *lint, const char *name) {
 }
 
 static const char *find_nearest(Inquiry *inquiry, const Symbol *symbol) {
-    inquiry->comparisons += inquiry->declared.count;
-    if (inquiry->comparisons > MAX_COMPARISONS + inquiry->declared.count)
+    const Names *names = symbol->only_in_scenarios && !inquiry->needs_declarations
+                             ? &inquiry->known
+                             : &inquiry->declared;
+    inquiry->comparisons += names->count;
+    if (inquiry->comparisons > MAX_COMPARISONS + names->count)
         return NULL;
     Suggestion suggestion = {.word = symbol->name};
-    VEC_FOR_EACH (name, &inquiry->declared)
+    VEC_FOR_EACH (name, names)
         suggestion_consider(&suggestion, *name);
     return suggestion.best ? as_written(inquiry->lint, suggestion.best) : NULL;
 }
@@ -44,6 +52,10 @@ static const char *find_nearest(Inquiry *inquiry, const Symbol *symbol) {
 static Diagnosis diagnose(Inquiry *inquiry, const Symbol *symbol) {
     if (!symbol_is_undeclared(symbol))
         return (Diagnosis){FINE, NULL};
+    if (symbol->only_in_scenarios &&
+        !inquiry->needs_declarations) // A broken statement may have it.
+        return (Diagnosis){inquiry->lint->spec->errors.count ? FINE : STRANGER,
+                           find_nearest(inquiry, symbol)};
     Lookalike lookalike = inquiry->lookalikes[symbol - inquiry->lint->spec->symbols.items];
     if (lookalike.is_slip)
         return (Diagnosis){RUN_TOGETHER, lookalike.meant};
@@ -99,10 +111,29 @@ static bool has_error_at(const Spec *spec, Span span) {
     return before < spec->errors.count && spec->errors.items[before].span.start == span.start;
 }
 
-static void report(Lint *lint, const Occurrence *use, Diagnosis diagnosis) {
+// Where names need no declaration, a scenario's slip would else go unseen.
+static void report_stranger(Lint *lint, const Occurrence *use, const char *meant) {
+    Finding *finding =
+        lint_report(lint, use->span, "%s is in no constraint and no declaration",
+                    lint_quote_name(lint, lint->spec->symbols.items[use->symbol].name));
+    finding->severity = SEVERITY_INFO;
+    finding->label = "makes no difference to the scenario";
+    finding->help = meant ? lint_format(lint, "did you mean %s?", lint_quote_name(lint, meant))
+                          : "leave it out, unless a requirement about it is missing";
+    if (meant)
+        lint_offer_replacement(lint, finding, use->span, meant);
+}
+
+static void report(const Inquiry *inquiry, const Occurrence *use, Diagnosis diagnosis) {
+    Lint *lint = inquiry->lint;
     const Symbol *symbol = &lint->spec->symbols.items[use->symbol];
-    if (symbol->kind == SYMBOL_VARIABLE && has_error_at(lint->spec, use->span))
+    if ((symbol->kind == SYMBOL_VARIABLE && has_error_at(lint->spec, use->span)) ||
+        (diagnosis.standing == RUN_TOGETHER && spec_scenario_at(lint->spec, use->span.start)))
         return;
+    if (diagnosis.standing == STRANGER) {
+        report_stranger(lint, use, diagnosis.meant);
+        return;
+    }
     if (diagnosis.standing == GUESSED) {
         report_guess(lint, use, diagnosis.meant);
         return;
@@ -127,6 +158,8 @@ static void report(Lint *lint, const Occurrence *use, Diagnosis diagnosis) {
                                                 : "add it to the model's activities";
     if (diagnosis.meant && (format == FORMAT_LTLF || format == FORMAT_DECL))
         lint_offer_replacement(lint, finding, use->span, diagnosis.meant);
+    if (inquiry->needs_declarations || symbol->kind == SYMBOL_VARIABLE)
+        lint_offer_to_declare(lint, finding, symbol, inquiry->lists);
 }
 
 static void gather_names(Inquiry *inquiry) {
@@ -135,9 +168,14 @@ static void gather_names(Inquiry *inquiry) {
         inquiry->needs_declarations |= statement->kind == STATEMENT_DECLARATION &&
                                        statement->keyword != KEYWORD_VAR &&
                                        statement->keyword != KEYWORD_INPUTS;
-    VEC_FOR_EACH (symbol, &spec->symbols)
+    VEC_FOR_EACH (symbol, &spec->symbols) {
         if (symbol->statement != NO_INDEX)
             VEC_PUSH(&inquiry->declared, symbol->name);
+        if (!symbol->only_in_scenarios &&
+            (symbol->atom != NO_INDEX || symbol->kind == SYMBOL_VARIABLE))
+            VEC_PUSH(&inquiry->known, symbol->name);
+    }
+    inquiry->lists = name_lists_of(spec);
 }
 
 static void check(Lint *lint) {
@@ -157,12 +195,13 @@ static void check(Lint *lint) {
             continue;
         if (!lint_proceed(lint, (uint32_t)(use - spec->occurrences.items), spec->occurrences.count))
             break;
-        report(lint, use, *diagnosis);
+        report(&inquiry, use, *diagnosis);
     }
     free(diagnoses);
     free(inquiry.lookalikes);
     free(inquiry.guesses);
     VEC_FREE(&inquiry.declared);
+    VEC_FREE(&inquiry.known);
 }
 
 const Rule RULE_DEFINITION_UNDECLARED_NAME = {
@@ -175,7 +214,8 @@ const Rule RULE_DEFINITION_UNDECLARED_NAME = {
         "In a file that declares atoms or activities, reports each use of a name that it does "
         "not declare, with the nearest one that it does. In any .ltlf file, reports a word such "
         "as `Fa` or `Xb` where the file also has `a` or `b`, and both sides of `gear = low` where "
-        "neither is declared. As information, reports a number that is nearly a declared name, and "
+        "neither is declared. As information, reports a number that is nearly a declared name, a "
+        "name that only scenarios have, and "
         "templates whose arguments are not declared as activities.",
     .why = "A misspelt name is a new atom that nothing else constrains, so the requirement that "
            "mentions it is easily met and no longer says what was meant.",

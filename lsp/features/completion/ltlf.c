@@ -19,12 +19,18 @@ typedef enum {
     PLACE_TERM,   // After `<` or `+`.
     PLACE_EQUAL,  // After `=` or `!=`.
     PLACE_MEMBER, // In the braces after `in`.
+    // In a scenario.
+    PLACE_OUTSIDE_STEP, // Or wherever else no name can follow.
+    PLACE_ENTRY,
+    PLACE_VALUE,  // After the `=` of an entry,
+    PLACE_NUMBER, // and further on in its value, or after a step's `*`.
 } Place;
 
 typedef struct {
     Place place;
     Token last, subject; // The second is what `=` or `in` is about.
     Keyword keyword;     // Until the `=` of a `let` or a `const`.
+    uint32_t length;     // Of the statement so far, in tokens.
 } Context;
 
 // Unlike keyword_of, it does not wait for an operand to follow.
@@ -35,7 +41,26 @@ static Keyword keyword_spelled_by(const char *text, Span word) {
     return keyword;
 }
 
+static Place place_in_scenario(Token token) {
+    if (token.kind == TOKEN_OPEN_SET || token.kind == TOKEN_COMMA)
+        return PLACE_ENTRY;
+    if (token_is_equals(token))
+        return PLACE_VALUE;
+    bool awaits_operand =
+        token.kind == TOKEN_OPEN || (token.role >= ROLE_SUM && token.role <= ROLE_POWER);
+    return awaits_operand ? PLACE_NUMBER : PLACE_OUTSIDE_STEP;
+}
+
+// `accept` may also be an atom, so what follows it tells.
+static bool is_in_scenario(const Context *context, Token token) {
+    return context->place >= PLACE_OUTSIDE_STEP ||
+           (keyword_starts_scenario(context->keyword) && context->length == 1 &&
+            (token.kind == TOKEN_OPEN_SET || token.kind == TOKEN_NAME));
+}
+
 static Place place_after(const Context *context, Token token, const char *text) {
+    if (is_in_scenario(context, token))
+        return place_in_scenario(token);
     bool in_list =
         token.kind == TOKEN_COMMA || token.kind == TOKEN_NAME || token.kind == TOKEN_CONSTANT;
     if (context->place == PLACE_DECLARED_NAME)
@@ -67,7 +92,8 @@ static Context context_at(const Completion *completion) {
     Lexer lexer = lexer_of(completion->text, 0, completion->replaced.start);
     for (Token token; (token = token_next(&lexer)).kind != TOKEN_END; context.last = token) {
         bool starts = context.last.kind == TOKEN_SEMICOLON ||
-                      (token.starts_line && statement_ends_after(context.last));
+                      (token.starts_line && statement_ends_after(context.last) &&
+                       token.kind != TOKEN_OPEN_SET);
         if (starts || token.kind == TOKEN_SEMICOLON)
             context = (Context){.keyword = keyword_spelled_by(completion->text, token.span)};
         if (token.role == ROLE_RELATION || token.role == ROLE_MEMBER)
@@ -77,6 +103,7 @@ static Context context_at(const Completion *completion) {
                             : place_after(&context, token, completion->text);
         if (token_is_equals(token) || token.kind == TOKEN_DEFINE)
             context.keyword = KEYWORD_NONE;
+        context.length++;
     }
     bool on_new_line = context.last.span.end <= completion->before.start;
     return on_new_line && statement_ends_after(context.last) ? (Context){0} : context;
@@ -166,6 +193,20 @@ static Span typed_name(const Completion *completion, bool *is_quoted) {
     return typed;
 }
 
+static void complete_scenario(Completion *completion, const Context *context) {
+    const Symbol *subject =
+        context->place == PLACE_VALUE ? variable_named(completion, context->subject) : NULL;
+    if (context->place == PLACE_ENTRY)
+        offer_names(completion, ATOMS | VARIABLES);
+    else if (subject && enumeration_of(completion->spec, subject))
+        offer_enumeration(completion, subject, false);
+    else if (context->place == PLACE_VALUE && !subject && !completion->unasked)
+        offer_keywords(completion,
+                       (const char *[]){op_spelling(OP_TRUE), op_spelling(OP_FALSE), NULL});
+    else if (context->place >= PLACE_VALUE && !completion->unasked)
+        offer_names(completion, CONSTANTS);
+}
+
 void complete_ltlf(Completion *completion) {
     static const uint32_t names[] = {
         [PLACE_FORMULA] = ATOMS | TERMS,
@@ -179,6 +220,11 @@ void complete_ltlf(Completion *completion) {
     bool is_quoted;
     completion->replaced = typed_name(completion, &is_quoted);
     Context context = context_at(completion);
+    if (context.place >= PLACE_OUTSIDE_STEP ||
+        (keyword_starts_scenario(context.keyword) && context.length == 1)) {
+        complete_scenario(completion, &context);
+        return;
+    }
     bool compares = context.place == PLACE_EQUAL ||
                     (context.place == PLACE_MEMBER && !token_ends_operand(context.last.kind));
     const Symbol *subject = compares ? variable_named(completion, context.subject) : NULL;

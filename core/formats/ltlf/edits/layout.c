@@ -5,8 +5,8 @@
 #include "core/formats/ltlf/edits/edits.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/ignores.h"
+#include "core/model/scenario.h"
 #include "core/model/text/characters.h"
-#include "core/model/text/spans.h"
 #include "core/model/vocabulary.h"
 
 enum { LINE_WIDTH = 100, INDENT = 4, MAX_INDENT = 40, LEVELS_PER_DEPTH = ROLE_CONSTANT + 1 };
@@ -18,10 +18,11 @@ enum { UNBREAKABLE = INT32_MAX };
 typedef struct {
     const Spec *spec;
     Lexer lexer;
-    Token token;               // Next to be written.
-    Token previous;            // Written last; perhaps a comment.
-    uint32_t depth;            // Parentheses that are open before `token`.
-    bool in_scenario, in_step; // Likewise.
+    Token token;              // Next to be written.
+    Token previous;           // Written last; perhaps a comment.
+    uint32_t depth;           // Parentheses that are open before `token`.
+    const Scenario *scenario; // Among whose steps `token` is, or NULL.
+    bool in_step;             // Between its braces.
 } Cursor;
 
 typedef struct {
@@ -35,23 +36,18 @@ typedef struct {
     Tightness broken_at;   // The loosest break that was added to the writer's line; 0 if none.
 } Layout;
 
-static bool is_among_steps(const Spec *spec, Token token) {
-    uint32_t started = ITEMS_BEFORE(&spec->scenarios, span, token.span.end);
-    return started && token.span.start < spec->scenarios.items[started - 1].span.end;
-}
-
 static void cursor_advance(Cursor *cursor) {
     if (cursor->token.kind == TOKEN_OPEN_SET || cursor->token.kind == TOKEN_CLOSE_SET)
-        cursor->in_step = cursor->in_scenario && cursor->token.kind == TOKEN_OPEN_SET;
+        cursor->in_step = cursor->scenario && cursor->token.kind == TOKEN_OPEN_SET;
     cursor->depth += (cursor->token.kind == TOKEN_OPEN) - (cursor->token.kind == TOKEN_CLOSE);
     cursor->previous = token_with_bounds(cursor->previous, cursor->token);
     cursor->token = token_next_or_comment(&cursor->lexer);
-    cursor->in_scenario = is_among_steps(cursor->spec, cursor->token);
+    cursor->scenario = spec_scenario_at(cursor->spec, cursor->token.span.start);
 }
 
 // The `*` of `{}*3`.
 static bool is_repeat(const Cursor *cursor, Token token) {
-    return cursor->in_scenario && !cursor->in_step && token.role == ROLE_PRODUCT;
+    return cursor->scenario && !cursor->in_step && token.role == ROLE_PRODUCT;
 }
 
 // In spaces.
@@ -114,11 +110,8 @@ static uint32_t token_width(const char *text, Token token) {
 
 // Between two steps, or else between the entries of one.
 static Tightness tightness_in_scenario(const Cursor *cursor) {
-    uint32_t index = ITEMS_BEFORE(&cursor->spec->scenarios, span, cursor->token.span.end) - 1;
     if (cursor->token.kind == TOKEN_OPEN_SET)
-        return cursor->token.span.start > cursor->spec->scenarios.items[index].span.start
-                   ? 1
-                   : UNBREAKABLE;
+        return cursor->token.span.start > cursor->scenario->span.start ? 1 : UNBREAKABLE;
     return cursor->previous.kind == TOKEN_COMMA && cursor->token.kind != TOKEN_COMMENT
                ? 2
                : UNBREAKABLE;
@@ -126,7 +119,7 @@ static Tightness tightness_in_scenario(const Cursor *cursor) {
 
 // A line breaks before a binary operator, or after a comma.
 static Tightness tightness_before(const Cursor *cursor) {
-    if (cursor->in_scenario)
+    if (cursor->scenario)
         return tightness_in_scenario(cursor);
     uint32_t base = 1 + cursor->depth * LEVELS_PER_DEPTH;
     if (cursor->previous.kind == TOKEN_COMMA && cursor->token.kind != TOKEN_COMMENT)

@@ -1,4 +1,4 @@
-// Writes a trace as a scenario at the end of the file.
+// Writes traces as scenarios.
 #include "core/base/limits.h"
 #include "core/formats/ltlf/edits/edits.h"
 #include "core/formats/ltlf/ltlf.h"
@@ -13,7 +13,16 @@ typedef struct {
     IndexVec atoms; // Those that hold somewhere, in the order of the symbols.
     Text text;
     size_t line_start;
+    bool wraps;
 } Writer;
+
+static Writer writer_of(const Spec *spec, const Trace *trace) {
+    Writer writer = {.spec = spec, .trace = trace};
+    VEC_FOR_EACH (symbol, &spec->symbols)
+        if (symbol->atom != NO_INDEX && trace_mentions(trace, symbol->atom))
+            VEC_PUSH(&writer.atoms, symbol->atom);
+    return writer;
+}
 
 // Numbers stand as they are, which for `1/3` and `-2` is a term.
 static void write_value(const Spec *spec, const Signal *signal, const char *value, Text *text) {
@@ -38,7 +47,7 @@ static void write_step(const Writer *writer, uint32_t step, Text *text) {
     }
     for (uint32_t i = 0; writer->trace->values && i < writer->trace->values->signals.count; i++) {
         const Signal *signal = &writer->trace->values->signals.items[i];
-        if (!signal_at(signal, step))
+        if (!signal->changes.count || !signal_at(signal, step))
             continue;
         text_append(text, text->length > 1 ? ", " : "");
         ltlf_spell_name(signal->name, text);
@@ -51,7 +60,8 @@ static void write_step(const Writer *writer, uint32_t step, Text *text) {
 static void add_run(Writer *writer, Text *step, uint32_t first, uint32_t times) {
     if (times > 1)
         text_format(step, "*%u", times);
-    if (first && writer->text.length - writer->line_start + 1 + step->length > LINE_WIDTH) {
+    if (writer->wraps && first &&
+        writer->text.length - writer->line_start + 1 + step->length > LINE_WIDTH) {
         text_append(&writer->text, source_line_ending(writer->spec->source));
         writer->line_start = writer->text.length;
         text_append(&writer->text, "   ");
@@ -59,10 +69,10 @@ static void add_run(Writer *writer, Text *step, uint32_t first, uint32_t times) 
     text_format(&writer->text, " %s", step->bytes);
 }
 
-static void write_steps(Writer *writer) {
+static void write_steps(Writer *writer, uint32_t from) {
     Text run = {0}, next = {0};
-    write_step(writer, 0, &run);
-    for (uint32_t first = 0, step = 1; step <= writer->trace->length; step++) {
+    write_step(writer, from, &run);
+    for (uint32_t first = from, step = from + 1; step <= writer->trace->length; step++) {
         if (step < writer->trace->length) {
             write_step(writer, step, &next);
             if (strcmp(run.bytes, next.bytes) == 0)
@@ -76,6 +86,16 @@ static void write_steps(Writer *writer) {
     }
     text_free(&run);
     text_free(&next);
+}
+
+void ltlf_write_steps(const Spec *spec, const Trace *trace, uint32_t from, Text *text) {
+    if (from >= trace->length)
+        return;
+    Writer writer = writer_of(spec, trace);
+    write_steps(&writer, from);
+    text_append(text, writer.text.bytes + 1);
+    text_free(&writer.text);
+    VEC_FREE(&writer.atoms);
 }
 
 // An empty line sets the first scenario off, and keeps it from an `ignore` comment above it.
@@ -94,12 +114,10 @@ static void write_separation(Writer *writer) {
 }
 
 bool ltlf_append_scenario(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit) {
-    if (scenario.trace->length > LIMIT_BOUND)
+    if (scenario.trace->length == 0 || scenario.trace->length > LIMIT_BOUND)
         return false;
-    Writer writer = {.spec = spec, .trace = scenario.trace};
-    VEC_FOR_EACH (symbol, &spec->symbols)
-        if (symbol->atom != NO_INDEX && trace_mentions(scenario.trace, symbol->atom))
-            VEC_PUSH(&writer.atoms, symbol->atom);
+    Writer writer = writer_of(spec, scenario.trace);
+    writer.wraps = true;
     write_separation(&writer);
     text_append(&writer.text, keyword_name(scenario.accepts ? KEYWORD_ACCEPT : KEYWORD_REJECT));
     if (scenario.name && *scenario.name) {
@@ -107,7 +125,7 @@ bool ltlf_append_scenario(const Spec *spec, NewScenario scenario, Arena *arena, 
         ltlf_spell_name(scenario.name, &writer.text);
         text_append_char(&writer.text, ':');
     }
-    write_steps(&writer);
+    write_steps(&writer, 0);
     text_append(&writer.text, source_line_ending(spec->source));
     uint32_t end = source_length(spec->source);
     *edit = (Edit){{end, end}, text_move_to(&writer.text, arena)};

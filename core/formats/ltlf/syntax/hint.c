@@ -171,7 +171,9 @@ static bool hint_at_operator(Hint *hint) {
         !span_spells(hint->text, previous.span, keyword_name(keyword)))
         return offer(hint, previous.span, keyword_name(keyword));
     switch (found.kind) {
-    case TOKEN_CLOSE: return advise(hint, "no `(` is open here");
+    case TOKEN_CLOSE:
+        hint->error->mending = (Offer){"Delete this `)`", {found.span, ""}};
+        return advise(hint, "no `(` is open here");
     case TOKEN_COMMA: return advise(hint, "join formulas with `&` or `|`");
     case TOKEN_COLON:
     case TOKEN_DEFINE:

@@ -2,6 +2,7 @@
 
 #include "core/base/limits.h"
 #include "core/formats/ltlf/syntax/hint.h"
+#include "core/formats/ltlf/syntax/mending.h"
 
 // A parenthesis or an operator that still waits for its end.
 typedef struct {
@@ -14,6 +15,7 @@ typedef struct {
 
 typedef struct {
     SpecBuilder *builder;
+    Tokens statement;
     const Token *next, *end;
     Token previous, token;
     Vec(Pending) pending;
@@ -154,6 +156,20 @@ static bool check_at_operand(Inspection *inspection) {
     return false;
 }
 
+static bool report_unclosed(Inspection *inspection, Pending open) {
+    SyntaxError *error =
+        builder_error(inspection->builder, (Span){open.offset, open.offset + 1},
+                      "expected a `%s` to close this `%s` before the statement ends",
+                      open.is_set ? "}" : ")", open.is_set ? "{" : "(");
+    Text signs = {0};
+    for (uint32_t i = inspection->pending.count; i--;)
+        if (inspection->pending.items[i].kind == TOKEN_OPEN)
+            text_append_char(&signs, inspection->pending.items[i].is_set ? '}' : ')');
+    mending_close(inspection->builder, error, inspection->statement, text_string(&signs));
+    text_free(&signs);
+    return true;
+}
+
 static bool check_after_operand(Inspection *inspection) {
     Token token = inspection->token;
     if ((token.kind == TOKEN_BINARY || token.role == ROLE_SUM) && !token.foreign) {
@@ -173,10 +189,7 @@ static bool check_after_operand(Inspection *inspection) {
         inspection->open_count--;
     } else if (token.kind == TOKEN_END ||
                (at_end(inspection) && peek(inspection).kind == TOKEN_END)) {
-        builder_error(inspection->builder, (Span){open.offset, open.offset + 1},
-                      "expected a `%s` to close this `%s` before the statement ends",
-                      open.is_set ? "}" : ")", open.is_set ? "{" : "(");
-        return true;
+        return report_unclosed(inspection, open);
     } else if (token.kind != TOKEN_COMMA || !open.is_list) {
         return expected(inspection, open.is_set    ? (inspection->in_scenario ? EXPECT_ENTRY_END
                                                                               : EXPECT_VALUE_END)
@@ -244,10 +257,14 @@ static bool check_statement(Inspection *inspection) {
 }
 
 bool mistake_report(SpecBuilder *builder, Tokens statement) {
-    Inspection inspection = {
-        .builder = builder, .next = statement.items, .end = statement.items + statement.count};
+    Inspection inspection = {.builder = builder,
+                             .statement = statement,
+                             .next = statement.items,
+                             .end = statement.items + statement.count};
     advance(&inspection);
     bool found = check_statement(&inspection);
+    if (found)
+        mending_quote_name(builder, &VEC_LAST(&builder->spec->errors), statement);
     VEC_FREE(&inspection.pending);
     return found;
 }
