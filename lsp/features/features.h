@@ -18,6 +18,8 @@ Wait code_actions_wait(const cJSON *params);
 Answerer answer_code_lenses, answer_resolve_code_lens;
 // completion.c
 Answerer answer_completion;
+// folding.c
+Answerer answer_folding;
 // formatting.c
 Answerer answer_formatting;
 // hover.c

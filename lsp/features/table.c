@@ -12,6 +12,7 @@ static const Feature FEATURES[] = {
     {"textDocument/prepareRename", .answer = answer_prepare_rename, .has_position = true},
     {"textDocument/rename", .answer = answer_rename, .has_position = true},
     {"textDocument/documentSymbol", .answer = answer_symbols},
+    {"textDocument/foldingRange", .answer = answer_folding},
     {"textDocument/semanticTokens/full", .answer = answer_semantic_tokens},
     {"textDocument/semanticTokens/range", .answer = answer_semantic_tokens_in_range},
     {"textDocument/formatting", .answer = answer_formatting},
@@ -68,7 +69,7 @@ void features_advertise(const Client *client, cJSON *capabilities) {
     static const char *const without_options[] = {
         "hoverProvider",          "definitionProvider",        "referencesProvider",
         "documentSymbolProvider", "documentHighlightProvider", "documentFormattingProvider",
-        "inlayHintProvider",
+        "inlayHintProvider",      "foldingRangeProvider",
     };
     for (size_t index = 0; index < COUNT_OF(without_options); index++)
         json_add(capabilities, without_options[index], cJSON_CreateTrue());

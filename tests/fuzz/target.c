@@ -4,6 +4,7 @@
 #include "core/formats/export/export.h"
 #include "core/formats/formats.h"
 #include "core/model/english/describe.h"
+#include "core/model/scenario.h"
 #include "core/model/template.h"
 #include "core/model/text/characters.h"
 
@@ -59,7 +60,8 @@ static void require_statements(const Spec *spec) {
         require_span(spec, statement->span);
         REQUIRE(statement->span.start >= end);
         end = statement->span.end;
-        REQUIRE((statement->expr == NULL) == (statement->kind == STATEMENT_DECLARATION));
+        REQUIRE((statement->expr == NULL) == (statement->kind == STATEMENT_DECLARATION ||
+                                              statement->kind == STATEMENT_SCENARIO));
         if (statement->expr)
             require_expr(spec, statement->expr, statement->span);
     }
@@ -85,6 +87,21 @@ static void require_clauses(const Spec *spec) {
     text_free(&description);
 }
 
+static void require_scenarios(const Spec *spec) {
+    VEC_FOR_EACH (scenario, &spec->scenarios) {
+        const Statement *statement = &spec->statements.items[scenario->statement];
+        REQUIRE(spec_scenario(spec, statement) == scenario);
+        REQUIRE(span_encloses(statement->span, scenario->span));
+        uint32_t length = 0;
+        for (uint32_t i = 0; i < scenario->step_count; length += scenario->steps[i++].times) {
+            require_span(spec, scenario->steps[i].span);
+            REQUIRE(span_encloses(scenario->span, scenario->steps[i].span));
+            REQUIRE(scenario->steps[i].first == length && scenario->steps[i].times > 0);
+        }
+        REQUIRE(length == scenario->length && length > 0 && length <= LIMIT_SCENARIO_STEPS);
+    }
+}
+
 static void require_names(const Spec *spec) {
     uint32_t end = 0;
     VEC_FOR_EACH (occurrence, &spec->occurrences) {
@@ -103,6 +120,7 @@ void require_well_formed(const Spec *spec) {
     REQUIRE(!spec->refusal || (!spec->statements.count && !spec->errors.count));
     require_statements(spec);
     require_clauses(spec);
+    require_scenarios(spec);
     require_names(spec);
     VEC_FOR_EACH (error, &spec->errors) {
         require_span(spec, error->span);

@@ -17,6 +17,13 @@ typedef struct {
     IndexVec clash; // If no clause is past mending at that step, those that are so together.
 } Breach;
 
+// Whether the trial's judgement is certainly against the scenario. After a syntax error, the text
+// that was left out may be its own next line, or declare what it takes for an atom.
+static inline bool scenario_is_ruled_out(const Spec *spec, Judgement together) {
+    return together.fails && !spec->declarations_incomplete &&
+           (!spec->errors.count || together.standing == STANDING_BROKEN);
+}
+
 // `together` is the trial's, and it fails.
 Breach breach_find(const Spec *spec, Trial *trial, Judgement together);
 void breach_free(Breach *breach);

@@ -91,9 +91,8 @@ const Rule RULE_DEFINITION_DUPLICATE_NAME = {
     .stage = STAGE_SYNTAX,
     .summary = "Two constraints, or two abbreviations, have the same name.",
     .what = "Reports the later of two constraints, assertions or scenarios with one name, the "
-            "later of two "
-            "`let`s with one name, and an atom or activity that is declared with the name of a "
-            "`let`. Both constraints still count. Of two `let`s the first one does.",
+            "later of two `let`s with one name, and an atom or activity that is declared with the "
+            "name of a `let`. Both constraints still count. Of two `let`s the first one does.",
     .why = "Findings refer to constraints by name, and a second `let` is never used. Either is "
            "often a copied line that was only half edited.",
     .bad = "answered: G(request -> F reply)\n"

@@ -140,8 +140,7 @@ static void run(const Test *test) {
         return;
     }
     Judgement together = trial_together(test->trial);
-    // With a syntax error, the text that was left out may be the scenario's own next line.
-    if (together.fails && accepts && (!has_errors || together.standing == STANDING_BROKEN))
+    if (accepts && scenario_is_ruled_out(test->lint->spec, together))
         report_broken(test, together);
     else if (together.as_checked == STANDING_HOLDS && !has_errors)
         report_unchecked(test);

@@ -84,8 +84,7 @@ const Rule RULE_DEFINITION_SYNTAX = {
         "number where a formula must stand or the reverse, a value that its enumeration lacks, a "
         "`let` that uses itself, and input past a limit. The statement is left out, with any "
         "that uses it, and the rest is still checked. An unknown rule or setting in an "
-        "`ltlf-lint:` comment is "
-        "reported too, as information.",
+        "`ltlf-lint:` comment is reported too, as information.",
     .why = "A requirement that was not read constrains nothing, so the other findings cover only "
            "part of the specification.",
     .bad = "answered: G(request -> F reply\n",

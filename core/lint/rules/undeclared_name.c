@@ -52,8 +52,8 @@ static const char *find_nearest(Inquiry *inquiry, const Symbol *symbol) {
 static Diagnosis diagnose(Inquiry *inquiry, const Symbol *symbol) {
     if (!symbol_is_undeclared(symbol))
         return (Diagnosis){FINE, NULL};
-    if (symbol->only_in_scenarios &&
-        !inquiry->needs_declarations) // A broken statement may have it.
+    // After a syntax error, the statement that was left out may have the name.
+    if (symbol->only_in_scenarios && !inquiry->needs_declarations)
         return (Diagnosis){inquiry->lint->spec->errors.count ? FINE : STRANGER,
                            find_nearest(inquiry, symbol)};
     Lookalike lookalike = inquiry->lookalikes[symbol - inquiry->lint->spec->symbols.items];
@@ -215,8 +215,8 @@ const Rule RULE_DEFINITION_UNDECLARED_NAME = {
         "not declare, with the nearest one that it does. In any .ltlf file, reports a word such "
         "as `Fa` or `Xb` where the file also has `a` or `b`, and both sides of `gear = low` where "
         "neither is declared. As information, reports a number that is nearly a declared name, a "
-        "name that only scenarios have, and "
-        "templates whose arguments are not declared as activities.",
+        "name that only scenarios have, and templates whose arguments are not declared as "
+        "activities.",
     .why = "A misspelt name is a new atom that nothing else constrains, so the requirement that "
            "mentions it is easily met and no longer says what was meant.",
     .bad = "atoms request, reply\n"

@@ -1,7 +1,6 @@
 #include "lsp/features/hover/declarations.h"
 
 #include "core/model/english/describe.h"
-#include "core/model/scenario.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/hover/reasons.h"
 #include "lsp/features/names.h"
@@ -77,8 +76,7 @@ static const char *meaning_of(const Spec *spec, Keyword keyword) {
     case KEYWORD_ATOMS:
         return "Declares facts that are true or false at each step; any number of them may hold "
                "together. A name that is not declared is then reported.";
-    case KEYWORD_VAR:
-        return "Declares variables, each with one value of its domain at each step.";
+    case KEYWORD_VAR: return "Declares variables, each with one value of its domain at each step.";
     case KEYWORD_CONST: return "Gives a number a name, for comparisons and bounds.";
     case KEYWORD_INPUTS:
         return "Declares what the environment sets at each step, before the system acts. The "
@@ -97,34 +95,4 @@ void hover_add_declaration(Hover *hover, const Statement *statement) {
     markup_paragraph(&hover->markup,
                      statement->keyword ? keyword_name(statement->keyword) : "activity",
                      meaning_of(hover->spec, statement->keyword));
-}
-
-static void describe_place(const Scenario *scenario, uint32_t offset, Text *text) {
-    for (uint32_t i = 0; i < scenario->step_count; i++) {
-        const ScenarioStep *step = &scenario->steps[i];
-        if (span_holds(step->span, offset) && step->times == 1)
-            text_format(text, " This is step %u.", step->first + 1);
-        else if (span_holds(step->span, offset))
-            text_format(text, " These are steps %u to %u.", step->first + 1,
-                        step->first + step->times);
-    }
-}
-
-void hover_add_scenario(Hover *hover, const Statement *statement) {
-    const Scenario *scenario = spec_scenario(hover->spec, statement);
-    Text *text = hover_scratch(hover);
-    text_format(text,
-                "A test: the constraints must %s this trace of %u step%s. Atoms that a step does "
-                "not list are false%s.",
-                scenario->accepts ? "allow" : "forbid", scenario->length,
-                scenario->length == 1 ? "" : "s",
-                hover->spec->values.variables.count ? ", and variables that it does not list may "
-                                                      "have any value"
-                                                    : "");
-    describe_place(scenario, hover->request->offset, text);
-    markup_rule(&hover->markup);
-    markup_paragraph(&hover->markup,
-                     statement->name ? statement->name : keyword_name(statement->keyword),
-                     text->bytes);
-    hover_add_counterexample(hover, statement);
 }

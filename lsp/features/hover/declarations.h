@@ -1,4 +1,4 @@
-// What a hover says of names, and of the statements that have no formula.
+// What a hover says of names, and of the statements that declare them.
 #pragma once
 
 #include "lsp/features/hover/hover.h"
@@ -7,4 +7,3 @@
 // was anything to say.
 bool hover_add_symbol(Hover *hover, const Occurrence *mention);
 void hover_add_declaration(Hover *hover, const Statement *statement);
-void hover_add_scenario(Hover *hover, const Statement *statement);

@@ -9,7 +9,7 @@ enum { TIMELINE_WIDTH = 72 };
 // long as a reply can wait unnoticed.
 static const double EXAMPLE_SECONDS = 1, HURRIED_EXAMPLE_SECONDS = 0.01;
 
-static void add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start) {
+void hover_add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start) {
     markup_paragraph(&hover->markup, NULL, caption);
     timeline_render(hover->spec, trace, loop_start, TIMELINE_WIDTH, hover_scratch(hover));
     markup_block(&hover->markup, "text", hover_shorten(&hover->scratch));
@@ -18,10 +18,10 @@ static void add_trace(Hover *hover, const char *caption, const Trace *trace, uin
 static void add_triggering(Hover *hover, const Clause *clause, Example example) {
     bool has_trigger = clause->trigger != NO_FORMULA;
     if (example.answer == ANSWER_SAT)
-        add_trace(hover,
-                  has_trigger ? "A trace of the specification that triggers it:"
-                              : "A trace of the specification that satisfies it:",
-                  example.trace, NO_INDEX);
+        hover_add_trace(hover,
+                        has_trigger ? "A trace of the specification that triggers it:"
+                                    : "A trace of the specification that satisfies it:",
+                        example.trace, NO_INDEX);
     else if (example.answer == ANSWER_UNSAT)
         markup_paragraph(&hover->markup, NULL,
                          has_trigger ? "No trace of the specification triggers it."
@@ -30,10 +30,10 @@ static void add_triggering(Hover *hover, const Clause *clause, Example example) 
 
 static void add_violating(Hover *hover, const Clause *clause, const ClauseExamples *examples) {
     if (examples->violating.answer == ANSWER_SAT)
-        add_trace(hover,
-                  examples->violates_alone ? "A trace that violates it, and nothing else:"
-                                           : "A trace that violates it:",
-                  examples->violating.trace, NO_INDEX);
+        hover_add_trace(hover,
+                        examples->violates_alone ? "A trace that violates it, and nothing else:"
+                                                 : "A trace that violates it:",
+                        examples->violating.trace, NO_INDEX);
     else if (examples->violating.answer == ANSWER_UNSAT && !clause->weakened)
         markup_paragraph(&hover->markup, NULL, "No trace violates it.");
 }
@@ -71,7 +71,7 @@ static void add_evidence(Hover *hover, const Finding *finding) {
     markup_paragraph(&hover->markup, NULL, finding->message);
     finding_caption(finding, hover_scratch(hover));
     text_append_char(&hover->scratch, ':');
-    add_trace(hover, hover->scratch.bytes, finding->trace, finding->loop_start);
+    hover_add_trace(hover, hover->scratch.bytes, finding->trace, finding->loop_start);
 }
 
 void hover_add_counterexample(Hover *hover, const Statement *statement) {

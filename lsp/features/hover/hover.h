@@ -16,6 +16,8 @@ Text *hover_scratch(Hover *hover);
 // Cuts a text that is too long to read in a hover, and returns it.
 const char *hover_shorten(Text *text);
 
+void hover_add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start);
+void hover_add_scenario(Hover *hover, const Statement *statement);
 void hover_add_examples(Hover *hover, const Clause *clause);
 void hover_add_counterexample(Hover *hover, const Statement *statement);
 // The inputs that force a conflict say more than any example. Returns whether there are such.

@@ -139,9 +139,9 @@ static bool read_times(ScenarioReader *scenario, const WrittenStep *written, Sce
                       quote(scenario, written->times));
         return false;
     }
-    if (times.numerator > LIMIT_BOUND - step->first) {
+    if (times.numerator > LIMIT_SCENARIO_STEPS - step->first) {
         builder_error(builder, written->span, "this takes the scenario past the limit of %d steps",
-                      LIMIT_BOUND);
+                      LIMIT_SCENARIO_STEPS);
         return false;
     }
     step->times = (uint32_t)times.numerator;

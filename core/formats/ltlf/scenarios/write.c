@@ -114,7 +114,7 @@ static void write_separation(Writer *writer) {
 }
 
 bool ltlf_append_scenario(const Spec *spec, NewScenario scenario, Arena *arena, Edit *edit) {
-    if (scenario.trace->length == 0 || scenario.trace->length > LIMIT_BOUND)
+    if (scenario.trace->length == 0 || scenario.trace->length > LIMIT_SCENARIO_STEPS)
         return false;
     Writer writer = writer_of(spec, scenario.trace);
     writer.wraps = true;
