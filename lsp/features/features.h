@@ -8,6 +8,8 @@
 
 #define COMMAND_TRACE "ltlf-lint.trace"
 #define COMMAND_ANNOUNCE_TRACE "ltlf-lint.announceTrace"
+#define COMMAND_SIMULATE "ltlf-lint.simulate"
+#define COMMAND_SAVE_SCENARIO "ltlf-lint.saveScenario"
 #define COMMAND_APPLY_FIX "ltlf-lint.applyFix"
 #define COMMAND_SHOW_TRACE "ltlf-lint.showTrace" // The client's.
 
@@ -16,6 +18,7 @@ Answerer answer_code_actions, answer_resolve_code_action, answer_apply_fix;
 Wait code_actions_wait(const cJSON *params);
 // code_lens.c
 Answerer answer_code_lenses, answer_resolve_code_lens;
+Wait code_lens_wait(const cJSON *params);
 // completion.c
 Answerer answer_completion;
 // folding.c
@@ -32,8 +35,10 @@ Answerer answer_definition, answer_references, answer_highlights;
 Answerer answer_prepare_rename, answer_rename;
 // semantic_tokens.c
 Answerer answer_semantic_tokens, answer_semantic_tokens_in_range;
+// simulator/
+Answerer answer_simulate, answer_save_scenario;
+Wait simulate_wait(const cJSON *params);
 // symbols.c
 Answerer answer_symbols;
 // traces.c
 Answerer answer_trace, answer_announce_trace;
-Wait traces_wait(const cJSON *params);

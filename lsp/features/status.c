@@ -15,6 +15,22 @@ static void append_count(Text *summary, uint32_t count, const char *noun) {
         text_format(summary, ": %u %s%s", count, noun, count == 1 ? "" : "s");
 }
 
+static uint32_t count_failed_tests(const Report *report) {
+    return count_findings(report, RULE_ASSERTION) + count_findings(report, RULE_SCENARIO);
+}
+
+static void append_failed_tests(const Report *report, Text *summary) {
+    uint32_t assertions = count_findings(report, RULE_ASSERTION);
+    uint32_t scenarios = count_findings(report, RULE_SCENARIO);
+    if (assertions)
+        text_format(summary, ", but %u assertion%s", assertions, assertions == 1 ? "" : "s");
+    if (scenarios)
+        text_format(summary, "%s %u scenario%s", assertions ? " and" : ", but", scenarios,
+                    scenarios == 1 ? "" : "s");
+    if (assertions || scenarios)
+        text_append(summary, assertions + scenarios == 1 ? " fails" : " fail");
+}
+
 static void describe_satisfiable(const Report *report, Text *summary) {
     uint32_t forced = report_forced_conflicts(report);
     if (forced)
@@ -23,6 +39,8 @@ static void describe_satisfiable(const Report *report, Text *summary) {
         text_append(summary, "No conflict found (only partly checked)");
     else
         text_append(summary, "Satisfiable");
+    if (!forced)
+        append_failed_tests(report, summary);
 }
 
 void status_describe_verdict(const Report *report, Text *summary) {
@@ -67,6 +85,8 @@ char *status_notification(const Findings *findings) {
     json_add(params, "complete", cJSON_CreateBool(findings->final && findings->report->complete));
     if (report_forced_conflicts(findings->report))
         json_add_integer(params, "forcedConflicts", report_forced_conflicts(findings->report));
+    if (count_failed_tests(findings->report))
+        json_add_integer(params, "failedTests", count_failed_tests(findings->report));
     json_add_string(params, "summary", text_string(&summary));
     if (snapshot_is_foreign(findings->snapshot))
         json_add_string(params, "refusal", findings->snapshot->spec->refusal);

@@ -1,5 +1,6 @@
 // Every feature, and how it is announced.
 #include "lsp/features/features.h"
+#include "lsp/features/shown.h"
 
 #define EXECUTE_COMMAND "workspace/executeCommand"
 
@@ -22,10 +23,12 @@ static const Feature FEATURES[] = {
      .wait = WAIT_TO_THE_END},
     {"textDocument/codeLens", .answer = answer_code_lenses, .wait = WAIT_BRIEFLY},
     {"codeLens/resolve", .answer = answer_resolve_code_lens, .uri_path = "data.uri",
-     .wait = WAIT_FOR_VERDICT},
-    {EXECUTE_COMMAND, COMMAND_TRACE, answer_trace, "uri", .choose_wait = traces_wait},
+     .choose_wait = code_lens_wait},
+    {EXECUTE_COMMAND, COMMAND_TRACE, answer_trace, "uri", .choose_wait = shown_wait},
     {EXECUTE_COMMAND, COMMAND_ANNOUNCE_TRACE, answer_announce_trace, "uri",
-     .choose_wait = traces_wait},
+     .choose_wait = shown_wait},
+    {EXECUTE_COMMAND, COMMAND_SIMULATE, answer_simulate, "uri", .choose_wait = simulate_wait},
+    {EXECUTE_COMMAND, COMMAND_SAVE_SCENARIO, answer_save_scenario, "uri", .wait = WAIT_NEVER},
     {EXECUTE_COMMAND, COMMAND_APPLY_FIX, answer_apply_fix, "uri", .wait = WAIT_TO_THE_END},
 };
 

@@ -17,9 +17,9 @@ from specimens import OPENS, SHUTS, VENTILATION, fret_project
             "mode = idle & x = 0.5 & a & X(mode = running & x = -120 & !a & last)",
             [
                 "step     1        2",
-                "a        ●        ·",
                 "mode  idle  running",
                 "x      0.5     -120",
+                "a        ●        ·",
             ],
         ),
         (
@@ -28,7 +28,7 @@ from specimens import OPENS, SHUTS, VENTILATION, fret_project
         ),
         (
             "inputs level, go\nlevel = 3 & !go & done & last",
-            ["step     1", "inputs", "  go     ·", "  level  3", "outputs", "  done   ●"],
+            ["step     1", "inputs", "  level  3", "  go     ·", "outputs", "  done   ●"],
         ),
         (
             "x = 5 & last" + "".join(f" & y{i} = 0" for i in range(12)),

@@ -73,7 +73,7 @@ async def use_whole_document(editor, name):
 
 
 async def use_actions(editor):
-    (lens,) = await editor.text_document_code_lens_async(types.CodeLensParams(DOCUMENT))
+    lens, *_ = await editor.text_document_code_lens_async(types.CodeLensParams(DOCUMENT))
     command = lens.command or (await editor.code_lens_resolve_async(lens)).command
     params = types.ExecuteCommandParams(command.command, command.arguments)
     await editor.workspace_execute_command_async(params)

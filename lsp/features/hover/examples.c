@@ -3,16 +3,28 @@
 #include "core/lint/explain/timeline.h"
 #include "lsp/features/hover/hover.h"
 
-enum { TIMELINE_WIDTH = 72 };
+enum { TIMELINE_WIDTH = 72, MOST_LINES = 120 };
 
 // Examples are searches too. Where the check itself has not found its answer, they get only as
 // long as a reply can wait unnoticed.
 static const double EXAMPLE_SECONDS = 1, HURRIED_EXAMPLE_SECONDS = 0.01;
 
+// A timeline that is cut inside a row would mislead.
+static const char *whole_lines(Text *timeline) {
+    const char *end = timeline->bytes;
+    for (uint32_t lines = 0; lines < MOST_LINES && strchr(end, '\n'); lines++)
+        end = strchr(end, '\n') + 1;
+    if (*end) {
+        text_truncate(timeline, (size_t)(end - timeline->bytes));
+        text_append(timeline, "… (the simulator shows the rest)");
+    }
+    return timeline->bytes;
+}
+
 void hover_add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start) {
     markup_paragraph(&hover->markup, NULL, caption);
     timeline_render(hover->spec, trace, loop_start, TIMELINE_WIDTH, hover_scratch(hover));
-    markup_block(&hover->markup, "text", hover_shorten(&hover->scratch));
+    markup_block(&hover->markup, "text", whole_lines(&hover->scratch));
 }
 
 static void add_triggering(Hover *hover, const Clause *clause, Example example) {
