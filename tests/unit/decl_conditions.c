@@ -1,4 +1,5 @@
 // Which conditions are decided, and what is said of the others.
+#include "core/base/limits.h"
 #include "core/formats/declare/conditions/attributes.h"
 #include "core/formats/declare/conditions/parser.h"
 #include "tests/support/model_summary.h"

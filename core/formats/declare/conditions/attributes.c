@@ -1,5 +1,6 @@
 #include "core/formats/declare/conditions/attributes.h"
 
+#include "core/base/limits.h"
 #include <strings.h>
 
 #include "core/base/suggest.h"
@@ -207,9 +208,9 @@ bool attribute_is_bound(const Attributes *attributes, const Attribute *attribute
 
 uint32_t stock_size(const Stock *stock) {
     if (!stock->has_numbers)
-        return stock->names.strings.count <= LIMIT_CASES ? stock->names.strings.count : 0;
+        return stock->names.strings.count <= LIMIT_CONDITION_CASES ? stock->names.strings.count : 0;
     Number low = stock->range.low.at, width = number_subtract(stock->range.high.at, low);
     bool is_few = stock->range.whole && number_is_whole(low) && number_is_whole(width) &&
-                  width.numerator < LIMIT_CASES;
+                  width.numerator < LIMIT_CONDITION_CASES;
     return is_few ? (uint32_t)width.numerator + 1 : 0;
 }

@@ -4,9 +4,6 @@
 #include "core/base/limits.h"
 #include "core/formats/declare/model.h"
 
-// The most values that are gone through one by one.
-enum { LIMIT_CASES = 128 };
-
 // The values of an attribute: some numbers, some names, or both.
 typedef struct {
     bool has_numbers;
@@ -47,7 +44,7 @@ Attribute *attributes_get(Attributes *attributes, const char *name, Span span);
 bool attribute_is_bound(const Attributes *attributes, const Attribute *attribute,
                         uint32_t activity);
 
-// How many values a domain has; 0 if that is more than LIMIT_CASES.
+// How many values a domain has; 0 if that is more than LIMIT_CONDITION_CASES.
 uint32_t stock_size(const Stock *stock);
 // The text without the quotes around it, if it has any.
 const char *value_unquoted(const char *text, Arena *arena);

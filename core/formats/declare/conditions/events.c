@@ -1,5 +1,6 @@
 #include "core/formats/declare/conditions/events.h"
 
+#include "core/base/limits.h"
 #include "core/formats/declare/conditions/wording.h"
 
 static Model *model_of(const Events *events) {
@@ -59,7 +60,8 @@ static Estimate estimate_relation(Events *events, uint32_t activity, const Test 
         return decide_for_answer(events, activity, *test, question);
     const char *format = "@ relates two events, which needs it bound to both and a domain of at "
                          "most %d values";
-    return unknown(events, model_phrase(model_of(events), format, attribute->name, LIMIT_CASES));
+    return unknown(events,
+                   model_phrase(model_of(events), format, attribute->name, LIMIT_CONDITION_CASES));
 }
 
 // A test of one event that is not decided still has the same outcome wherever it is written.

@@ -1,5 +1,6 @@
 #include "core/formats/declare/conditions/meaning.h"
 
+#include "core/base/limits.h"
 typedef struct {
     Events events;
     const Conditioned *read;
@@ -51,7 +52,7 @@ static Application apply_by_cases(Meaning *meaning, Estimate all) {
         const Expr *activity = activity_at(argument, i);
         Estimate own = activations_among(meaning, activity);
         events_split(events, activity, meaning->read->tests[FIELD_CORRELATION],
-                     LIMIT_CASES / activity_count(argument));
+                     LIMIT_CONDITION_CASES / activity_count(argument));
         if (events->questions.count == 0 && activity_count(argument) == 1)
             return apply_relation(meaning, own, all);
         do {
@@ -87,7 +88,7 @@ static Application apply_filtered(Meaning *meaning, Clause *clause) {
         return template_loosen(call->called, call->times, &events, NO_FORMULA, meaning->store);
     }
     bool has_cases = second && second->parties & PARTY_ACTIVATION &&
-                     activity_count(call->operands[meaning->activation]) <= LIMIT_CASES;
+                     activity_count(call->operands[meaning->activation]) <= LIMIT_CONDITION_CASES;
     return has_cases ? apply_by_cases(meaning, all) : apply_relation(meaning, all, all);
 }
 

@@ -1,5 +1,6 @@
 #include "core/formats/declare/conditions/parser.h"
 
+#include "core/base/limits.h"
 #include <strings.h>
 #include <tree_sitter/api.h>
 
@@ -188,7 +189,9 @@ static Test *read_test(ConditionParser *parser, TSNode node) {
         test->kind = truth_of(parser, node);
     } else if (is(node, "group") || is(node, "negation") || is(node, "conjunction") ||
                is(node, "disjunction")) {
-        test->kind = is(node, "negation") ? TEST_NOT : is(node, "disjunction") ? TEST_ANY : TEST_ALL;
+        test->kind = is(node, "negation")      ? TEST_NOT
+                     : is(node, "disjunction") ? TEST_ANY
+                                               : TEST_ALL;
         read_parts(parser, &children, test);
     } else {
         read_comparison(parser, &children, test);

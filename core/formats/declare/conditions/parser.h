@@ -3,8 +3,6 @@
 
 #include "core/formats/declare/conditions/test.h"
 
-enum { LIMIT_CONDITION_BYTES = 64 << 10, LIMIT_CONDITION_NESTING = 100 };
-
 typedef struct ConditionParser ConditionParser;
 
 // The first thing that is wrong with a condition.

@@ -1,5 +1,6 @@
 #include "core/formats/declare/conditions/variables.h"
 
+#include "core/base/limits.h"
 #include "core/formats/declare/conditions/constants.h"
 #include "core/formats/declare/conditions/estimate.h"
 
@@ -110,7 +111,7 @@ static void add_name_variable(Variables *variables, Slot *slot, uint32_t activit
     uint32_t count = slot->stock->names.strings.count;
     slot->names =
         shown_names(spec, slot->is_bound ? &attribute->declared : &attribute->free, slot->is_bound);
-    if (count <= LIMIT_CASES) {
+    if (count <= LIMIT_CONDITION_CASES) {
         slot->names = arena_copy(&spec->arena, slot->names, count * sizeof *slot->names);
         slot->order = ARENA_ARRAY(&variables->attributes->model->arena, uint32_t, count);
         for (uint32_t i = 0; i < count; i++)
