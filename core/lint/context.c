@@ -2,6 +2,7 @@
 
 #include "core/lint/silence.h"
 #include "core/model/english/describe.h"
+#include "core/model/text/characters.h"
 
 const char *lint_format(Lint *lint, const char *format, ...) {
     va_list arguments;
@@ -29,7 +30,8 @@ Finding *lint_report(Lint *lint, Span span, const char *format, ...) {
     Finding finding = {.rule = lint->rule,
                        .severity = rule_get(lint->rule)->severity,
                        .span = span,
-                       .message = arena_vformat(&lint->report->arena, format, arguments),
+                       .message =
+                           join_lines(arena_vformat(&lint->report->arena, format, arguments)),
                        .loop_start = NO_INDEX};
     va_end(arguments);
     VEC_PUSH(&lint->report->findings, finding);

@@ -93,7 +93,8 @@ SyntaxError *builder_error(SpecBuilder *builder, Span span, const char *format, 
     va_list arguments;
     va_start(arguments, format);
     SyntaxError error = {.span = span,
-                         .message = arena_vformat(&builder->spec->arena, format, arguments)};
+                         .message =
+                             join_lines(arena_vformat(&builder->spec->arena, format, arguments))};
     va_end(arguments);
     VEC_PUSH(&builder->spec->errors, error);
     return &VEC_LAST(&builder->spec->errors);

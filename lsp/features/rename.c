@@ -109,8 +109,6 @@ static bool renames_as(const Request *request, Target *target, const char *name,
 }
 
 static cJSON *rename_to(Request *request, Target *target, const char *name) {
-    if (!*name || strpbrk(name, "\r\n"))
-        return request_fail(request, RPC_REQUEST_FAILED, "a name is one line, and not empty");
     if (is_taken(request->spec, target, name))
         return request_fail(request, RPC_REQUEST_FAILED, "the name `%s` is already in use", name);
     Text spelling = {0};
@@ -137,7 +135,10 @@ cJSON *answer_rename(Request *request) {
         return request_fail(request, RPC_REQUEST_FAILED, "there is no name here");
     Text name = {0};
     read_new_name(request->spec, typed, &name);
-    cJSON *result = rename_to(request, &target, text_string(&name));
+    cJSON *result =
+        name.length && !strpbrk(typed, "\r\n")
+            ? rename_to(request, &target, name.bytes)
+            : request_fail(request, RPC_REQUEST_FAILED, "a name is one line, and not empty");
     text_free(&name);
     VEC_FREE(&target.edits);
     return result;

@@ -40,6 +40,10 @@ void require_span(const Spec *spec, Span span) {
     REQUIRE(!splits_character(spec->source, span.end));
 }
 
+void require_one_line(const char *text) {
+    REQUIRE(!text || !strpbrk(text, "\r\n"));
+}
+
 static void require_expr(const Spec *spec, const Expr *expr, Span around) {
     require_span(spec, expr->span);
     require_span(spec, expr->outer);
@@ -60,6 +64,7 @@ static void require_statements(const Spec *spec) {
         require_span(spec, statement->span);
         REQUIRE(statement->span.start >= end);
         end = statement->span.end;
+        require_one_line(statement->name);
         REQUIRE((statement->expr == NULL) == (statement->kind == STATEMENT_DECLARATION ||
                                               statement->kind == STATEMENT_SCENARIO));
         if (statement->expr)
@@ -83,7 +88,7 @@ static void require_clauses(const Spec *spec) {
         describe_clause(spec, (uint32_t)(clause - spec->clauses.items), &description);
         describe_meaning(spec, clause->expr, &description);
     }
-    REQUIRE(!strpbrk(text_string(&description), "\r\n"));
+    require_one_line(text_string(&description));
     text_free(&description);
 }
 
@@ -111,6 +116,7 @@ static void require_names(const Spec *spec) {
     }
     VEC_FOR_EACH (symbol, &spec->symbols) {
         require_span(spec, symbol->span);
+        require_one_line(symbol->name);
         REQUIRE(symbol->statement == NO_INDEX || symbol->statement < spec->statements.count);
     }
 }
@@ -124,8 +130,14 @@ void require_well_formed(const Spec *spec) {
     require_names(spec);
     VEC_FOR_EACH (error, &spec->errors) {
         require_span(spec, error->span);
-        REQUIRE(*error->message && !strpbrk(error->message, "\r\n"));
+        REQUIRE(*error->message);
+        require_one_line(error->message);
+        require_one_line(error->help);
+        require_one_line(error->mending.title);
     }
+    require_one_line(spec->refusal);
+    VEC_FOR_EACH (note, &spec->notes)
+        require_one_line(*note);
     VEC_FOR_EACH (comment, &spec->comments)
         require_span(spec, *comment);
     VEC_FOR_EACH (ignore, &spec->ignores)

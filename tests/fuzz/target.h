@@ -21,6 +21,8 @@ Spec *fuzz_read_again(const Spec *spec, const Text *text);
 
 // In the text, and not inside a character.
 void require_span(const Spec *spec, Span span);
+// For people to read, on one line. May be NULL.
+void require_one_line(const char *text);
 // All that spec.h promises.
 void require_well_formed(const Spec *spec);
 

@@ -66,6 +66,12 @@ Span trim_blanks(const char *text, Span span) {
     return (Span){start, skip_blanks_back(text, start, span.end)};
 }
 
+char *join_lines(char *text) {
+    for (char *end = text; (end = strpbrk(end, "\r\n"));)
+        *end = ' ';
+    return text;
+}
+
 static int32_t plain_form(int32_t character) {
     if (character == 0x2018 || character == 0x2019)
         return '\'';
@@ -73,7 +79,8 @@ static int32_t plain_form(int32_t character) {
         return '"';
     if (character == 0)
         return REPLACEMENT_CHARACTER;
-    return character_is_blank(character) ? ' ' : character;
+    return character_is_blank(character) || character == '\n' || character == '\r' ? ' '
+                                                                                   : character;
 }
 
 // Joiners shape Persian words and emoji, so they stay unless they follow plain ASCII.

@@ -28,8 +28,11 @@ uint32_t skip_blanks(const char *text, uint32_t offset, uint32_t end);
 uint32_t skip_blanks_back(const char *text, uint32_t start, uint32_t offset);
 Span trim_blanks(const char *text, Span span);
 
-// Appends the one spelling that all names which look alike share: accents composed, plain spaces,
-// straight quotes and nothing invisible.
+// Turns each line end into a space, in place. Returns the text.
+char *join_lines(char *text);
+
+// Appends the one spelling that all names which look alike share: one line, accents composed, plain
+// spaces, straight quotes and nothing invisible.
 void name_normalise(const char *name, size_t length, Text *normal);
 
 static inline bool span_spells(const char *text, Span span, const char *word) {

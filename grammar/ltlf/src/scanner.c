@@ -65,6 +65,10 @@ static bool is_blank(int32_t c) {
            c == 0x3000 || is_invisible(c);
 }
 
+static bool is_space(int32_t c) {
+    return is_blank(c) || is_line_end(c);
+}
+
 // Beyond ASCII, anything but the language's own signs may be a letter.
 static bool is_letter(int32_t c) {
     if (c < 0x80)
@@ -156,7 +160,7 @@ static bool binary_operator_follows(TSLexer *lexer, int32_t first) {
     if (found == SPELLING_COUNT || SPELLINGS[found].role <= CONSTANT)
         return false;
     if (SPELLINGS[found].role == SUM) // Against its operand it is a sign.
-        return is_blank(lexer->lookahead) || is_line_end(lexer->lookahead);
+        return is_space(lexer->lookahead);
     return !SPELLINGS[found].is_word || word_is_binary(lexer, SPELLINGS[found].role);
 }
 
@@ -202,14 +206,15 @@ static bool is_in_label(int32_t c) {
 }
 
 static bool scenario_follows(TSLexer *lexer) {
+    enum { TOP = 0x22A4, BOTTOM = 0x22A5 }; // Constants, which may be labels too.
     pass(lexer, is_blank);
     if (is_among(lexer->lookahead, "{\"") ||
         (lexer->lookahead >= 0x201C && lexer->lookahead <= 0x201E))
         return true;
-    if (!is_letter(lexer->lookahead))
+    if (!is_letter(lexer->lookahead) && !accept(lexer, TOP) && !accept(lexer, BOTTOM))
         return false;
     pass(lexer, is_in_label);
-    pass(lexer, is_blank);
+    pass(lexer, is_space);
     return lexer->lookahead == ':';
 }
 
@@ -222,7 +227,7 @@ static bool scan_dashed_name(TSLexer *lexer) {
 }
 
 static bool scan_first_word(TSLexer *lexer, bool may_be_keyword) {
-    while (is_blank(lexer->lookahead) || is_line_end(lexer->lookahead))
+    while (is_space(lexer->lookahead))
         lexer->advance(lexer, true);
     if (!is_letter(lexer->lookahead))
         return false;

@@ -8,12 +8,18 @@ static const double SECONDS = 0.2;
 
 static void require_finding(const Spec *spec, const Finding *finding) {
     require_span(spec, finding->span);
-    REQUIRE(*finding->message && !strpbrk(finding->message, "\r\n"));
+    REQUIRE(*finding->message);
+    require_one_line(finding->message);
+    require_one_line(finding->label);
+    require_one_line(finding->help);
+    VEC_FOR_EACH (note, &finding->notes)
+        require_one_line(*note);
     VEC_FOR_EACH (member, &finding->core)
         REQUIRE(*member < spec->clauses.count);
     VEC_FOR_EACH (related, &finding->related)
         require_span(spec, related->span);
     VEC_FOR_EACH (fix, &finding->fixes) {
+        require_one_line(fix->title);
         uint32_t end = 0;
         VEC_FOR_EACH (edit, &fix->edits) {
             require_span(spec, edit->span);

@@ -83,13 +83,25 @@ static uint32_t width_of(const char *text, Span span) {
     return width;
 }
 
-static Span trimmed(const char *text, Token token) {
-    return token.kind == TOKEN_COMMENT ? trim_blanks(text, token.span) : token.span;
+// With the line ends that the rest of the file gets.
+static void write_comment(const Source *source, Span span, Text *result) {
+    const char *text = source_text(source);
+    for (uint32_t i = span.start; i < span.end; i++) {
+        if (!is_line_end(text[i]))
+            text_append_char(result, text[i]);
+        else if (text[i] == '\n' || text[i + 1] != '\n')
+            text_append(result, source_line_ending(source));
+    }
 }
 
 // Appends the token; bounds and ranges lose their blanks.
-static void spell(const char *text, Token token, Text *result) {
-    Span span = trimmed(text, token);
+static void spell(const Source *source, Token token, Text *result) {
+    const char *text = source_text(source);
+    Span span = token.span;
+    if (token.kind == TOKEN_COMMENT) {
+        write_comment(source, trim_blanks(text, span), result);
+        return;
+    }
     if (token.kind != TOKEN_BOUNDS && token.kind != TOKEN_RANGE) {
         text_append_bytes(result, text + span.start, span_length(span));
         return;
@@ -252,7 +264,7 @@ void ltlf_format_text(const Spec *spec, Text *result) {
     cursor->lexer = lexer_of(text, 0, source_length(spec->source));
     for (cursor_advance(cursor); cursor->token.kind != TOKEN_END; cursor_advance(cursor)) {
         write_gap(&layout);
-        spell(text, cursor->token, result);
+        spell(spec->source, cursor->token, result);
         if (cursor->token.kind == TOKEN_OPEN)
             VEC_PUSH(&layout.opener_indents, layout.indent);
         else if (cursor->token.kind == TOKEN_CLOSE && layout.opener_indents.count)

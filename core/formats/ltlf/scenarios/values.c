@@ -50,7 +50,9 @@ static bool report_no_number(ScenarioReader *scenario, const Expr *written) {
                         hint_quote(builder, written->span));
     if (written->kind != EXPR_ATOM)
         return false;
-    error->help = "the values of an enumeration are declared as in `var mode: {idle, run}`";
+    error->help = written->symbol == NO_INDEX
+                      ? "declare it, as in `const limit = 30` or `var mode: {idle, run}`"
+                      : "a scenario has fixed numbers only";
     Suggestion suggestion = {.word = scenario_name_of(scenario, written)};
     for (uint32_t i = 0; i < builder->spec->symbols.count && i < MOST_SUGGESTED_FROM; i++)
         if (builder->spec->symbols.items[i].kind == SYMBOL_CONSTANT)

@@ -209,6 +209,15 @@ static bool hint_at_entry(Hint *hint) {
     return is_operator_word(hint, word) && advise_quoting(hint, word);
 }
 
+static bool hint_after_entry(Hint *hint) {
+    if (token_is_colon(hint->found))
+        return offer(hint, hint->found.span, "=");
+    return advise(hint, hint->found.kind == TOKEN_OPEN_SET
+                            ? "close this step before the next one"
+                            : "write a step as in `{pay, amount = 30}`, and put a name that "
+                              "has blanks in double quotes");
+}
+
 static bool add_hint(Hint *hint, Expectation expectation) {
     if (hint->found.foreign)
         return offer(hint, hint->found.span, op_spelling(hint->found.op));
@@ -226,11 +235,7 @@ static bool add_hint(Hint *hint, Expectation expectation) {
     case EXPECT_VALUE_END: return advise(hint, "separate values with commas");
     case EXPECT_STEP: return hint_at_step(hint);
     case EXPECT_ENTRY: return hint_at_entry(hint);
-    case EXPECT_ENTRY_END:
-        return advise(hint, hint->found.kind == TOKEN_OPEN_SET
-                                ? "close this step before the next one"
-                                : "write a step as in `{pay, amount = 30}`, and put a name that "
-                                  "has blanks in double quotes");
+    case EXPECT_ENTRY_END: return hint_after_entry(hint);
     case EXPECT_TIMES: return advise(hint, "`{}*3` is three such steps");
     case EXPECT_NAME:
         if (hint->found.role == ROLE_SUM)

@@ -14,15 +14,18 @@ void mending_close(SpecBuilder *builder, SyntaxError *error, Tokens statement, c
 }
 
 // The colon that ends a name which starts at `first`, on its line. NULL if what precedes it looks
-// more like a formula, as when a line break is missing.
+// more like a formula or a step, as when a line break is missing or the colon is inside brackets.
 static const Token *find_colon(const Token *first, const Token *end) {
     bool has_parenthesis = false, has_connective = false;
+    int32_t depth = 0;
     for (const Token *token = first; token < end && (token == first || !token->starts_line);
          token++) {
         if (token_is_colon(*token))
-            return token > first && !(has_parenthesis && has_connective) ? token : NULL;
-        if (token->after_comment && token > first)
+            return token > first && depth <= 0 && !(has_parenthesis && has_connective) ? token
+                                                                                       : NULL;
+        if ((token->after_comment && token > first) || token->kind == TOKEN_OPEN_SET)
             break;
+        depth += (token->kind == TOKEN_OPEN) - (token->kind == TOKEN_CLOSE);
         has_parenthesis |= token->kind == TOKEN_OPEN;
         has_connective |= token->kind == TOKEN_BINARY && token->role <= ROLE_AND;
     }
@@ -44,7 +47,8 @@ void mending_quote_name(SpecBuilder *builder, SyntaxError *error, Tokens stateme
         return;
     first += keyword != KEYWORD_NONE;
     const Token *colon = find_colon(first, end);
-    if (!colon || error->span.start > colon->span.start)
+    if (!colon || error->span.start > colon->span.start ||
+        (colon == first + 1 && token_can_label(text, *first)))
         return;
     Span name = {first->span.start, colon[-1].span.end}, inside = name;
     if (span_length(name) > LONGEST_NAME || memchr(text + name.start, '"', span_length(name)))
