@@ -68,6 +68,16 @@ def test_each_keyword_is_highlighted(keyword):
     assert f'"{keyword}"' in (ROOT / "grammar/ltlf/queries/highlights.scm").read_text()
 
 
+@pytest.mark.parametrize("rest", [" {a}", "{}", " SYS-1: {a}", ' "a b": {a}', " U: {a}"])
+def test_textmate_sees_where_a_scenario_starts(rest):
+    assert first_token(f"reject{rest}") == ("reject", "storage.type.scenario.ltlf")
+
+
+@pytest.mark.parametrize("rest", ["", ": a", " U b", " -> b", " in {a}", " xor b", "(a)"])
+def test_textmate_takes_the_word_for_a_name_elsewhere(rest):
+    assert not first_token(f"reject{rest}")[1].startswith("storage")
+
+
 def test_the_manual_has_each_spelling():
     manual = (ROOT / "docs" / "language.md").read_text().replace("\\|", "|")
     shown = {word for code in re.findall(r"`([^`\n]+)`", manual) for word in code.split()}

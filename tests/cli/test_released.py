@@ -143,7 +143,11 @@ def test_the_json_of_sat():
 
 @pytest.mark.parametrize(
     ("name", "clause", "core"),
-    [("language.ltlf", "G !req", ["continued", None]), ("words.ltlf", "G !xor", ["xor", None])],
+    [
+        ("verdicts.ltlf", "!offer", ["offer", None]),
+        ("language.ltlf", "G !req", ["continued", None]),
+        ("words.ltlf", "G !xor", ["xor", None]),
+    ],
 )
 def test_a_saved_specification_opens_whole(tmp_path, name, clause, core):
     report = check(SAVED / name)

@@ -16,6 +16,8 @@ answered: soon(req, "é😀") & GF a   # ltlf-lint: ignore vacuous
 P4 := □(a → X[!] b\r| last);
 Existence2(a) & G a & F a
 assert ends: a U b U c
+accept usual: {req, x = -1/2} {}*2
+  {"é😀"}
 """,
     "decl": """\
 activity Pack é😀\r
@@ -29,7 +31,7 @@ Existence[Ship] | |
     "json": '{"constraints": [{"template": "Response", "parameters": [["a"], ["b", "é😀"]]}]}',
 }
 AT_A_POSITION = ["hover", "completion", "definition", "documentHighlight", "prepareRename"]
-OF_THE_WHOLE = ["documentSymbol", "semanticTokens/full", "codeLens", "formatting"]
+OF_THE_WHOLE = ["documentSymbol", "semanticTokens/full", "foldingRange", "codeLens", "formatting"]
 
 
 def ranges(value):

@@ -3,7 +3,7 @@
 import pytest
 
 from editing import Document
-from lsp_client import ResponseError, position
+from lsp_client import ResponseError
 
 SPEC = """\
 atoms req, "log in", p
@@ -144,23 +144,10 @@ def test_the_outline_has_only_the_shape_and_kinds_that_the_client_knows(connect,
     assert (activity["name"], activity["kind"]) == ("Pack box", expected)
 
 
-def tokens(document, feature="full", **params):
-    legend = document.client.capabilities["semanticTokensProvider"]["legend"]
-    data = document.request(f"semanticTokens/{feature}", **params)["data"]
-    line = column = 0
-    decoded = []
-    for down, across, length, type_, modifiers in zip(*[iter(data)] * 5, strict=True):
-        line, column = line + down, across + (0 if down else column)
-        range_ = {"start": position(line, column), "end": position(line, column + length)}
-        names = [name for bit, name in enumerate(legend["tokenModifiers"]) if modifiers >> bit & 1]
-        decoded.append((document.under(range_), ".".join([legend["tokenTypes"][type_], *names])))
-    return decoded
-
-
 def test_semantic_tokens(client):
     text = 'let f(p) = GF p /* 😀\r\n\r\n*/\nactivities "é😀"\nn: Init("é😀") -> f(a) U true\n'
     document = Document(client, text)
-    assert tokens(document) == [
+    assert document.tokens() == [
         ("let", "keyword"),
         ("f", "macro.declaration"),
         ("p", "parameter.declaration"),
@@ -181,12 +168,12 @@ def test_semantic_tokens(client):
         ("true", "keyword"),
     ]
     tail = document.range(document.find("U true"), len(text))
-    assert tokens(document, "range", range=tail) == [("U", "keyword"), ("true", "keyword")]
+    assert document.tokens("range", range=tail) == [("U", "keyword"), ("true", "keyword")]
 
 
 def test_semantic_tokens_of_values(client):
     text = "var m: {on}\nconst n = 2\nassume F[0,n] m in {on} xor abs(x) > n"
-    assert tokens(Document(client, text)) == [
+    assert Document(client, text).tokens() == [
         ("var", "keyword"),
         ("m", "variable.declaration"),
         ("on", "enumMember.declaration"),
@@ -210,5 +197,5 @@ def test_semantic_tokens_of_values(client):
 def test_semantic_tokens_are_those_that_the_client_knows(connect):
     known = {"tokenTypes": ["function", "keyword"], "tokenModifiers": []}
     document = Document(connect({"textDocument.semanticTokens": known}), MODEL, language="decl")
-    assert {kind for _, kind in tokens(document)} == {"function", "keyword"}
-    assert ("Response", "function") in tokens(document)
+    assert {kind for _, kind in document.tokens()} == {"function", "keyword"}
+    assert ("Response", "function") in document.tokens()

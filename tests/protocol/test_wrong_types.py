@@ -23,6 +23,7 @@ REQUESTS = [
     ("textDocument/prepareRename", AT),
     ("textDocument/rename", {**AT, "newName": "walk"}),
     ("textDocument/documentSymbol", AT),
+    ("textDocument/foldingRange", AT),
     ("textDocument/semanticTokens/full", AT),
     ("textDocument/semanticTokens/range", {**AT, "range": RANGE}),
     ("textDocument/formatting", {**AT, "options": {"tabSize": 4}}),

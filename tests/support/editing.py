@@ -132,3 +132,17 @@ class Document:
             argument["position"] = self.position(self.find(at))
         params = {"command": name, "arguments": [argument]}
         return self.client.request("workspace/executeCommand", params)
+
+    def tokens(self, feature="full", **params):
+        legend = self.client.capabilities["semanticTokensProvider"]["legend"]
+        data = self.request(f"semanticTokens/{feature}", **params)["data"]
+        line = column = 0
+        decoded = []
+        for down, across, length, type_, modifiers in zip(*[iter(data)] * 5, strict=True):
+            line, column = line + down, across + (0 if down else column)
+            range_ = {"start": position(line, column), "end": position(line, column + length)}
+            names = [
+                name for bit, name in enumerate(legend["tokenModifiers"]) if modifiers >> bit & 1
+            ]
+            decoded.append((self.under(range_), ".".join([legend["tokenTypes"][type_], *names])))
+        return decoded

@@ -6,7 +6,8 @@
 #include "core/model/text/characters.h"
 
 // A text is in a format if some line starts as each of its signs does. In a sign, `|` separates
-// choices, a blank stands for any blanks, `*` for a word, and `$` for the end of the line.
+// choices, a blank stands for any blanks, `*` for a word, and `$` for the end of the line. After
+// a leading `^` only the first line that is not blank counts.
 static const struct {
     const char *signs[2];
     const char *refusal;
@@ -42,7 +43,8 @@ static const struct {
      "this is an XES event log, not a specification; check the model that was mined from it"},
     {{"<?xml|<model"},
      "this is XML; a Declare model in XML is read from a file whose name ends in .xml"},
-    {{"{|[", "\"requirements\" :|\"constraints\" :|\"reqid\" :|{ \"|[ { \""},
+    // Further down, a line may start so as a step of a scenario.
+    {{"^{|[", "\"requirements\" :|\"constraints\" :|\"reqid\" :|{ \"|[ { \""},
      "this is JSON; a MINERful model or a FRET project is read from a file whose name ends in "
      ".json"},
 };
@@ -69,11 +71,16 @@ static bool starts_as(const char *text, Span line, const char *sign) {
 }
 
 static bool has_sign(const Source *source, const char *sign) {
-    for (uint32_t line = 1; line <= source_line_count(source); line++)
-        for (const char *choice = sign; choice;
+    bool only_first = *sign == '^';
+    for (uint32_t number = 1; number <= source_line_count(source); number++) {
+        Span line = source_line_span(source, number);
+        for (const char *choice = sign + only_first; choice;
              choice = strchr(choice, '|') ? strchr(choice, '|') + 1 : NULL)
-            if (starts_as(source_text(source), source_line_span(source, line), choice))
+            if (starts_as(source_text(source), line, choice))
                 return true;
+        if (only_first && skip_blanks(source_text(source), line.start, line.end) < line.end)
+            break;
+    }
     return false;
 }
 

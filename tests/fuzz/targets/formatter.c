@@ -24,7 +24,7 @@ static void format_as(const uint8_t *data, size_t size, SpecFormat format) {
         REQUIRE(memcmp(text_string(&once), text_string(&twice), once.length) == 0);
         spec_delete(formatted);
     } else {
-        REQUIRE(spec->errors.count > 0 && once.length == 0);
+        REQUIRE((spec->errors.count > 0 || spec->refusal) && once.length == 0);
     }
     text_free(&once);
     text_free(&twice);
