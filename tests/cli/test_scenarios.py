@@ -1,5 +1,7 @@
 """`accept` and `reject` in each command. tests/fixtures/scenarios has their findings."""
 
+import re
+
 import pytest
 
 from cli_support import pigeonhole, rules_of, run_in
@@ -60,6 +62,17 @@ def test_a_hard_question_about_one_scenario_leaves_time_for_the_next(tmp_path):
     waiting, broken = [d for d in report["diagnostics"] if d["rule"] == "scenario"]
     assert waiting["message"] == "this scenario breaks `hard`"
     assert broken["message"] == "this scenario breaks `never` at step 1"
+
+
+@pytest.mark.parametrize("keyword", ["accept", "reject"])
+def test_a_scenario_that_is_too_hard_is_undecided(tmp_path, keyword):
+    holes = " & ".join(f"({line})" for line in pigeonhole().splitlines())
+    names = sorted(set(re.findall(r"p\w+", holes)))
+    compared = re.sub(r"p\w+", r"(\g<0> > 0)", holes)
+    text = f"var {', '.join(names)}: 0..1\nG(go -> {compared})\n{keyword} tough: {{go}}\n"
+    report = check_text(tmp_path, text, "--timeout", "0.5", "--select", "scenario,undecided")
+    assert set(rules_of(report)) == {"undecided"} and not report["complete"]
+    assert 3 in [finding["range"]["start"]["line"] for finding in report["diagnostics"]]
 
 
 @pytest.mark.parametrize("head", ["accept ⊤:", "accept G:", "accept t\n:", 'accept "a b" :='])
