@@ -41,6 +41,7 @@ static void read_diagnostics(Client *client, const cJSON *diagnostics) {
     client->related_information = json_get_flag(diagnostics, "relatedInformation");
     client->diagnostic_version = json_get_flag(diagnostics, "versionSupport");
     client->diagnostic_data = json_get_flag(diagnostics, "dataSupport");
+    client->code_links = json_get_flag(diagnostics, "codeDescriptionSupport");
 }
 
 static void read_features(Client *client, const cJSON *features) {

@@ -32,6 +32,7 @@ typedef struct {
     ColumnUnit unit;
 
     bool related_information, unnecessary_tag, diagnostic_version, diagnostic_data;
+    bool code_links;
     bool progress;
 
     bool markdown_hover, snippets;

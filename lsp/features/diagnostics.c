@@ -1,6 +1,7 @@
 #include "lsp/features/diagnostics.h"
 
 #include "core/model/english/describe.h"
+#include "lsp/features/rule_links.h"
 #include "lsp/transport/rpc.h"
 
 // Every member of a conflict lists the others, which for a huge conflict would be quadratic.
@@ -94,6 +95,9 @@ cJSON *diagnostic_new(const Client *client, const Findings *findings, const Find
     json_add_integer(diagnostic, "severity",
                      1 + SEVERITY_ERROR - (int)severity_shown(findings, finding));
     json_add_string(diagnostic, "code", rule->name);
+    const char *link = client->code_links ? rule_link(finding->rule) : NULL;
+    if (link)
+        json_add(diagnostic, "codeDescription", json_object_of("href", cJSON_CreateString(link)));
     json_add_string(diagnostic, "source", "ltlf-lint");
     add_message(diagnostic, findings, finding, mark);
     if (client->unnecessary_tag && rule->unnecessary)

@@ -171,3 +171,28 @@ def test_a_declare_constraint_is_told_with_its_conditions(client):
     document = Document(client, text + "Response[a, b] |A.n > 3 | |\n", "untitled:m.decl", "declare")
     assert "followed by b, counting only a with `n > 3`." in hover(document, "[a, b]")
     assert "Declares activities" in hover(document, "activity")
+
+
+def test_a_rule_code_links_to_its_page(connect, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "my cache"))
+    stale = tmp_path / "my cache/ltlf-lint/rules/unsatisfiable.md"
+    stale.parent.mkdir(parents=True)
+    stale.write_text("from an earlier release")
+    for text, rule in [(CONFLICT, "unsatisfiable"), ("G a\nF a\n", "redundant")]:
+        link = urlparse(Document(connect(LINKS), text).diagnostics()[0]["codeDescription"]["href"])
+        page = Path(unquote(link.path))
+        assert (link.scheme, page) == ("file", stale.with_name(f"{rule}.md"))
+        assert page.read_text().startswith(f"# {rule}\n") and "Repaired:" in page.read_text()
+
+
+def test_no_page_is_written_for_a_client_that_shows_no_links(connect, tmp_path, monkeypatch):
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    assert "codeDescription" not in Document(connect(), CONFLICT).diagnostics()[0]
+    assert not list(tmp_path.iterdir())
+
+
+def test_a_cache_that_cannot_be_written_costs_only_the_link(connect, tmp_path, monkeypatch):
+    (tmp_path / "file").touch()
+    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "file"))
+    first, _ = Document(connect(LINKS), CONFLICT).diagnostics()
+    assert first["code"] == "unsatisfiable" and "codeDescription" not in first
