@@ -142,13 +142,27 @@ static void write_relation(const Comparison *comparison, Relation relation) {
                 is_between_names && relation <= RELATION_UNEQUAL ? " equal to" : "");
 }
 
+// The right side, moved by the bound: `high - 10`.
+static void write_moved_side(const Comparison *comparison, Number bound) {
+    Text side = {0};
+    text_append(&side, comparison->right.bytes);
+    if (bound.numerator) {
+        text_append(&side, bound.numerator < 0 ? " - " : " + ");
+        number_write(bound.numerator < 0 ? number_negate(bound) : bound, &side);
+    }
+    write_side(comparison, &side);
+    text_free(&side);
+}
+
 static void write_bound(Comparison *comparison, Relation relation, Number bound) {
     bound = number_multiply(bound, scale_of(comparison->quantity->sum));
     comparison->overflowed |= !number_is_valid(bound);
     write_relation(comparison, relation);
+    if (comparison->overflowed)
+        return;
     if (comparison->right.length)
-        write_side(comparison, &comparison->right);
-    else if (!comparison->overflowed)
+        write_moved_side(comparison, bound);
+    else
         number_write(bound, comparison->text);
 }
 
@@ -193,13 +207,21 @@ static void find_runs(const Comparison *comparison, bool whole, Runs sides[2]) {
     }
 }
 
+// Nobody says that `low - high` is at most -10.
+static bool reads_best_split(const Comparison *comparison, const Runs *runs) {
+    bool only_zero = true, has_negative = false;
+    VEC_FOR_EACH (run, runs) {
+        only_zero &= !run->low.at.numerator && !run->high.at.numerator;
+        has_negative |= run->low.at.numerator < 0 || run->high.at.numerator < 0;
+    }
+    return only_zero || (has_negative && comparison->wording == AS_WORDS);
+}
+
 static bool write_numbers(Comparison *comparison, bool whole) {
     Runs sides[2] = {0};
     find_runs(comparison, whole, sides);
-    bool only_zero = true;
-    VEC_FOR_EACH (run, &sides[true])
-        only_zero &= !run->low.at.numerator && !run->high.at.numerator;
-    bool is_shown = sides[false].count && sides[true].count && write_sum(comparison, only_zero);
+    bool is_shown = sides[false].count && sides[true].count &&
+                    write_sum(comparison, reads_best_split(comparison, &sides[true]));
     if (is_shown && sides[false].count == 1 && is_point(sides[false].items[0]))
         write_bound(comparison, RELATION_UNEQUAL, sides[false].items[0].high.at);
     else

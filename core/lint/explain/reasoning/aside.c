@@ -2,6 +2,7 @@
 
 #include "core/lint/explain/domains.h"
 #include "core/lint/explain/reasoning/circle.h"
+#include "core/lint/explain/reasoning/edge.h"
 #include "core/solver/unrolling/lasso.h"
 
 enum { WORK_PER_LASSO = 20000, LARGEST_LASSO_DEPTH = 8 };
@@ -134,6 +135,8 @@ void aside_describe(Asides *asides, ClaimSet premises, Formula conclusion, Text 
         asides->told_circle = true;
         return;
     }
+    if (edge_describe(prover, premises, conclusion, text))
+        return;
     FormulaVec formulas = {0};
     bool speaks_of_the_end = mentions_the_end(store, conclusion);
     for (EACH_CLAIM(claim, premises)) {
@@ -142,13 +145,15 @@ void aside_describe(Asides *asides, ClaimSet premises, Formula conclusion, Text 
     }
     VEC_PUSH(&formulas, formula_unary(store, OP_NOT, conclusion));
     if (!speaks_of_the_end && rests_on_the_end(prover, &formulas)) {
-        text_append(text, ", since only an endless trace could get round that");
+        text_append(text, conclusion == FORMULA_FALSE
+                              ? ", since the trace could then never end"
+                              : ", since otherwise the trace could never end");
     } else if (asides->has_alphabet && rests_on_the_alphabet(prover, &formulas)) {
         text_append(text, prover->excerpt->alphabet.closed
                               ? ", since each step is exactly one of the activities"
                               : ", since no two activities share a step");
         asides->has_alphabet = false;
-    } else if (asides->has_domains && prover->theory) {
+    } else if (prover->theory) {
         describe_domains(prover, &formulas, text);
     }
     VEC_FREE(&formulas);

@@ -7,7 +7,6 @@
 typedef struct {
     Prover *prover;
     bool has_alphabet; // The core rests on it, and no step has said so yet.
-    bool has_domains;  // The core rests on some.
     bool told_circle;
 } Asides;
 

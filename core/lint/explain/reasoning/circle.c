@@ -61,22 +61,27 @@ static bool find_pair(Prover *prover, ClaimSet premises, Circle *circle) {
     return found;
 }
 
-// `G(a -> X a)`. It forbids the atom by itself, so only its form can tell.
-static bool waits_for_itself(const Prover *prover, ClaimSet premises, Formula atom) {
+// `G(a -> X a)` and its like. It forbids the atom by itself, so only its form can tell.
+static bool waits_for_itself(const Prover *prover, ClaimSet premises, Circle *circle) {
     const FormulaStore *store = prover->excerpt->formulas;
-    Formula at = prover->claims.items[claim_from(premises, 0)];
+    Formula at = prover->claims.items[claim_from(premises, 0)], atom = circle->atoms[0];
     if (formula_op(store, at) != OP_ALWAYS ||
         formula_op(store, at = formula_operand(store, at, 0)) != OP_IMPLIES ||
         formula_operand(store, at, 0) != atom)
         return false;
-    bool is_later = false;
-    for (at = formula_operand(store, at, 1); at != atom; at = formula_operand(store, at, 0)) {
+    at = formula_operand(store, at, 1);
+    circle->is_backwards = formula_node(store, at).has_past;
+    bool is_strict = false;
+    while (at != atom) {
         FormulaNode node = formula_node(store, at);
-        if (node.op != OP_NEXT && op_unbounded(node.op) != OP_EVENTUALLY)
+        Op op = op_unbounded(node.op);
+        if (circle->is_backwards ? op != OP_YESTERDAY && op != OP_ONCE && op != OP_SINCE
+                                 : op != OP_NEXT && op != OP_EVENTUALLY && op != OP_UNTIL)
             return false;
-        is_later |= node.op == OP_NEXT || node.bounds.low > 0;
+        is_strict |= op == OP_NEXT || op == OP_YESTERDAY || node.bounds.low > 0;
+        at = formula_operand(store, at, node.count - 1);
     }
-    return is_later;
+    return is_strict;
 }
 
 // NO_FORMULA unless the formula is `G !atom`, for an atom with a name or for an event.
@@ -107,8 +112,10 @@ bool circle_describe(Prover *prover, ClaimSet premises, Formula conclusion, Text
     const Spec *spec = prover->excerpt;
     Circle circle = {.atoms = {forbidden_by(spec, conclusion)}};
     uint32_t count = circle.atoms[0] ? claims_count(premises) : 0;
-    if (count == 1 && waits_for_itself(prover, premises, circle.atoms[0])) {
-        text_append(text, ", since each time would need a later one, and the trace must end");
+    if (count == 1 && waits_for_itself(prover, premises, &circle)) {
+        text_append(text, circle.is_backwards
+                              ? ", since even the first time would need an earlier one"
+                              : ", since even the last time would need a later one");
         return true;
     }
     if (count != 2 || !find_pair(prover, premises, &circle))

@@ -42,7 +42,7 @@ const Shape SHAPES[] = {
     {"G>aFb", 2, TAKES_NOTHING, 1, "whenever $a, $b then or later",
      .of_events = {"each $a must be followed by $b"}},
     {"W!ab", 2, TAKES_NOTHING, 1, "whenever $a, $b then or earlier",
-     .of_events = {"$b must come before any $a"}},
+     .of_events = {"$b must come before any $a"}, .of_negated = "$A until $b, or else to the end"},
     {"G>ab", 2, TAKES_NOTHING, 0, "whenever $a, $b", .of_events = {0}},
     {"F&ab", 2, TAKES_NOTHING, 1, "there must be a step at which $a and $b", .of_events = {0}},
     {"G>aGb", 2, TAKES_NOTHING, 2, "once $a, $b from then on",
@@ -171,9 +171,15 @@ static const char *sentence_of_nouns(const Fact *fact) {
 
 static const char *sentence_of_clauses(const Fact *fact) {
     Condition first = fact->conditions[0];
-    return first.is_list && first.negated && fact->shape->of_negated_list
-               ? fact->shape->of_negated_list
-               : fact->shape->sentence;
+    if (first.negated && first.is_list && fact->shape->of_negated_list)
+        return fact->shape->of_negated_list;
+    return first.negated && fact->shape->of_negated ? fact->shape->of_negated
+                                                    : fact->shape->sentence;
+}
+
+bool fact_is_roundabout(const Fact *fact) {
+    return fact->shape->arity == 2 && fact->conditions[0].formula == fact->conditions[1].formula &&
+           !strpbrk(fact->shape->formula + 1, "XNYGfgoh");
 }
 
 uint32_t fact_cost(const Fact *fact) {
@@ -235,7 +241,22 @@ static void describe_bounds(Bounds bounds, char sign, bool of_events, Text *text
     }
 }
 
+// Spares the reader "(`a` or `b`) can never happen".
+static bool describe_neither(const Spec *spec, Formula events, Text *text) {
+    bool is_shown = true;
+    for (uint32_t i = 0; i < formula_node(spec->formulas, events).count; i++) {
+        text_append(text, i ? " nor " : "neither ");
+        is_shown &= event_describe(spec, formula_operand(spec->formulas, events, i), text);
+    }
+    text_append(text, " can happen");
+    return is_shown;
+}
+
 bool fact_describe(const Spec *spec, const Fact *fact, Text *text) {
+    Condition first = fact->conditions[0];
+    if (strcmp(fact->shape->formula, "Ga") == 0 && first.is_event && first.negated &&
+        formula_op(spec->formulas, first.formula) == OP_OR)
+        return describe_neither(spec, first.formula, text);
     const char *of_nouns = sentence_of_nouns(fact);
     bool is_shown = true;
     for (const char *at = of_nouns ? of_nouns : sentence_of_clauses(fact); *at; at++) {

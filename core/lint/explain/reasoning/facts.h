@@ -20,6 +20,7 @@ typedef struct {
     const char *of_events[4];
     const char *of_atoms[2];     // Likewise, for an atom that is no activity.
     const char *of_negated_list; // Spares the reader "`a` is false or `b` is false".
+    const char *of_negated;      // Where a is a negated condition; may be NULL.
 } Shape;
 
 // A formula about one step, or its opposite.
@@ -40,6 +41,8 @@ typedef struct {
 extern const Shape SHAPES[];
 
 Formula fact_formula(const Fact *fact, FormulaStore *store);
+// As "whenever `a` holds, `a` is false". A fact with one condition says the same.
+bool fact_is_roundabout(const Fact *fact);
 uint32_t fact_cost(const Fact *fact);
 // False if a condition has no words.
 bool fact_describe(const Spec *spec, const Fact *fact, Text *text);

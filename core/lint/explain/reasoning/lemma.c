@@ -30,6 +30,8 @@ static void add_candidate(Search *search, Fact fact) {
 }
 
 static void add_instances(Search *search, const Material *material, Fact fact) {
+    if (fact_is_roundabout(&fact))
+        return;
     if (fact.shape->parameter == TAKES_NOTHING) {
         add_candidate(search, fact);
         return;

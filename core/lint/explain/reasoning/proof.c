@@ -147,6 +147,23 @@ static void add_glosses(Search *search) {
     }
 }
 
+// Does the sum for the reader: 3 steps and then 5 are 8, where the goal speaks of 10. A lemma that
+// says no more than the conclusion would only repeat it.
+static void sum_up(Search *search) {
+    Prover *prover = search->prover;
+    FormulaStore *store = prover->excerpt->formulas;
+    for (EACH_CLAIM(claim, search->open))
+        if (!claim_has_numbers(prover, claim))
+            return;
+    Lemma lemma = lemma_find(prover, search->open, claim_bit(GOAL_CLAIM),
+                             search->topics[GOAL_CLAIM], REACH_TWO_CONDITIONS);
+    if (!lemma.formula)
+        return;
+    Formula either = formula_binary(store, OP_OR, lemma.formula, prover->claims.items[GOAL_CLAIM]);
+    if (prover_ask(prover, 0, formula_unary(store, OP_NOT, either)) == ANSWER_SAT)
+        infer(search, search->open, lemma);
+}
+
 static Inference *inference_of(const Search *search, uint32_t claim) {
     return claim < search->first_lemma
                ? NULL
@@ -221,9 +238,11 @@ Proof proof_find(Prover *prover, bool glosses) {
         continue;
     if (claims_count(search.open) > MOST_PREMISES)
         return search.proof;
+    bool is_conflict = prover->claims.items[GOAL_CLAIM] == FORMULA_TRUE;
+    if (glosses && !is_conflict && claims_count(search.open) == 2)
+        sum_up(&search);
     shorten(&search);
-    if (glosses && prover->claims.items[GOAL_CLAIM] == FORMULA_TRUE &&
-        claims_count(search.open) == 2)
+    if (glosses && is_conflict && claims_count(search.open) == 2)
         find_objection(&search);
     search.proof.last_premises = search.open;
     return search.proof;

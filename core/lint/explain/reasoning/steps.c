@@ -68,26 +68,42 @@ static void describe_lemma(Teller *teller, const char *lead, const Lemma *lemma,
     teller->failed |= !lemma_describe(teller->telling->transplant->to, lemma, words);
 }
 
-static void describe_contradiction(Teller *teller, const ProofStep *step, Text *words) {
+// An aside goes with the objection if that needs one, and else with the clash.
+static void describe_objection(Teller *teller, Text *words) {
     const Proof *proof = teller->telling->proof;
-    uint32_t count = step->uses.count + step->from.count;
-    if (step->uses.count && step->from.count) {
-        text_append(words, "but ");
-        describe_premises(teller, &(ProofStep){.from = step->from}, words);
-        text_append(words, step->from.count == 1 ? " rules " : " together rule ");
-        if (step->uses.count == 1) {
-            text_append(words, "that out");
-        } else {
-            text_append(words, "out that both ");
-            describe_premises(teller, &(ProofStep){.uses = step->uses}, words);
-            text_append(words, " hold");
-        }
-        describe_lemma(teller, ": ", &proof->objection, words);
-    } else {
+    Text aside = {0};
+    if (proof->objection.formula)
+        aside_describe(&teller->asides, claim_bit(claim_from(proof->last_premises, 0)),
+                       proof->objection.formula, &aside);
+    size_t length = words->length;
+    if (!aside.length)
+        aside_describe(&teller->asides, proof->last_premises, FORMULA_FALSE, words);
+    describe_lemma(teller, words->length > length ? "; it says that " : ": ", &proof->objection,
+                   words);
+    text_append(words, text_string(&aside));
+    text_free(&aside);
+}
+
+static void describe_contradiction(Teller *teller, const ProofStep *step, Text *words) {
+    if (!step->uses.count || !step->from.count) {
         describe_premises(teller, step, words);
-        text_append(words, count == 2 ? " contradict each other" : " cannot all hold");
+        text_append(words, step->uses.count + step->from.count == 2 ? " contradict each other"
+                                                                    : " cannot all hold");
+        aside_describe(&teller->asides, teller->telling->proof->last_premises, FORMULA_FALSE,
+                       words);
+        return;
     }
-    aside_describe(&teller->asides, proof->last_premises, FORMULA_FALSE, words);
+    text_append(words, "but ");
+    describe_premises(teller, &(ProofStep){.from = step->from}, words);
+    text_append(words, step->from.count == 1 ? " rules " : " together rule ");
+    if (step->uses.count == 1) {
+        text_append(words, "that out");
+    } else {
+        text_append(words, "out that both ");
+        describe_premises(teller, &(ProofStep){.uses = step->uses}, words);
+        text_append(words, " hold");
+    }
+    describe_objection(teller, words);
 }
 
 // What cannot happen is said as a fact. A clause or an `allow` is named, and then put in words.
@@ -124,10 +140,7 @@ static bool is_worth_telling(const Teller *teller) {
 
 void steps_tell(const Telling *telling, Finding *finding) {
     Teller teller = {
-        telling,
-        finding,
-        {telling->prover, .has_alphabet = finding->needs_alphabet, .has_domains = finding->domains},
-        false};
+        telling, finding, {telling->prover, .has_alphabet = finding->needs_alphabet}, false};
     ProofStep step = gather_premises(&teller, telling->proof->last_premises);
     Text words = {0};
     if (finding->rule == RULE_UNSATISFIABLE)

@@ -83,6 +83,9 @@ static void consider_condition(Gatherer *gatherer, Formula formula) {
         !node.has_future && !node.has_past && node.op != OP_IMPLIES && node.op != OP_IFF;
     if (formula <= FORMULA_LAST || node.op == OP_NOT || (!is_plain && !gatherer->temporal))
         return;
+    if (node.count == 2 &&
+        formula_operand(spec->formulas, formula, 0) == formula_operand(spec->formulas, formula, 1))
+        return;
     uint32_t size = size_of(spec, formula, LARGEST_CONDITION);
     if (size > LARGEST_CONDITION || topics_of(spec, formula, NULL) & ~gatherer->topics)
         return;
