@@ -2,6 +2,8 @@
 // refutes one candidate rules most others out too, and the solver sees only a few.
 #include "core/lint/explain/reasoning/lemma.h"
 
+#include "core/model/written/formula.h"
+
 enum { MOST_SAMPLES = 64, MOST_OLD_SAMPLES = 36, MOST_HALVES = 120, WORK_PER_CANDIDATE = 8 };
 
 typedef uint64_t SampleSet; // By the search's own numbers.
@@ -191,11 +193,37 @@ Lemma lemma_spelling(Prover *prover, uint32_t claim, Formula formula) {
     return lemma;
 }
 
+static bool starts_with(const char *string, const Text *start) {
+    return strncmp(string, start->bytes, start->length) == 0;
+}
+
+// Two facts that start with the same "whenever" say it once.
+static bool describe_both(const Spec *spec, const Fact facts[2], Text *text) {
+    Text lead = {0}, second = {0};
+    size_t start = text->length;
+    bool is_shown = fact_describe(spec, &facts[0], text);
+    is_shown &= fact_describe(spec, &facts[1], &second);
+    text_append(&lead, "whenever ");
+    if (facts[0].shape->arity == 2)
+        condition_describe(spec, facts[0].conditions[0].formula, facts[0].conditions[0].negated,
+                           &lead);
+    text_append(&lead, ", ");
+    if (starts_with(text_string(text) + start, &lead) && starts_with(text_string(&second), &lead))
+        text_format(text, ", and %s", second.bytes + lead.length);
+    else
+        text_format(text, "; and %s", text_string(&second));
+    text_free(&lead);
+    text_free(&second);
+    return is_shown;
+}
+
 bool lemma_describe(const Spec *spec, const Lemma *lemma, Text *text) {
     if (!lemma->facts[1].shape)
         return fact_describe(spec, &lemma->facts[0], text);
-    text_append(text, lemma->joint == OP_OR ? "one of two things is true: " : "");
+    if (lemma->joint == OP_AND)
+        return describe_both(spec, lemma->facts, text);
+    text_append(text, "one of two things is true: ");
     bool is_shown = fact_describe(spec, &lemma->facts[0], text);
-    text_append(text, lemma->joint == OP_OR ? "; or " : "; and ");
+    text_append(text, "; or ");
     return fact_describe(spec, &lemma->facts[1], text) && is_shown;
 }

@@ -7,9 +7,10 @@ enum {
     LARGEST_CORE = 30,      // Its lemmas must fit into a ClaimSet too.
     LARGEST_EXCERPT = 2000, // In subformulas.
     LEAST_OF_A_FLOOD = 21,  // Findings of one rule. People read only the first few.
+    FIRST_OF_A_FLOOD = 5,
     WORK_PER_FINDING = 3000000,
     WORK_PER_REPORT = 6000000,
-    WORK_PER_FLOOD = 300000,
+    WORK_PER_FINDING_IN_A_FLOOD = 300000,
 };
 
 typedef struct {
@@ -127,14 +128,14 @@ static void reason_about_rule(Pass *pass, RuleId rule) {
         if (finding->rule == rule && deserves_reasoning(pass->spec, finding))
             VEC_PUSH(&findings, finding);
     }
-    uint64_t left = count >= LEAST_OF_A_FLOOD ? WORK_PER_FLOOD : WORK_PER_REPORT;
-    for (uint32_t i = 0; i < findings.count; i++) {
-        left = least(left, pass->work_left);
-        if (!left || budget_exhausted(pass->budget))
-            break;
-        uint64_t work = reason_about(pass, findings.items[i], least(left, WORK_PER_FINDING));
+    bool is_flood = count >= LEAST_OF_A_FLOOD && rule != RULE_UNSATISFIABLE;
+    uint64_t most = is_flood ? WORK_PER_FINDING_IN_A_FLOOD : WORK_PER_FINDING;
+    if (is_flood && findings.count > FIRST_OF_A_FLOOD)
+        findings.count = FIRST_OF_A_FLOOD;
+    for (uint32_t i = 0; i < findings.count && pass->work_left && !budget_exhausted(pass->budget);
+         i++) {
+        uint64_t work = reason_about(pass, findings.items[i], least(pass->work_left, most));
         pass->work_left -= least(work, pass->work_left);
-        left -= least(work, left);
     }
     VEC_FREE(&findings);
 }
