@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 import cactus
+import cores
 import documents
 import editing
 import games
@@ -37,6 +38,10 @@ def models_by_size(folder: Path | None) -> dict[Path, int]:
 
 def programs(options: argparse.Namespace) -> documents.Programs:
     return documents.Programs(options.program, options.baseline, options.limit, options.sample)
+
+
+def commands(given: list[str]) -> dict[str, list[str]]:
+    return {name: shlex.split(line) for name, line in (pair.split("=", 1) for pair in given)}
 
 
 def headline(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
@@ -71,6 +76,13 @@ def inputs(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
         yield "Inputs", table
 
 
+def conflicts(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
+    program, count, limit = options.program, options.requirements, options.limit
+    yield "Repairs", cores.repair_table(program, list(models_by_size(options.models)), count, limit)
+    cases = cores.conjunctions(program, formulas_in(options.formulas, "conjunction"), count, limit)
+    yield "All cores", cores.census_table(program, commands(options.core_peer), cases, limit, wrong)
+
+
 def edits(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
     count = min(100, options.edits)
     document = plants.plant(10 * options.requirements, 50)
@@ -98,7 +110,7 @@ def decide(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
     paths = formulas_in(options.formulas, options.families)
     if not paths:
         return
-    peers = {name: shlex.split(line) for name, line in (p.split("=", 1) for p in options.peer)}
+    peers = commands(options.peer)
     results = solvers.solve_all(options.program, peers, options.limit, paths, options.jobs)
     wrong += [f"The solvers disagree on {result.path}" for result in results if result.disputed]
     cactus.draw(results, [solvers.OURS, *peers], options.limit, options.out / "cactus.png")
@@ -109,7 +121,7 @@ def decide(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
 
 PARTS: dict[str, Part] = {
     part.__name__: part
-    for part in (headline, shapes, models, files, inputs, edits, growth, release, decide)
+    for part in (headline, shapes, models, files, inputs, conflicts, edits, growth, release, decide)
 }
 
 
@@ -130,6 +142,7 @@ def parse_arguments() -> argparse.Namespace:
     add("--writer", type=Path, help="a program that writes documents; see games.py")
     add("--check", action="append", default=[], metavar="NAME=FOLDER", help="of .ltlf or .mltl")
     add("--peer", action="append", default=[], metavar="NAME=COMMAND", help="reads standard input")
+    add("--core-peer", action="append", default=[], metavar="NAME=COMMAND", help="see cores.py")
     add("--families", default="", metavar="REGEX", help="the families to decide")
     add("--lint-families", nargs="*", default=["industrial", "mined"], help="those to check")
     add("--limit", type=float, default=10, help="seconds per file")

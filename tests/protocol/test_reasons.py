@@ -168,7 +168,9 @@ def test_declarations_and_scenarios_are_explained(client, at, expected):
 
 def test_a_declare_constraint_is_told_with_its_conditions(client):
     text = "activity a\nactivity b\nbind a: n\nn: integer between 0 and 9\n"
-    document = Document(client, text + "Response[a, b] |A.n > 3 | |\n", "untitled:m.decl", "declare")
+    document = Document(
+        client, text + "Response[a, b] |A.n > 3 | |\n", "untitled:m.decl", "declare"
+    )
     assert "followed by b, counting only a with `n > 3`." in hover(document, "[a, b]")
     assert "Declares activities" in hover(document, "activity")
 
