@@ -45,25 +45,26 @@ static bool is_labelled(const Statement *statement) {
 static void check_labels(Lint *lint) {
     const Spec *spec = lint->spec;
     StringTable names = {0};
-    Vec(Label) labels = {0};
+    // All names are known first, so that a name which is offered is free further down too.
     VEC_FOR_EACH (statement, &spec->statements)
-        if (is_labelled(statement) &&
-            string_table_intern(&names, statement->name, strlen(statement->name)) == labels.count)
-            VEC_PUSH(&labels, (Label){statement, 1});
+        if (is_labelled(statement))
+            string_table_intern(&names, statement->name, strlen(statement->name));
+    Label *labels = allocate_zeroed(names.strings.count, sizeof *labels);
     VEC_FOR_EACH (statement, &spec->statements) {
         if (!is_labelled(statement))
             continue;
-        Label *label =
-            &labels.items[string_table_find(&names, statement->name, strlen(statement->name))];
-        if (label->first == statement)
+        Label *label = &labels[string_table_find(&names, statement->name, strlen(statement->name))];
+        if (!label->first) {
+            *label = (Label){statement, 1};
             continue;
+        }
         Finding *finding = report(lint, statement->name, statement->name_span,
                                   label->first->name_span, describe_kind(label->first));
         if (spec->format == FORMAT_LTLF)
             offer_free_name(lint, finding, statement, &names, &label->number);
     }
     string_table_free(&names);
-    VEC_FREE(&labels);
+    free(labels);
 }
 
 static void check_definitions(Lint *lint) {

@@ -75,7 +75,7 @@ static void write_steps(Writer *writer, uint32_t from) {
     for (uint32_t first = from, step = from + 1; step <= writer->trace->length; step++) {
         if (step < writer->trace->length) {
             write_step(writer, step, &next);
-            if (strcmp(run.bytes, next.bytes) == 0)
+            if (strcmp(text_string(&run), text_string(&next)) == 0)
                 continue;
         }
         add_run(writer, &run, first, step - first);
