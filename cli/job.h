@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     const Arguments *arguments;
     const Input *input;
+    uint32_t number; // Among the inputs, from 1.
     Style output_style, error_style;
     Budget budget;
     JobProgress progress;

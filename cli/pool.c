@@ -133,6 +133,7 @@ int pool_run(const Inputs *inputs, PoolTask task) {
     for (uint32_t i = 0; i < count; i++)
         pool.jobs[i] = (Job){.arguments = inputs->arguments,
                              .input = &inputs->list.items[i],
+                             .number = i + 1,
                              .output_style = output_style,
                              .error_style = error_style};
     int status = run_on_threads(&pool, threads_wanted(inputs));

@@ -119,6 +119,7 @@ static void write_report(const Check *check, double seconds) {
     Job *job = check->job;
     const Arguments *arguments = job->arguments;
     CheckedFile file = {.path = job->input->path,
+                        .number = job->number,
                         .spec = check->spec,
                         .report = check->report,
                         .style = displaces_report(arguments, job->input) ? job->error_style
@@ -180,6 +181,12 @@ static void collect(void *context, Job *job) {
     job->entries.count = 0;
     if (job->report.length == 0)
         return;
+    if (run->format->holds_files) {
+        const char *text = text_move_to(&job->report, &run->summary.arena);
+        VEC_PUSH(&run->summary.files,
+                 ((HeldFile){job->input->path, text, job->number, job->tally}));
+        return;
+    }
     Text separator = {0};
     text_append(&separator, run->has_written ? run->format->separator : "");
     console_flush(run->stream, &separator);
@@ -203,6 +210,7 @@ static void finish(Run *run, ColorChoice colour) {
     console_flush(STREAM_ERROR, &text);
     entries_free(&run->summary.entries);
     VEC_FREE(&run->summary.notices);
+    VEC_FREE(&run->summary.files);
     arena_free(&run->summary.arena);
 }
 

@@ -7,6 +7,7 @@
 
 typedef struct {
     const char *path;
+    uint32_t number; // Among the inputs, from 1.
     const Spec *spec;
     const Report *report;
     Style style;
@@ -24,8 +25,16 @@ typedef struct {
     bool is_failure; // The message then starts with the place.
 } Notice;
 
+// What `file` wrote, for a format that places it itself.
+typedef struct {
+    const char *path, *text;
+    uint32_t number;
+    Tally tally;
+} HeldFile;
+
 typedef struct {
     Tally tally;
+    Vec(HeldFile) files;
     Vec(Notice) notices;
     Entries entries;
     Style style;
@@ -37,6 +46,7 @@ typedef struct {
     void (*begin)(Text *text); // May be NULL.
     void (*file)(const CheckedFile *file, Text *text);
     void (*entry)(const CheckedFile *file, const Finding *finding, Text *text);
+    bool holds_files;                                   // What `file` writes waits for `end` too.
     const char *separator;                              // Between the texts of two files.
     void (*end)(const RunSummary *summary, Text *text); // May be NULL.
     // A line for standard error about what `end` had no room for; may be NULL.

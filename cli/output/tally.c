@@ -12,7 +12,7 @@ static const char *const STANDING_WORDS[STANDING_COUNT] = {
     [STANDING_UNDECIDED] = "undecided",
 };
 
-static Standing standing_of(const Report *report) {
+Standing standing_of(const Report *report) {
     switch (report->verdict) {
     case VERDICT_SAT:
         if (report_forced_conflicts(report))
@@ -61,15 +61,22 @@ static void write_files(const Tally *tally, uint32_t files, Text *text) {
     text_append_char(text, ')');
 }
 
+void tally_count_findings(const Tally *tally, Severity severity, Text *text) {
+    uint32_t count = tally->findings[severity];
+    text_format(text, "%u %s%s", count, severity_name(severity),
+                count == 1 || severity == SEVERITY_INFO ? "" : "s");
+}
+
 static void write_findings(const Tally *tally, Style style, Text *text) {
     const char *separator = "";
     for (Severity severity = SEVERITY_ERROR; severity >= SEVERITY_HINT; severity--) {
-        uint32_t count = tally->findings[severity];
-        if (!count)
+        if (!tally->findings[severity])
             continue;
         text_append(text, separator);
-        style_format(style, severity_ink(severity), text, "%u %s%s", count, severity_name(severity),
-                     count == 1 || severity == SEVERITY_INFO ? "" : "s");
+        Text words = {0};
+        tally_count_findings(tally, severity, &words);
+        style_write(style, severity_ink(severity), words.bytes, text);
+        text_free(&words);
         separator = ", ";
     }
     if (!*separator)

@@ -72,6 +72,8 @@ typedef struct {
     const Expr *expr;  // NULL for a declaration and for a scenario.
     Keyword keyword;   // In a .ltlf file. A `const` is a STATEMENT_LET.
     bool has_unknowns; // As in a clause.
+    // Of a requirement written in words: those words, and its formula as .ltlf text. Else NULL.
+    const char *sentence, *translation;
 } Statement;
 
 // A top-level conjunct of a constraint; in a Declare model, a whole constraint.

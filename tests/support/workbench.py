@@ -4,7 +4,6 @@ import contextlib
 import json
 import os
 import re
-import shutil
 import signal
 import subprocess
 from pathlib import Path
@@ -12,6 +11,7 @@ from pathlib import Path
 from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect, sync_playwright
 
+from chromium import launch_chromium
 from program import BUILD, HANG_SECONDS
 from waiting import PATIENCE_SECONDS, eventually
 
@@ -23,14 +23,6 @@ SERVER_FLAGS = [
     "--disable-telemetry",
     "--disable-update-check",
     "--disable-workspace-trust",
-]
-CHROMIUM_FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-quic",
-    "--disable-sync",
-    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
-    "--no-first-run",
 ]
 SETTINGS = {
     "telemetry.telemetryLevel": "off",
@@ -229,9 +221,7 @@ def serve(home):
 @contextlib.contextmanager
 def start_workbench(home):
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=shutil.which("chromium"), args=CHROMIUM_FLAGS
-        )
+        browser = launch_chromium(playwright)
         page = browser.new_page()
         page.set_default_timeout(PATIENCE_SECONDS * 1000)
         workbench = Workbench(page, home)

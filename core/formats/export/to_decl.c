@@ -43,11 +43,16 @@ static const char *field_of(const Clause *clause, uint32_t index) {
     return call ? call->fields[index] : "";
 }
 
-static void write_constraint(const Spec *spec, const Clause *clause, Text *text) {
+void decl_write_template(const Clause *clause, Text *text) {
     const Expr *call = clause_template(clause);
     text_format(text, "%s%s", call == clause->expr ? "" : "!", call->called->name);
     if (call->times != 1 || strcmp(call->called->name, "Exactly") == 0)
         text_format(text, "%u", call->times);
+}
+
+void decl_write_constraint(const Spec *spec, const Clause *clause, Text *text) {
+    const Expr *call = clause_template(clause);
+    decl_write_template(clause, text);
     for (uint32_t i = 0; i < call->count; i++) {
         uint32_t count = activity_count(call->operands[i]);
         text_format(text, "%s%s", i ? ", " : "[", count > 1 ? "{" : "");
@@ -71,7 +76,7 @@ static void write_model(const Spec *spec, Text *text) {
         if (symbol->kind == SYMBOL_ACTIVITY)
             text_format(text, "activity %s\n", symbol->name);
     VEC_FOR_EACH (clause, &spec->clauses) {
-        write_constraint(spec, clause, text);
+        decl_write_constraint(spec, clause, text);
         text_append_char(text, '\n');
     }
 }
@@ -81,7 +86,7 @@ static Edit rewrite_constraint(const Spec *spec, const Clause *clause, Arena *ar
     Span statement = spec->statements.items[clause->statement].span;
     const char *weight = memchr(source + clause->span.end, ';', statement.end - clause->span.end);
     Text text = {0};
-    write_constraint(spec, clause, &text);
+    decl_write_constraint(spec, clause, &text);
     if (weight)
         text_append_bytes(&text, weight, (size_t)(source + statement.end - weight));
     return (Edit){statement, text_move_to(&text, arena)};

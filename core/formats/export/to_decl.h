@@ -5,3 +5,7 @@
 
 // As spec_export.
 bool export_decl(const Spec *spec, Text *result, Text *remarks);
+// Appends the template of a Declare constraint, with any `!` and count: "Existence2".
+void decl_write_template(const Clause *clause, Text *text);
+// Appends one constraint of a Declare model, with every field.
+void decl_write_constraint(const Spec *spec, const Clause *clause, Text *text);

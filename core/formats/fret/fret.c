@@ -91,6 +91,10 @@ static void add_requirement(SpecBuilder *builder, const Spec *translated,
                            .span = requirement->span,
                            .expr = sentence,
                            .keyword = read->keyword};
+    statement.sentence = arena_format(&spec->arena, "%s", requirement->sentence);
+    statement.translation =
+        arena_string(&spec->arena, source_text(translated->source) + read->expr->span.start,
+                     span_length(read->expr->span));
     statement.name =
         *requirement->id ? builder_name(builder, requirement->id, strlen(requirement->id)) : NULL;
     VEC_PUSH(&spec->statements, statement);

@@ -1,3 +1,0 @@
-#include "cli/output/output.h"
-
-const OutputFormat HTML_FORMAT = {0};
