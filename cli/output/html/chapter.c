@@ -4,6 +4,7 @@
 
 static void gather_items(Chapter *chapter) {
     const Spec *spec = chapter->spec;
+    VEC_RESERVE(&chapter->items, spec->clauses.count);
     VEC_FOR_EACH (clause, &spec->clauses)
         VEC_PUSH(&chapter->items, ((Item){&spec->statements.items[clause->statement], clause,
                                           .span = clause->span}));
@@ -58,7 +59,9 @@ void chapter_free(Chapter *chapter) {
 
 // Among `count` items in the order of the text. An offset in a name belongs to the item after it.
 static Item *item_among(Item *items, uint32_t count, uint32_t offset) {
-    uint32_t after = count ? spans_before(&items->span, count, sizeof *items, offset + 1) : 0;
+    if (!items)
+        return NULL;
+    uint32_t after = spans_before(&items->span, count, sizeof *items, offset + 1);
     for (uint32_t i = after ? after - 1 : 0; i <= after && i < count; i++)
         if (items[i].statement->span.start <= offset && offset < items[i].statement->span.end)
             return &items[i];

@@ -27,6 +27,7 @@ static void measure_names(Timeline *timeline) {
 }
 
 static void measure_columns(Timeline *timeline) {
+    VEC_RESERVE(&timeline->column_widths, timeline->chart.columns.count);
     VEC_FOR_EACH (column, &timeline->chart.columns) {
         uint32_t widest = strlen(column->heading);
         VEC_FOR_EACH (row, &timeline->chart.rows) {

@@ -228,6 +228,7 @@ static void layout_free(Layout *layout) {
 
 void graph_lay_out_in_layers(Graph *graph) {
     Layout layout = {.graph = graph};
+    VEC_RESERVE(&layout.nodes, graph->boxes.count);
     VEC_FOR_EACH (box, &graph->boxes)
         VEC_PUSH(&layout.nodes, (Node){.width = box->width});
     assign_layers(&layout);
