@@ -9,6 +9,7 @@ static const OptionId EXCLUSIVE_PAIRS[][2] = {
     {OPTION_CONFIG, OPTION_NO_CONFIG},
     {OPTION_FORMULA, OPTION_STDIN_FILENAME},
     {OPTION_ALL_CORES, OPTION_EACH_LINE},
+    {OPTION_CLASSIFIER, OPTION_ACTIVITY_COLUMN},
 };
 
 bool command_find(const char *name, CommandId *command, Text *error) {

@@ -160,6 +160,16 @@ Inputs inputs_gather(const Arguments *arguments) {
     return inputs;
 }
 
+Inputs inputs_first(const Arguments *arguments) {
+    Inputs inputs = {.arguments = arguments};
+    const char *path = arguments->operands.items[0];
+    if (strcmp(path, "-") == 0)
+        add_operand(&inputs, path);
+    else
+        add_file(&inputs, path, false);
+    return inputs;
+}
+
 // git makes temporary copies of the two versions. With `difftool --extcmd` it names the real file.
 static const char *path_in_git(const char *operand, const char *other) {
     if (!getenv("GIT_DIFF_PATH_TOTAL"))

@@ -32,4 +32,6 @@ typedef struct {
 Inputs inputs_gather(const Arguments *arguments);
 // The second of two operands, with the first as its earlier version.
 Inputs inputs_pair(const Arguments *arguments);
+// The first operand alone, which is no folder.
+Inputs inputs_first(const Arguments *arguments);
 void inputs_free(Inputs *inputs);

@@ -10,6 +10,7 @@
 typedef struct {
     _Atomic(const char *) task; // NULL before the first rule.
     atomic_uint done, total;
+    _Atomic(const char *) unit; // Of those two, with a blank before it; NULL for plain counts.
 } JobProgress;
 
 typedef struct {

@@ -8,6 +8,7 @@ static int (*const RUNNERS[COMMAND_COUNT])(const Arguments *arguments) = {
     [COMMAND_DIFF] = command_diff,       [COMMAND_FMT] = command_fmt,
     [COMMAND_EXPLAIN] = command_explain, [COMMAND_EXPORT] = command_export,
     [COMMAND_SERVER] = command_server,   [COMMAND_GENERATE] = command_generate,
+    [COMMAND_REPLAY] = command_replay,
 };
 
 // Of the command, or of the program for NULL.

@@ -1,16 +1,18 @@
 #include "cli/options.h"
 
+#include "core/model/log/moment.h"
 #include "host/settings.h"
 
 enum {
     CHECK = 1 << COMMAND_CHECK,
     SAT = 1 << COMMAND_SAT,
     DIFF = 1 << COMMAND_DIFF,
+    REPLAY = 1 << COMMAND_REPLAY,
     FMT = 1 << COMMAND_FMT,
     EXPLAIN = 1 << COMMAND_EXPLAIN,
     EXPORT = 1 << COMMAND_EXPORT,
     SERVER = 1 << COMMAND_SERVER,
-    READERS = CHECK | SAT | DIFF | FMT | EXPORT,
+    READERS = CHECK | SAT | DIFF | REPLAY | FMT | EXPORT,
     INTERPRETERS = READERS & ~FMT,
     EVERY_COMMAND = (1 << COMMAND_COUNT) - 1,
 };
@@ -43,6 +45,13 @@ const Command COMMANDS[COMMAND_COUNT] = {
         "Says whether NEW is equivalent to OLD, stronger, weaker or incomparable, and shows a "
         "trace that only one of them allows. The two may be in any formats.",
         "0 equivalent; 1 stronger, weaker or incomparable; 2 bad usage or bad input; 3 unknown"},
+    [COMMAND_REPLAY] = {"replay", {VALUE_PATH, "SPEC [LOG...]", NULL}, true,
+        "Hold recorded runs to a specification",
+        "Counts the cases that violate each constraint, and those that set it off. A log is XES, a "
+        "CSV event log or a CSV table of signals, and may be gzipped; - is standard input. Without "
+        "one, the log setting is used.",
+        "0 all cases conform; 1 some do not; 2 bad usage or bad input; 3 none is known to violate "
+        "anything, but some are undecided"},
     [COMMAND_FMT] = {"fmt", {VALUE_PATH, "[PATH...]", NULL}, true,
         "Lay specifications out in the standard way",
         "Rewrites .ltlf, .ltlfconj, .mltl and .decl files, found as by check, and keeps their "
@@ -84,9 +93,26 @@ const Option OPTIONS[OPTION_COUNT] = {
     [OPTION_REPORT_FORMAT] = {"--format", "How to write the findings",
         {VALUE_CHOICE, "FORMAT", REPORT_FORMATS}, CHECK, 0},
     [OPTION_ANSWER_FORMAT] = {"--format", "How to write the answer",
-        {VALUE_CHOICE, "FORMAT", ANSWER_FORMATS}, SAT | DIFF, 0},
+        {VALUE_CHOICE, "FORMAT", ANSWER_FORMATS}, SAT | DIFF | REPLAY, 0},
     [OPTION_TO] = {"--to", "What to write",
         {VALUE_CHOICE, "TARGET", TARGETS}, EXPORT, 0},
+    [OPTION_CASE] = {"--case", "Draw this case, with the violating steps marked",
+        {VALUE_TEXT, "ID", NULL}, REPLAY, 0},
+    [OPTION_COMPONENT] = {"--component", "Use only this component of a FRET project",
+        {VALUE_TEXT, "NAME", NULL}, REPLAY, 0},
+    [OPTION_LIFECYCLE] = {"--lifecycle", "Count only the events in this stage, such as complete",
+        {VALUE_TEXT, "STAGE", NULL}, REPLAY, 0},
+    [OPTION_CLASSIFIER] = {"--classifier",
+        "Name activities by this classifier of the log, or by these attributes",
+        {VALUE_TEXT, "KEYS", NULL}, REPLAY, 0},
+    [OPTION_DATE_ORDER] = {"--date-order", "How to read a date such as 9.3.10",
+        {VALUE_CHOICE, "ORDER", DATE_ORDER_NAMES}, REPLAY, 0},
+    [OPTION_CASE_COLUMN] = {"--case-column", "The CSV column of cases, by name or number",
+        {VALUE_TEXT, "COLUMN", NULL}, REPLAY, 0},
+    [OPTION_ACTIVITY_COLUMN] = {"--activity-column", "The CSV column of activities",
+        {VALUE_TEXT, "COLUMN", NULL}, REPLAY, 0},
+    [OPTION_TIME_COLUMN] = {"--time-column", "The CSV column of times",
+        {VALUE_TEXT, "COLUMN", NULL}, REPLAY, 0},
     [OPTION_SELECT] = {"--select", "Run only these rules, besides syntax and undecided",
         {VALUE_RULES, "RULE,...", NULL}, CHECK, 0},
     [OPTION_IGNORE] = {"--ignore", "Turn these rules off",

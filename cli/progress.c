@@ -22,8 +22,12 @@ static void describe(const Job *job, uint32_t index, uint32_t count, double seco
     uint32_t total = atomic_load(&job->progress.total);
     if (task)
         text_format(words, ": %s", task);
+    const char *unit = atomic_load(&job->progress.unit);
+    if (task && (total > 1 || unit))
+        text_format(words, " %u", atomic_load(&job->progress.done));
     if (task && total > 1)
-        text_format(words, " %u/%u", atomic_load(&job->progress.done), total);
+        text_format(words, "/%u", total);
+    text_append(words, unit ? unit : "");
 }
 
 // Somebody else is writing there.

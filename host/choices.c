@@ -46,3 +46,11 @@ bool choices_find_rule(const char *name, RuleId *rule, Text *error) {
         text_append(error, "; `ltlf-lint explain` lists the rules");
     return false;
 }
+
+void choices_reject_key(const char *const *keys, const char *key, Text *text) {
+    text_format(text, "unknown key `%s`", key);
+    if (!choices_suggest(keys, key, text)) {
+        text_append(text, "; expected ");
+        choices_list(keys, text);
+    }
+}

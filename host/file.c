@@ -34,28 +34,35 @@ static bool wait_for(int descriptor, short event) {
     return errno == EINTR;
 }
 
-static bool read_all(int descriptor, Text *bytes) {
+static bool read_all(int descriptor, FileSink *take, void *context) {
     char chunk[1 << 16];
-    while (bytes->length <= LIMIT_FILE_BYTES) {
+    for (;;) {
         ssize_t length = read(descriptor, chunk, sizeof chunk);
-        if (length == 0)
-            break;
-        if (length > 0)
-            text_append_bytes(bytes, chunk, length);
-        else if (!wait_for(descriptor, POLLIN))
+        if (length == 0 || (length > 0 && !take(context, chunk, length)))
+            return true;
+        if (length < 0 && !wait_for(descriptor, POLLIN))
             return false;
     }
-    return true;
 }
 
-bool file_read(const char *path, Text *bytes, Text *error) {
+bool file_stream(const char *path, FileSink *take, void *context, Text *error) {
     int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
     if (descriptor < 0)
         return fail(error);
-    bool done = read_all(descriptor, bytes) || fail(error);
+    bool done = read_all(descriptor, take, context) || fail(error);
     if (path)
         close(descriptor);
     return done;
+}
+
+static bool append_within_limit(void *context, const char *bytes, size_t length) {
+    Text *text = context;
+    text_append_bytes(text, bytes, length);
+    return text->length <= LIMIT_FILE_BYTES;
+}
+
+bool file_read(const char *path, Text *bytes, Text *error) {
+    return file_stream(path, append_within_limit, bytes, error);
 }
 
 Source *file_read_source(const char *path, Text *error) {
@@ -65,6 +72,19 @@ Source *file_read_source(const char *path, Text *error) {
                          : NULL;
     text_free(&bytes);
     return source;
+}
+
+void file_append_stamp(const char *path, Text *text) {
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return;
+#ifdef __APPLE__
+    struct timespec changed = status.st_ctimespec;
+#else
+    struct timespec changed = status.st_ctim;
+#endif
+    text_format(text, "%llu %lld %lld.%ld\n", (unsigned long long)status.st_ino,
+                (long long)status.st_size, (long long)changed.tv_sec, changed.tv_nsec);
 }
 
 bool file_write_all(int descriptor, const char *bytes, size_t length) {

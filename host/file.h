@@ -4,6 +4,11 @@
 
 #include "core/model/text/source.h"
 
+// Returns whether it wants more.
+typedef bool FileSink(void *context, const char *bytes, size_t length);
+
+// Hands the bytes over piece by piece. A NULL path is standard input.
+bool file_stream(const char *path, FileSink *take, void *context, Text *error);
 // Appends the bytes. Stops soon after LIMIT_FILE_BYTES, which source_decode then refuses. A NULL
 // path is standard input.
 bool file_read(const char *path, Text *bytes, Text *error);
@@ -13,6 +18,9 @@ Source *file_read_source(const char *path, Text *error);
 // Swaps in the new content whole or not at all, keeping the mode, the owner and any symbolic link
 // to the file. Refuses if the file no longer holds `original`, so that no edit is lost.
 bool file_replace(const char *path, const Text *original, const Text *content, Text *error);
+
+// Appends a line that changes when the file does; nothing if there is no such file.
+void file_append_stamp(const char *path, Text *text);
 
 // False, with errno set, unless every byte was written.
 bool file_write_all(int descriptor, const char *bytes, size_t length);

@@ -24,6 +24,7 @@ Settings settings_default(void) {
 
 void settings_free(Settings *settings) {
     clear_excludes(settings);
+    log_setting_free(&settings->log);
 }
 
 static const cJSON *reject(const cJSON *value, const char *expected, Text *error) {
@@ -106,6 +107,10 @@ static const cJSON *apply_exclude(Settings *settings, const cJSON *value, Text *
     return NULL;
 }
 
+static const cJSON *apply_log(Settings *settings, const cJSON *value, Text *error) {
+    return log_setting_apply(&settings->log, value, error);
+}
+
 static const cJSON *apply_schema(Settings *settings, const cJSON *value, Text *error) {
     (void)settings;
     return cJSON_IsString(value) ? NULL : reject(value, "a string", error);
@@ -124,6 +129,7 @@ static const struct {
     {"alphabet", .setting = READ_SETTING_ALPHABET},
     {"readAt", .setting = READ_SETTING_READ_AT},
     {"exclude", .apply = apply_exclude},
+    {"log", .apply = apply_log},
     {"$schema", .apply = apply_schema},
 };
 
@@ -135,11 +141,7 @@ static const cJSON *apply_member(Settings *settings, const cJSON *member, Text *
     if (choices_find(names, member->string, &key))
         return KEYS[key].apply ? KEYS[key].apply(settings, member, error)
                                : apply_reading(settings, KEYS[key].setting, member, error);
-    text_format(error, "unknown key `%s`", member->string);
-    if (!choices_suggest(names, member->string, error)) {
-        text_append(error, "; expected ");
-        choices_list(names, error);
-    }
+    choices_reject_key(names, member->string, error);
     return member;
 }
 

@@ -4,9 +4,16 @@
 
 #include <cjson/cJSON.h>
 
+#include "core/formats/logs/options.h"
 #include "core/lint/lint.h"
 
 #define SETTINGS_FILE_NAME ".ltlf-lint.json"
+
+// Recorded runs, and how to read them. Zero is none.
+typedef struct {
+    Vec(char *) paths;
+    char *options[LOG_OPTION_COUNT]; // NULL where none is given.
+} LogSetting;
 
 typedef struct {
     ReadOptions read;     // "next", "dialect", "alphabet", "readAt"
@@ -14,6 +21,7 @@ typedef struct {
     double timeout;       // "timeout": seconds per file; 0 is none.
     Vec(char *) excludes; // "exclude": patterns, relative to `folder`.
     char *folder;         // Of the settings that gave them; NULL lets them match anywhere.
+    LogSetting log;       // "log"
 } Settings;
 
 Settings settings_default(void);
@@ -32,3 +40,12 @@ const cJSON *settings_apply_members(Settings *settings, const cJSON *object, Tex
 // Whether a pattern matches the file or a folder that it is in. Patterns are as in .gitignore,
 // without `!`. A path that ends in a slash is a folder.
 bool settings_exclude(const Settings *settings, const char *path);
+
+// Returns the member at fault, or NULL. The value replaces all that the setting had.
+const cJSON *log_setting_apply(LogSetting *log, const cJSON *value, Text *error);
+// Makes the paths that are still relative start from this absolute folder.
+void log_setting_anchor(LogSetting *log, const char *folder);
+// They point into the setting.
+LogOptions log_setting_options(const LogSetting *log);
+LogSetting log_setting_copy(const LogSetting *log);
+void log_setting_free(LogSetting *log);

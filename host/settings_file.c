@@ -56,11 +56,14 @@ bool settings_load_file(Settings *settings, const char *file, Text *error) {
     uint32_t offset = 0;
     Source *source = file_read_source(file, &cause);
     bool applied = source && apply_text(settings, source_text(source), &offset, &cause);
+    char *folder = path_absolute(file);
+    path_cut_name(folder);
+    log_setting_anchor(&settings->log, folder);
     // Patterns from an editor keep their workspace's folder, unless this file has replaced them.
-    if (!settings->folder) {
-        settings->folder = path_absolute(file);
-        path_cut_name(settings->folder);
-    }
+    if (settings->folder)
+        free(folder);
+    else
+        settings->folder = folder;
     if (!source) {
         text_format(error, "%s: %s", file, text_string(&cause));
     } else {

@@ -4,6 +4,7 @@
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/status.h"
 #include "lsp/progress.h"
+#include "lsp/replays.h"
 
 // Most checks end within this time, and are published once. Only a slower one is shown in stages.
 static const double STAGING_SECONDS = 0.01, STAGING_SECONDS_ON_OPEN = 0.1;
@@ -135,6 +136,7 @@ static void start(Session *session, Document *document) {
 void checks_invalidate(Session *session, Document *document) {
     if (document->check)
         budget_cancel(&document->check->cancellation);
+    replays_invalidate(document);
     findings_release(document->findings);
     snapshot_release(document->snapshot);
     document->findings = NULL;

@@ -69,6 +69,7 @@ static void read_workspace(Client *client, const cJSON *workspace) {
     client->apply_edit = json_get_flag(workspace, "applyEdit");
     client->lens_refresh = json_get_flag(workspace, "codeLens.refreshSupport");
     client->token_refresh = json_get_flag(workspace, "semanticTokens.refreshSupport");
+    client->hint_refresh = json_get_flag(workspace, "inlayHint.refreshSupport");
     client->configuration = json_get_flag(workspace, "configuration");
     client->registers_configuration =
         json_get_flag(workspace, "didChangeConfiguration.dynamicRegistration");

@@ -42,7 +42,7 @@ typedef struct {
     bool action_literals, action_resolve, action_preferred;
     bool versioned_edits, apply_edit;
     bool prepare_rename;
-    bool lens_refresh, token_refresh;
+    bool lens_refresh, token_refresh, hint_refresh;
     uint32_t token_types, token_modifiers; // A bit for each in the legend.
 
     bool configuration, registers_configuration, registers_watchers;

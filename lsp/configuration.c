@@ -3,12 +3,15 @@
 #include "host/path.h"
 #include "host/settings.h"
 #include "lsp/checks.h"
+#include "lsp/replays.h"
 
 #define SECTION "ltlf-lint"
 
 static const double ANSWER_SECONDS = 0.25;
 
 typedef Vec(char *) Errors;
+
+enum { CHANGED_SETTINGS = 1, CHANGED_LOG = 2 };
 
 // A copy without the keys that are the client's own or unset. NULL if there is no section.
 static cJSON *own_settings(const cJSON *section) {
@@ -67,11 +70,21 @@ static Settings client_settings(const Configuration *configuration, const char *
     apply_client(&settings, configuration->initial, errors);
     apply_client(&settings, configuration->current, errors);
     settings.folder = folder ? path_absolute(folder) : NULL;
+    if (folder)
+        log_setting_anchor(&settings.log, settings.folder);
     return settings;
 }
 
+// Outside any workspace, a path from the editor starts at the document.
+static void anchor_beside(LogSetting *log, const char *path) {
+    char *folder = path_absolute(path ? path : "untitled");
+    path_cut_name(folder);
+    log_setting_anchor(log, folder);
+    free(folder);
+}
+
 static DocumentSettings resolve(const Configuration *configuration, const Document *document,
-                                Errors *errors) {
+                                LogSetting *log, Errors *errors) {
     const char *folder = workspace_folder_of(&configuration->workspace, document->path);
     Settings settings = client_settings(configuration, folder, errors);
     const char *path = document->path ? document->path : folder;
@@ -83,6 +96,9 @@ static DocumentSettings resolve(const Configuration *configuration, const Docume
     }
     DocumentSettings resolved = {settings.read, settings.lint, settings.timeout,
                                  document->path && settings_exclude(&settings, document->path)};
+    *log = settings.log;
+    settings.log = (LogSetting){0};
+    anchor_beside(log, document->path);
     settings_free(&settings);
     return resolved;
 }
@@ -100,14 +116,16 @@ static bool same_settings(const DocumentSettings *left, const DocumentSettings *
            memcmp(left->lint.severities, right->lint.severities, sizeof left->lint.severities) == 0;
 }
 
-// Returns whether the settings changed.
-static bool refresh(Session *session, Document *document, Errors *errors) {
-    DocumentSettings settings = resolve(&session->configuration, document, errors);
+// Returns what changed.
+static unsigned refresh(Session *session, Document *document, Errors *errors) {
+    LogSetting log;
+    DocumentSettings settings = resolve(&session->configuration, document, &log, errors);
+    unsigned changes = replays_configure(document, &log) ? CHANGED_LOG : 0;
     if (same_settings(&settings, &document->settings))
-        return false;
+        return changes;
     document->settings = settings;
     checks_invalidate(session, document);
-    return true;
+    return changes | CHANGED_SETTINGS;
 }
 
 static bool contains(char *const *errors, uint32_t count, const char *wanted) {
@@ -147,14 +165,16 @@ void configuration_refresh_document(Session *session, Document *document) {
 
 void configuration_refresh(Session *session) {
     Errors errors = {0};
-    bool changed = false;
+    unsigned changes = 0;
     VEC_FOR_EACH (document, &session->documents)
-        changed |= refresh(session, *document, &errors);
+        changes |= refresh(session, *document, &errors);
     report(session, &errors, true);
     // A client asks for these again after an edit, but cannot know of this change.
-    if (changed && session->client.lens_refresh)
+    if (changes && session->client.hint_refresh)
+        session_ask(session, "workspace/inlayHint/refresh", NULL);
+    if (changes & CHANGED_SETTINGS && session->client.lens_refresh)
         session_ask(session, "workspace/codeLens/refresh", NULL);
-    if (changed && session->client.token_refresh)
+    if (changes & CHANGED_SETTINGS && session->client.token_refresh)
         session_ask(session, "workspace/semanticTokens/refresh", NULL);
 }
 

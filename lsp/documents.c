@@ -4,6 +4,7 @@
 #include "lsp/checks.h"
 #include "lsp/configuration.h"
 #include "lsp/features/diagnostics.h"
+#include "lsp/replays.h"
 #include "lsp/text/uri.h"
 
 static void log_ignored(Session *session, const char *method, const char *cause) {
@@ -19,6 +20,7 @@ static void close_document(Session *session, Document *document) {
             *entry = VEC_LAST(&session->documents);
     session->documents.count--;
     checks_abandon(session, document);
+    replays_abandon(document);
     buffer_free(&document->text);
     free(document->uri);
     free(document->path);

@@ -1,6 +1,7 @@
 #include "lsp/requests.h"
 
 #include "lsp/features/feature.h"
+#include "lsp/replays.h"
 
 enum {
     MOST_RUNNING = 8,
@@ -15,6 +16,7 @@ typedef struct Pending {
     cJSON *id, *params;
     Snapshot *snapshot;
     Findings *findings;
+    Counts *counts;
     Budget cancellation;
     Wait wait;
     bool running, answered; // The main thread's.
@@ -28,6 +30,7 @@ static void pending_delete(Pending *pending) {
     cJSON_Delete(pending->params);
     cJSON_Delete(pending->request.edit);
     findings_release(pending->findings);
+    counts_release(pending->counts);
     snapshot_release(pending->snapshot);
     free(pending->request.notification);
     free(pending->response);
@@ -93,11 +96,13 @@ static void finish(void *argument) {
 }
 
 static bool suffices(Wait wait, const Findings *findings) {
-    return wait == WAIT_NEVER || (findings && findings->final) ||
+    return wait == WAIT_NEVER || (wait != WAIT_FOR_COUNTS && findings && findings->final) ||
            (wait == WAIT_FOR_VERDICT && findings && findings->report->verdict != VERDICT_UNKNOWN);
 }
 
-static bool has_waited_enough(Session *session, Wait wait, const Document *document) {
+static bool has_waited_enough(Session *session, Wait wait, Document *document) {
+    if (wait == WAIT_FOR_COUNTS)
+        return replays_demand(session, document);
     return suffices(wait, document->findings) ||
            (wait <= WAIT_BRIEFLY &&
             session_reached(session, document->changed_at + WAIT_SECONDS[wait]));
@@ -109,13 +114,16 @@ static void note_findings(Pending *pending, const Document *document) {
     pending->findings = document->findings ? findings_retain(document->findings) : NULL;
 }
 
-static void start(Pending *pending, const Document *document) {
+static void start(Pending *pending, Document *document) {
     Session *session = pending->session;
+    if (document && pending->wait == WAIT_FOR_COUNTS)
+        pending->counts = counts_retain(document->replays.counts);
     pending->request = (Request){
         .client = &session->client,
         .params = pending->params,
         .snapshot = pending->snapshot,
         .findings = pending->findings,
+        .counts = pending->counts,
         .budget = &pending->cancellation,
         .check_is_stuck = document && has_waited_enough(session, WAIT_BRIEFLY, document) &&
                           !has_waited_enough(session, WAIT_FOR_VERDICT, document),
@@ -126,7 +134,7 @@ static void start(Pending *pending, const Document *document) {
 
 // An edit is no reason to refuse a request. It is answered for the text that it was about, unless
 // it needs a check that the edit has cancelled: then it waits for the check of the new text.
-static const Document *follow_edits(Pending *pending) {
+static Document *follow_edits(Pending *pending) {
     Document *document = session_document(pending->session, pending->snapshot->uri);
     if (document && document->snapshot == pending->snapshot)
         return document;
@@ -147,8 +155,7 @@ void requests_advance(Session *session) {
         running += (*pending)->running;
     VEC_FOR_EACH (entry, &session->requests) {
         Pending *pending = *entry;
-        const Document *document =
-            pending->running || pending->answered ? NULL : follow_edits(pending);
+        Document *document = pending->running || pending->answered ? NULL : follow_edits(pending);
         if (document)
             note_findings(pending, document);
         if (!pending->running && !pending->answered && running < MOST_RUNNING &&

@@ -1,12 +1,24 @@
 // All that the server knows. Only the main thread touches it; workers get snapshots.
 #pragma once
 
+#include "host/settings.h"
 #include "lsp/analysis/checker.h"
+#include "lsp/analysis/counts.h"
 #include "lsp/client.h"
 #include "lsp/transport/connection.h"
 #include "lsp/transport/rpc.h"
 #include "lsp/workers.h"
 #include "lsp/workspace.h"
+
+// Zero is a document without a log.
+typedef struct {
+    LogSetting log;
+    char *stamp;             // Of the setting and its files, when either last changed.
+    Counts *counts;          // Of the document's snapshot; NULL until they are there.
+    struct Recount *running; // Perhaps already cancelled.
+    bool has_run;
+    char *reported; // The fault that the user was last told of; may be NULL.
+} Replays;
 
 typedef struct {
     char *uri;
@@ -24,6 +36,7 @@ typedef struct {
     bool has_published;
     struct Check *check; // The one that is running, perhaps already cancelled.
     Checker checker;     // Lent to that check.
+    Replays replays;
 } Document;
 
 typedef struct {

@@ -6,6 +6,7 @@
 int command_check(const Arguments *arguments);
 int command_sat(const Arguments *arguments);
 int command_diff(const Arguments *arguments);
+int command_replay(const Arguments *arguments);
 int command_fmt(const Arguments *arguments);
 int command_explain(const Arguments *arguments);
 int command_export(const Arguments *arguments);

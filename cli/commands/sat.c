@@ -109,6 +109,18 @@ void sat_count_doubts(Job *job, uint32_t count) {
     text_free(&note);
 }
 
+void sat_list_doubts(Job *job, const Spec *spec) {
+    Report *doubts = lint_doubts(spec, &job->input->settings->lint, &job->budget);
+    for (uint32_t i = 0; i < doubts->findings.count && i < MOST_DOUBTS_SHOWN; i++) {
+        const Finding *finding = &doubts->findings.items[i];
+        if (finding->rule != RULE_DIALECT_GUESS) // The notes say that.
+            concise_line_write(job->input->path, source_position(spec->source, finding->span.start),
+                               finding, job->error_style, &job->errors);
+    }
+    sat_count_doubts(job, doubts->findings.count);
+    report_delete(doubts);
+}
+
 static void write_doubts(Job *job, const Spec *spec) {
     const char *formula = job->input->formula;
     if (formula && strchr(formula, '.') && names_a_file(formula))

@@ -24,6 +24,8 @@ void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *d
                     double seconds);
 // Says how many of so many doubts were not shown, if any.
 void sat_count_doubts(Job *job, uint32_t count);
+// A line for each, for a command whose answer would be of no use if the file was misread.
+void sat_list_doubts(Job *job, const Spec *spec);
 
 // Goes on from the answer in the job's output, and adds its work to the decision's.
 void sat_list_cores(Job *job, const Spec *spec, Decision *decision);

@@ -12,7 +12,7 @@ static void write_position(Text *text, const char *key, Position position) {
     json_end_object(text);
 }
 
-static void write_range(Text *text, const Source *source, Span span) {
+void json_range(Text *text, const Source *source, Span span) {
     json_object(text, "range");
     write_position(text, "start", source_position(source, span.start));
     write_position(text, "end", source_position(source, span.end));
@@ -77,8 +77,8 @@ void json_members(Text *text, const char *key, const Spec *spec, Origin origin,
         const Clause *clause = &spec->clauses.items[*member];
         json_object(text, NULL);
         json_string(text, "name", spec->statements.items[clause->statement].name);
-        write_range(text, origin.file,
-                    (Span){origin.start + clause->span.start, origin.start + clause->span.end});
+        json_range(text, origin.file,
+                   (Span){origin.start + clause->span.start, origin.start + clause->span.end});
         json_end_object(text);
     }
     json_end_array(text);
@@ -125,7 +125,7 @@ static void write_fix(Text *text, const char *key, const Spec *spec, const Fix *
     json_array(text, "edits");
     VEC_FOR_EACH (edit, &fix->edits) {
         json_object(text, NULL);
-        write_range(text, spec->source, edit->span);
+        json_range(text, spec->source, edit->span);
         json_string(text, "text", edit->text);
         json_end_object(text);
     }
@@ -138,7 +138,7 @@ static void write_related(Text *text, const Spec *spec, const Finding *finding) 
     VEC_FOR_EACH (related, &finding->related) {
         json_object(text, NULL);
         json_string(text, "message", related->label);
-        write_range(text, spec->source, related->span);
+        json_range(text, spec->source, related->span);
         json_end_object(text);
     }
     json_end_array(text);
@@ -194,7 +194,7 @@ static void write_finding(Text *text, const Spec *spec, const Finding *finding) 
     json_string(text, "rule", rule_get(finding->rule)->name);
     json_string(text, "severity", severity_name(finding->severity));
     json_string(text, "message", finding->message);
-    write_range(text, spec->source, finding->span);
+    json_range(text, spec->source, finding->span);
     if (finding->has_core)
         json_core(text, spec, (Origin){spec->source, 0}, &finding->core, finding->minimal);
     write_explanation(text, spec, finding);

@@ -10,6 +10,7 @@ typedef struct {
     uint32_t start;
 } Origin;
 
+void json_range(Text *text, const Source *source, Span span);
 // Under `key`, and its values, if it has any, under that key with `Values` added.
 void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trace);
 void json_members(Text *text, const char *key, const Spec *spec, Origin origin,

@@ -17,7 +17,12 @@ enum {
     LIMIT_TERM_CASES = 1024,          // Into which `abs`, `min` and `max` split one comparison.
     LIMIT_CONDITION_BYTES = 64 << 10, // Of a Declare condition.
     LIMIT_CONDITION_NESTING = 100,
-    LIMIT_CONDITION_CASES = 128, // The most values that are gone through one by one.
+    LIMIT_CONDITION_CASES = 128,   // The most values that are gone through one by one.
+    LIMIT_CSV_BYTES = 1 << 30,     // Of a log, which is held whole.
+    LIMIT_CSV_CELLS = 1 << 30,     // That a specification reads of it.
+    LIMIT_CASE_BYTES = 1 << 30,    // Of one case of a log, as it is kept and as it is evaluated.
+    LIMIT_XES_DEPTH = 1000,        // Expat holds on to open elements,
+    LIMIT_XES_TAG_BYTES = 4 << 20, // and to the whole of an unfinished tag.
     LIMIT_LSP_MESSAGE_BYTES = 64 << 20,
     LIMIT_SOLVER_BYTES = 256 << 20, // Shared among the searches of one solver.
     // Passes recurse to LIMIT_NESTING, so a thread that reads or checks needs this much stack.

@@ -62,6 +62,12 @@ void text_separate(Text *text, size_t index, size_t count, const char *conjuncti
         text_append(text, ", ");
 }
 
+void text_append_grouped(Text *text, uint64_t number) {
+    if (number >= 1000)
+        text_append_grouped(text, number / 1000);
+    text_format(text, number >= 1000 ? ",%03u" : "%u", (unsigned)(number % 1000));
+}
+
 const char *text_string(const Text *text) {
     return text->bytes ? text->bytes : "";
 }

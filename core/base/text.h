@@ -3,6 +3,7 @@
 
 #include <stdarg.h>
 #include <stddef.h>
+#include <stdint.h>
 
 #include "core/base/arena.h"
 
@@ -20,6 +21,9 @@ __attribute__((format(printf, 2, 0))) void text_vformat(Text *text, const char *
                                                         va_list arguments);
 // What precedes item `index` of `count` in "a, b and c"; `conjunction` is "and" or "or".
 void text_separate(Text *text, size_t index, size_t count, const char *conjunction);
+
+// As in "12,345".
+void text_append_grouped(Text *text, uint64_t number);
 
 // Never NULL. Valid until the text changes.
 const char *text_string(const Text *text);

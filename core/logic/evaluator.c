@@ -142,6 +142,11 @@ bool evaluator_holds(Evaluator *evaluator, Formula formula) {
     return evaluator->words.items[evaluator->memos.items[formula].row] & 1;
 }
 
+bool evaluator_holds_at(Evaluator *evaluator, Formula formula, uint32_t step) {
+    evaluator_holds(evaluator, formula);
+    return steps_contain(evaluator->words.items + evaluator->memos.items[formula].row, step);
+}
+
 uint64_t evaluator_work(const Evaluator *evaluator) {
     return evaluator->work;
 }

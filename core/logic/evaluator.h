@@ -14,6 +14,8 @@ void evaluator_delete(Evaluator *evaluator);
 // computed at most once.
 void evaluator_load(Evaluator *evaluator, const Trace *trace);
 bool evaluator_holds(Evaluator *evaluator, Formula formula);
+// The same from a later step on, counted from 0.
+bool evaluator_holds_at(Evaluator *evaluator, Formula formula, uint32_t step);
 // How many subformulas it has computed so far, for callers that ration their work.
 uint64_t evaluator_work(const Evaluator *evaluator);
 

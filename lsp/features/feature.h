@@ -1,6 +1,7 @@
 // A request about one document. Its handler runs on a worker and sees nothing that can change.
 #pragma once
 
+#include "lsp/analysis/counts.h"
 #include "lsp/analysis/findings.h"
 #include "lsp/client.h"
 #include "lsp/transport/rpc.h"
@@ -11,6 +12,7 @@ typedef struct {
     const Snapshot *snapshot;
     const Spec *spec;         // The snapshot's.
     const Findings *findings; // So far; may be NULL unless the request waited for a verdict.
+    const Counts *counts;     // NULL unless the request waited for them, and there is a log.
     const Budget *budget;     // Ends only if the request is cancelled.
     uint32_t offset;          // Of `position`, for a feature that has one.
     bool check_is_stuck;      // It has run for a while and has no verdict yet.
@@ -22,8 +24,15 @@ typedef struct {
 } Request;
 
 // How long a request waits for the check of its snapshot to end. The two short waits count from the
-// edit, so nothing waits for a check that is known to be slow.
-typedef enum { WAIT_NEVER, WAIT_AN_INSTANT, WAIT_BRIEFLY, WAIT_FOR_VERDICT, WAIT_TO_THE_END } Wait;
+// edit, so nothing waits for a check that is known to be slow. The last waits for the logs instead.
+typedef enum {
+    WAIT_NEVER,
+    WAIT_AN_INSTANT,
+    WAIT_BRIEFLY,
+    WAIT_FOR_VERDICT,
+    WAIT_TO_THE_END,
+    WAIT_FOR_COUNTS
+} Wait;
 
 // NULL is the result null.
 typedef cJSON *Answerer(Request *request);

@@ -17,7 +17,7 @@ static const Feature FEATURES[] = {
     {"textDocument/semanticTokens/full", .answer = answer_semantic_tokens},
     {"textDocument/semanticTokens/range", .answer = answer_semantic_tokens_in_range},
     {"textDocument/formatting", .answer = answer_formatting},
-    {"textDocument/inlayHint", .answer = answer_inlay_hints},
+    {"textDocument/inlayHint", .answer = answer_inlay_hints, .wait = WAIT_FOR_COUNTS},
     {"textDocument/codeAction", .answer = answer_code_actions, .choose_wait = code_actions_wait},
     {"codeAction/resolve", .answer = answer_resolve_code_action, .uri_path = "data.uri",
      .wait = WAIT_TO_THE_END},

@@ -45,7 +45,7 @@ def test_the_page_of_rules_is_current():
     assert page == run("generate", "rules").stdout, "run `make docs`"
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "examples").iterdir()), ids=lambda path: path.name)
+@pytest.mark.parametrize("path", sorted(ROOT.glob("examples/*.*")), ids=lambda path: path.name)
 def test_example(path):
     report = check(path, "--verify")
     found = [(d["rule"], d["range"]["start"]["line"]) for d in report["diagnostics"]]

@@ -12,10 +12,6 @@ typedef struct {
     const DeclLine *line;
 } Brackets;
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 static Span trimmed(const Brackets *brackets, uint32_t start, uint32_t end) {
     return trim_blanks(brackets->text, (Span){start, end});
 }

@@ -35,7 +35,8 @@ static const struct {
 void layout_free(Layout *layout) {
     VEC_FREE(&layout->names);
     VEC_FREE(&layout->classifier);
-    VEC_FREE(&layout->keys);
+    VEC_FREE(&layout->kept);
+    VEC_FREE(&layout->slots);
 }
 
 static bool is_spelt_like(const char *name, const char *usual) {
@@ -141,9 +142,23 @@ static uint32_t column_of_key(const Layout *layout, const char *key) {
     return find_column(layout, key, 0, strcmp);
 }
 
+static uint32_t count_signals(const Layout *layout, const Intake *intake) {
+    uint32_t count = 0;
+    VEC_FOR_EACH (name, &layout->names)
+        count += table_has(&intake->task.wishes->signals, *name);
+    return count;
+}
+
+// A test rig's table may well have a column that is called `event`.
+static bool is_whole_table(const Layout *layout, const Intake *intake) {
+    uint32_t wanted = intake->task.wishes->signals.strings.count;
+    return wanted && count_signals(layout, intake) >= wanted &&
+           layout->roles[COLUMN_CASE] == NO_INDEX && !intake_option(intake, LOG_ACTIVITY_COLUMN);
+}
+
 static bool assign_classifier(Layout *layout, Intake *intake) {
     if (!intake_option(intake, LOG_CLASSIFIER)) {
-        if (layout->roles[COLUMN_ACTIVITY] != NO_INDEX)
+        if (layout->roles[COLUMN_ACTIVITY] != NO_INDEX && !is_whole_table(layout, intake))
             VEC_PUSH(&layout->classifier, layout->roles[COLUMN_ACTIVITY]);
         return true;
     }
@@ -158,11 +173,14 @@ static bool assign_classifier(Layout *layout, Intake *intake) {
 }
 
 static bool assign_keys(Layout *layout, Intake *intake) {
-    VEC_FOR_EACH (key, &intake->task.wishes->keys.strings) {
-        uint32_t column = column_of_key(layout, *key);
-        VEC_PUSH(&layout->keys, column);
+    const Wishes *wishes = intake->task.wishes;
+    VEC_FOR_EACH (key, &wishes->keys.strings) {
+        bool matters = layout->classifier.count == 0 || layout->slots.count < wishes->event_keys;
+        uint32_t column = matters ? column_of_key(layout, *key) : NO_INDEX;
+        VEC_PUSH(&layout->slots, column == NO_INDEX ? NO_INDEX : layout->kept.count);
         if (column == NO_INDEX)
             continue;
+        VEC_PUSH(&layout->kept, column);
         if (find_column(layout, layout->names.items[column], column + 1, strcmp) != NO_INDEX)
             return log_fail(intake->task.fault, layout->header_line, "two columns are called %s",
                             log_quote(layout->names.items[column], &intake->arena));
@@ -171,13 +189,6 @@ static bool assign_keys(Layout *layout, Intake *intake) {
     for (uint32_t column = 0; layout->header_line && column < layout->names.count; column++)
         intake_see_key(intake, layout->names.items[column], false);
     return true;
-}
-
-static bool has_signals(const Layout *layout, const Intake *intake) {
-    VEC_FOR_EACH (name, &layout->names)
-        if (table_has(&intake->task.wishes->signals, *name))
-            return true;
-    return false;
 }
 
 static bool fail_for_role(const Layout *layout, Intake *intake, ColumnRole role,
@@ -208,6 +219,7 @@ bool layout_assign_columns(Layout *layout, Intake *intake) {
         return false;
     if (layout->classifier.count)
         return check_event_log(layout, intake);
-    return has_signals(layout, intake) || fail_for_role(layout, intake, COLUMN_ACTIVITY,
-                                                        ", and none that the specification names");
+    return count_signals(layout, intake) ||
+           fail_for_role(layout, intake, COLUMN_ACTIVITY,
+                         ", and none that the specification names");
 }

@@ -4,7 +4,7 @@
 #include "core/formats/logs/records.h"
 #include "core/model/text/encoding.h"
 
-enum { ROWS_BETWEEN_BUDGET_CHECKS = 1 << 12, LIMIT_CELLS = 1 << 30 };
+enum { ROWS_BETWEEN_BUDGET_CHECKS = 1 << 12 };
 
 typedef struct {
     Event event;
@@ -99,15 +99,14 @@ static bool read_time(Csv *csv, Row *row) {
 }
 
 static bool read_cells(Csv *csv) {
-    VEC_FOR_EACH (column, &csv->layout.keys) {
-        char *field = field_at(csv, *column);
-        VEC_PUSH(&csv->cells, field && *field
-                                  ? (uint32_t)(with_decimal_point(csv, field) - csv->records.text)
-                                  : 0);
+    VEC_FOR_EACH (column, &csv->layout.kept) {
+        char *field = records_field(&csv->records, *column);
+        VEC_PUSH(&csv->cells,
+                 *field ? (uint32_t)(with_decimal_point(csv, field) - csv->records.text) : 0);
     }
-    return csv->cells.count < LIMIT_CELLS ||
+    return csv->cells.count < LIMIT_CSV_CELLS ||
            log_fail(csv->intake->task.fault, csv->records.line,
-                    "the log is past the limit of %d values", LIMIT_CELLS);
+                    "the log is past the limit of %d values", LIMIT_CSV_CELLS);
 }
 
 static uint32_t read_activity(Csv *csv) {
@@ -171,12 +170,14 @@ static bool deliver_cases(Csv *csv) {
     bool goes_on = true;
     for (uint32_t run = 0, start = 0; goes_on && run < csv->ids.strings.count;
          start = ends.items[run++]) {
-        Case delivered = {csv->ids.strings.items[run],
-                          events + start,
-                          ends.items[run] - start,
-                          is_table(csv),
-                          csv->cells.items,
-                          csv->records.text};
+        Case delivered = {.id = csv->ids.strings.items[run],
+                          .events = events + start,
+                          .count = ends.items[run] - start,
+                          .is_table = is_table(csv),
+                          .header_line = csv->layout.header_line,
+                          .slots = csv->layout.slots.items,
+                          .cells = csv->cells.items,
+                          .texts = csv->records.text};
         if (!is_table(csv))
             qsort(events + start, delivered.count, sizeof *events, compare_events);
         goes_on = intake_proceed(csv->intake) && intake_deliver(csv->intake, &delivered);

@@ -3,7 +3,5 @@
 
 #include "core/formats/logs/intake.h"
 
-enum { LIMIT_CSV_BYTES = 1 << 30 };
-
 // Reads the whole file, whose bytes it may change. False after a fault.
 bool csv_read(Intake *intake, Text *bytes);

@@ -123,13 +123,14 @@ bool intake_moment(Intake *intake, const char *text, uint64_t line, unsigned ord
     return *moment != NO_MOMENT || fail_ambiguous(intake, text, line, &dating);
 }
 
-bool intake_deliver(Intake *intake, const Case *run) {
+bool intake_deliver(Intake *intake, Case *run) {
     Survey *survey = intake->task.survey;
     if (run->count == 0) {
         survey->empty_cases++;
         return true;
     }
     intake->cases++;
+    run->log = intake->task.name;
     *(run->is_table ? &survey->has_tables : &survey->has_events) = true;
     intake->named_events += run->is_table;
     return intake->task.deliver(intake->task.context, run, intake->task.fault);

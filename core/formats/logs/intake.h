@@ -1,6 +1,7 @@
 // What XES and CSV have in common: which events count, what they are called, and when they were.
 #pragma once
 
+#include "core/base/limits.h"
 #include "core/formats/logs/log_reader.h"
 
 // Zero with a task is ready.
@@ -42,6 +43,6 @@ bool intake_moment(Intake *intake, const char *text, uint64_t line, unsigned ord
                    Moment *moment);
 
 // A case without events is only counted.
-bool intake_deliver(Intake *intake, const Case *run);
+bool intake_deliver(Intake *intake, Case *run);
 // A log in which there was nothing to replay is at fault.
 bool intake_finish(Intake *intake);

@@ -22,7 +22,8 @@ typedef struct {
     // Columns; NO_INDEX where there is none.
     uint32_t roles[COLUMN_ROLES];
     IndexVec classifier; // Those that name an activity. Empty for a signal table.
-    IndexVec keys;       // By wanted key.
+    IndexVec kept;       // Those of wanted keys.
+    IndexVec slots;      // By wanted key: its place in `kept`, or NO_INDEX.
 } Layout;
 
 void layout_free(Layout *layout);

@@ -9,7 +9,7 @@
 
 // All that it points to must outlive the reader.
 typedef struct {
-    const char *name; // The id of a case that is the whole file.
+    const char *name; // Also the id of a case that is the whole file.
     const LogOptions *options;
     const Wishes *wishes;
     const Budget *budget;
@@ -28,3 +28,6 @@ void log_reader_delete(LogReader *reader);
 // Both return false once the task has a fault. What was delivered is then only part of the log.
 bool log_reader_feed(LogReader *reader, const char *bytes, size_t length);
 bool log_reader_finish(LogReader *reader);
+
+// After the last log: adds notes on the events that were merged or skipped.
+void log_survey_conclude(Survey *survey, const LogOptions *options);

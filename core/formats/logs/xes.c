@@ -6,9 +6,6 @@
 #include "core/formats/logs/xes_case.h"
 #include "core/model/text/encoding.h"
 
-// Expat holds on to open elements and to the whole of an unfinished tag.
-enum { LIMIT_DEPTH = 1000, LIMIT_TAG_BYTES = 4 << 20 };
-
 // Each is the depth of its element.
 typedef enum { IN_NOTHING, IN_LOG, IN_TRACE, IN_EVENT } Place;
 
@@ -101,9 +98,9 @@ static bool open_in_trace(Xes *xes, const char *name, const XML_Char **attribute
 }
 
 static bool open_element(Xes *xes, const char *name, const XML_Char **attributes) {
-    if (xes->depth > LIMIT_DEPTH)
+    if (xes->depth > LIMIT_XES_DEPTH)
         return log_fail(fault_of(xes), xes_line(xes), "elements are nested past the limit of %d",
-                        LIMIT_DEPTH);
+                        LIMIT_XES_DEPTH);
     if (xes->depth > xes->place + 1)
         return !is_structure(name) ||
                log_fail(fault_of(xes), xes_line(xes), "expected an attribute, found `<%s>`", name);
@@ -199,9 +196,9 @@ static bool fail_as_xml(Xes *xes, bool is_final) {
 }
 
 bool xes_feed(Xes *xes, const char *bytes, size_t length) {
-    if (xes->bytes_since_element > LIMIT_TAG_BYTES)
+    if (xes->bytes_since_element > LIMIT_XES_TAG_BYTES)
         return log_fail(fault_of(xes), xes_line(xes), "no element ends within the limit of %d MiB",
-                        LIMIT_TAG_BYTES >> 20);
+                        LIMIT_XES_TAG_BYTES >> 20);
     xes->bytes_since_element += length;
     return XML_Parse(xes->parser, bytes, (int)length, XML_FALSE) == XML_STATUS_OK ||
            fail_as_xml(xes, false);

@@ -2,21 +2,19 @@
 
 #include <inttypes.h>
 
-enum { LIMIT_CASE_BYTES = 1 << 30 };
-
 void xes_case_free(XesCase *gathered) {
     VEC_FREE(&gathered->events);
     VEC_FREE(&gathered->cells);
     VEC_FREE(&gathered->parts);
     VEC_FREE(&gathered->values);
-    VEC_FREE(&gathered->is_seen);
+    VEC_FREE(&gathered->slots);
     text_free(&gathered->texts);
     text_free(&gathered->scratch);
     text_free(&gathered->key);
 }
 
-static const StringTable *wanted_keys(const XesCase *gathered) {
-    return &gathered->intake->task.wishes->keys;
+static const Wishes *wishes_of(const XesCase *gathered) {
+    return gathered->intake->task.wishes;
 }
 
 // No text is at offset 0.
@@ -42,24 +40,26 @@ void xes_case_begin(XesCase *gathered) {
     gathered->number++;
     gathered->events.count = gathered->cells.count = gathered->id = 0;
     restart(&gathered->texts);
-    VEC_EXTEND_TO(&gathered->cells, wanted_keys(gathered)->strings.count);
-    VEC_EXTEND_TO(&gathered->is_seen, wanted_keys(gathered)->strings.count);
+    VEC_EXTEND_TO(&gathered->cells, wishes_of(gathered)->event_keys);
+    while (gathered->slots.count < wishes_of(gathered)->keys.strings.count)
+        VEC_PUSH(&gathered->slots, NO_INDEX);
 }
 
 static void keep_if_wanted(XesCase *gathered, uint32_t cells, const char *key, const char *value) {
-    uint32_t number = string_table_find(wanted_keys(gathered), key, strlen(key));
-    if (number == NO_INDEX || !gathered->is_seen.items[number])
-        intake_see_key(gathered->intake, key, number != NO_INDEX);
-    if (number == NO_INDEX)
+    uint32_t number = string_table_find(&wishes_of(gathered)->keys, key, strlen(key));
+    bool is_wanted = number < wishes_of(gathered)->event_keys;
+    if (!is_wanted || gathered->slots.items[number] == NO_INDEX)
+        intake_see_key(gathered->intake, key, is_wanted);
+    if (!is_wanted)
         return;
-    gathered->is_seen.items[number] = true;
+    gathered->slots.items[number] = number;
     gathered->cells.items[cells + number] = keep(&gathered->texts, value);
 }
 
 bool xes_case_attribute(XesCase *gathered, const char *key, const char *value, uint64_t line) {
     if (strcmp(key, KEY_NAME) == 0)
         gathered->id = keep(&gathered->texts, value);
-    if (wanted_keys(gathered)->strings.count) {
+    if (wishes_of(gathered)->event_keys) {
         text_truncate(&gathered->key, 0);
         text_append(&gathered->key, CASE_PREFIX);
         text_append(&gathered->key, key);
@@ -71,7 +71,7 @@ bool xes_case_attribute(XesCase *gathered, const char *key, const char *value, u
 // They may follow its events.
 static void share_case_attributes(XesCase *gathered) {
     uint32_t *cells = gathered->cells.items;
-    for (uint32_t key = 0; key < wanted_keys(gathered)->strings.count; key++)
+    for (uint32_t key = 0; key < wishes_of(gathered)->event_keys; key++)
         for (uint32_t step = 0; cells[key] && step < gathered->events.count; step++)
             cells[gathered->events.items[step].cells + key] = cells[key];
 }
@@ -85,6 +85,7 @@ bool xes_case_end(XesCase *gathered) {
     Case run = {.id = gathered->texts.bytes + gathered->id,
                 .events = gathered->events.items,
                 .count = gathered->events.count,
+                .slots = gathered->slots.items,
                 .cells = gathered->cells.items,
                 .texts = gathered->texts.bytes};
     return intake_deliver(gathered->intake, &run);
@@ -95,7 +96,7 @@ bool xes_event_begin(XesCase *gathered, uint64_t line) {
     gathered->name = gathered->transition = gathered->parts.count = 0;
     restart(&gathered->scratch);
     VEC_EXTEND_TO(&gathered->parts, gathered->intake->classifier.count);
-    VEC_EXTEND_TO(&gathered->cells, gathered->event.cells + wanted_keys(gathered)->strings.count);
+    VEC_EXTEND_TO(&gathered->cells, gathered->event.cells + wishes_of(gathered)->event_keys);
     return has_room(gathered, line);
 }
 
@@ -106,7 +107,7 @@ bool xes_event_attribute(XesCase *gathered, const char *key, const char *value) 
             gathered->parts.items[i] = keep(&gathered->scratch, value);
             intake_see_key(intake, key, true);
         }
-    if (wanted_keys(gathered)->strings.count)
+    if (wishes_of(gathered)->event_keys)
         keep_if_wanted(gathered, gathered->event.cells, key, value);
     if (strcmp(key, KEY_NAME) == 0)
         gathered->name = keep(&gathered->scratch, value);

@@ -20,7 +20,7 @@ typedef struct {
     Text scratch;
 
     Vec(const char *) values;
-    Vec(bool) is_seen; // By wanted key.
+    IndexVec slots; // As in a case. A key has one once it has occurred.
     Text key;
 } XesCase;
 

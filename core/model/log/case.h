@@ -19,23 +19,33 @@ typedef struct {
 
 typedef struct {
     const char *id;
+    const char *log; // Its name.
     const Event *events;
     uint32_t count;        // At least 1.
     bool is_table;         // The events are the rows of a signal table.
-    const uint32_t *cells; // For each event and wanted key, an offset into `texts`, or 0 for none.
+    uint64_t header_line;  // Of a CSV file; 0 if there is none.
+    const uint32_t *slots; // By wanted key: which of an event's cells it has; NO_INDEX if none.
+    const uint32_t *cells; // Offsets into `texts`, or 0 for no value.
     const char *texts;
 } Case;
 
+// Whether any event may have the attribute, or the table has the column.
+static inline bool case_has_key(const Case *run, uint32_t key) {
+    return run->slots[key] != NO_INDEX;
+}
+
 // NULL if the event lacks the attribute.
 static inline const char *case_value(const Case *run, uint32_t step, uint32_t key) {
-    uint32_t offset = run->cells[run->events[step].cells + key];
+    uint32_t offset =
+        case_has_key(run, key) ? run->cells[run->events[step].cells + run->slots[key]] : 0;
     return offset ? run->texts + offset : NULL;
 }
 
 // What a specification needs of a log.
 typedef struct {
-    StringTable keys;    // Of attributes.
-    StringTable signals; // Those of them that a signal table may have as columns.
+    StringTable keys;    // Of attributes and of columns.
+    uint32_t event_keys; // So many of them, from the first, matter in an event log.
+    StringTable signals; // Those of them that a signal table must have as columns.
     bool times;
 } Wishes;
 

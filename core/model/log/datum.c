@@ -2,6 +2,8 @@
 
 #include <strings.h>
 
+#include "core/model/text/characters.h"
+
 Datum datum_of_amount(Amount amount) {
     return (Datum){amount_exists(amount) ? "" : NULL, amount, false};
 }
@@ -44,4 +46,53 @@ bool datum_relates(const Datum *a, Relation relation, const Datum *b) {
         (is_order || !(a->is_code || b->is_code)))
         return relation_holds(relation, amount_compare(a->amount, b->amount));
     return !is_order && relation_holds(relation, strcmp(a->text, b->text));
+}
+
+// NO_INDEX if it is none of the words, of which NULL is the last.
+static uint32_t find_word(const char *const *words, const char *text) {
+    for (uint32_t i = 0; words[i]; i++)
+        if ((*text | 0x20) == (*words[i] | 0x20) && strcasecmp(text, words[i]) == 0)
+            return i;
+    return NO_INDEX;
+}
+
+bool datum_is_missing(const char *text) {
+    static const char *const WORDS[] = {"nan", "na", "n/a", "#n/a", "null", "none", "-", "?", NULL};
+    return !text || !*text || (!is_digit(*text) && find_word(WORDS, text) != NO_INDEX);
+}
+
+bool datum_says_true(const char *text) {
+    return text && strcasecmp(text, "true") == 0;
+}
+
+bool datum_truth(const char *text, bool *truth) {
+    static const char *const WORDS[] = {"0",   "1", "false", "true", "f",  "t", "no",
+                                        "yes", "n", "y",     "off",  "on", NULL};
+    uint32_t word = find_word(WORDS, text);
+    double number = word == NO_INDEX ? amount_parse(text).near : word % 2;
+    *truth = number == 1;
+    return number == 0 || number == 1;
+}
+
+bool datum_is_dressed_number(const char *text) {
+    bool has_digit = false;
+    for (uint32_t at = 0, length = (uint32_t)strlen(text); at < length;) {
+        int32_t character = character_next(text, &at, length);
+        has_digit |= character >= '0' && character <= '9';
+        if ((character | 0x20) >= 'a' && (character | 0x20) <= 'z')
+            return false;
+    }
+    return has_digit;
+}
+
+const char *datum_normalised(const char *text, Arena *arena) {
+    const char *end = text;
+    while ((signed char)*end >= ' ')
+        end++;
+    if (!*end && *text != ' ' && (end == text || end[-1] != ' '))
+        return text;
+    Span bare = trim_blanks(text, (Span){0, (uint32_t)strlen(text)});
+    Text normal = {0};
+    name_normalise(text + bare.start, span_length(bare), &normal);
+    return text_move_to(&normal, arena);
 }

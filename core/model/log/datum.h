@@ -18,3 +18,15 @@ Datum datum_of_moment(Moment moment);
 
 // False if one is missing, and for an order unless both have amounts.
 bool datum_relates(const Datum *a, Relation relation, const Datum *b);
+
+// NULL, empty, or one of the words that programs write for no value, such as `NaN`.
+bool datum_is_missing(const char *text);
+// Whether it is the word, in any case. Accepts NULL.
+bool datum_says_true(const char *text);
+// Reads 0 and 1, and pairs of words such as `true` and `false`. False for anything else.
+bool datum_truth(const char *text, bool *truth);
+// Whether it has digits with only signs among them, as `1,234`, `$5` and `9.3.10` do.
+bool datum_is_dressed_number(const char *text);
+// Without blanks around it, and spelt as the names in a specification are. It may be the text
+// itself.
+const char *datum_normalised(const char *text, Arena *arena);

@@ -3,6 +3,8 @@
 #include <string.h>
 #include <strings.h>
 
+#include "core/model/text/characters.h"
+
 const char *const DATE_ORDER_NAMES[] = {"dmy", "mdy", "ymd", NULL};
 
 enum { DAY_SECONDS = 86400, FIRST_SHORT_YEAR = 1969 };
@@ -12,10 +14,6 @@ typedef struct {
     int value;
     int digits; // 0 for a month's name.
 } Figure;
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
 
 static bool take_any(const char **at, const char *signs) {
     bool found = **at && strchr(signs, **at);

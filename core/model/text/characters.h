@@ -18,6 +18,10 @@ bool character_is_invisible(int32_t character);
 // A tab, a space of any width, or invisible. Not a line's end.
 bool character_is_blank(int32_t character);
 
+static inline bool is_digit(char c) {
+    return c >= '0' && c <= '9';
+}
+
 static inline bool is_line_end(char byte) {
     return byte == '\n' || byte == '\r';
 }

@@ -4,10 +4,6 @@
 
 enum { LONGEST_TERM = 1000 };
 
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
-}
-
 // A dash may also be part of a name, the sign of a number, or that of its exponent.
 static bool is_operator(const FilterMaker *maker, const char *text, uint32_t at) {
     uint32_t before = skip_blanks_back(text, 0, at);

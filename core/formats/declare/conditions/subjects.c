@@ -1,6 +1,7 @@
 #include "core/formats/declare/conditions/subjects.h"
 
 #include "core/formats/declare/conditions/variables.h"
+#include "core/model/text/characters.h"
 
 static bool starts_with_subject(const char *text, const char *subject, size_t *length) {
     if (!subject || strncmp(text, subject, strlen(subject)) != 0 || text[strlen(subject)] != '.')
@@ -30,10 +31,6 @@ Party subjects_in(const Subjects *subjects, const char *text) {
         if (subject_may_start(text, at))
             parties |= subjects_find(subjects, text + at, &length);
     return parties;
-}
-
-static bool is_digit(char c) {
-    return c >= '0' && c <= '9';
 }
 
 static bool has_arithmetic(const char *text) {
