@@ -49,8 +49,9 @@ static void seek_repair(const Findings *findings, const Budget *cancellation) {
     budget_start(&budget, REPAIR_SECONDS);
     budget.parent = cancellation;
     repair_free(&repairing->repair);
-    repairing->repair = report_repair(findings->snapshot->spec, findings->report,
-                                      &findings->snapshot->settings.lint, &repairing->arena, &budget);
+    repairing->repair =
+        report_repair(findings->snapshot->spec, findings->report,
+                      &findings->snapshot->settings.lint, &repairing->arena, &budget);
     repairing->is_done = !budget_cancelled(cancellation);
 }
 

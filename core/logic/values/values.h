@@ -54,7 +54,7 @@ typedef struct {
     const Arithmetic *(*load_arithmetic)(void);
     const Arithmetic *arithmetic; // NULL until a sum needs it, and if it cannot be had.
     bool arithmetic_missing;      // Then sums are only compared with numbers, each by itself.
-    bool has_attributes; // A Declare model declares some, whether or not it compares them.
+    bool has_attributes;          // A Declare model declares some, whether or not it compares them.
     Arena arena;
 } Values;
 

@@ -33,7 +33,8 @@ static void append_source(const Hover *hover, Span span, Text *text) {
     text_append_bytes(text, source_text(hover->spec->source) + span.start, span_length(span));
 }
 
-static void add_meaning(Hover *hover, const char *heading, const Statement *statement, const Clause *clause) {
+static void add_meaning(Hover *hover, const char *heading, const Statement *statement,
+                        const Clause *clause) {
     Text *meaning = hover_scratch(hover);
     describe_meaning(hover->spec, clause ? clause->expr : statement->expr, meaning);
     if (clause && clause->conditions)

@@ -15,7 +15,9 @@ static Formula skeleton_atom(Expander *expander, Present present) {
     return present.holds & 1 ? formula_unary(expander->skeletons, OP_NOT, formula) : formula;
 }
 
-static Formula skeleton(Expander *expander, Formula formula) { const FormulaStore *store = expander->machine->board->setting.store; FormulaNode node = formula_node(store, formula);
+static Formula skeleton(Expander *expander, Formula formula) {
+    const FormulaStore *store = expander->machine->board->setting.store;
+    FormulaNode node = formula_node(store, formula);
     Formula result = int_map_get(&expander->skeleton_of, formula);
     if (result || formula == FORMULA_LAST)
         return result ? result : formula;

@@ -39,8 +39,8 @@ typedef struct {
 
     uint32_t deep_place; // Unless 0, where all long chains of latches go, side by side.
     Vec(Present) presents;
-    IntMap present_of; // By formula, plus one.
-IntMap previous_of; // Latches, by what they remember and how they start.
+    IntMap present_of;  // By formula, plus one.
+    IntMap previous_of; // Latches, by what they remember and how they start.
 } Machine;
 
 // The machine is of no use if its diagrams are spent. Unless `own` is NULL, wires with an output
