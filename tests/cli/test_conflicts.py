@@ -162,11 +162,11 @@ def countless_cores(links=30):
 
 
 def test_a_list_that_time_cuts_short_says_so():
-    flags = ["sat", "--all-cores", "--timeout", "1"]
-    answer = json.loads(run(*flags, "--format", "json", stdin=countless_cores()).stdout)
-    assert answer["verdict"] == "unsat" and not answer["complete"]
-    assert {len(core) for core in answer["cores"]} == {32}
-    result = run(*flags, stdin=CONFLICT + pigeonhole())
+    flags = ["sat", "--all-cores", "--timeout", "2"]
+    text = CONFLICT + pigeonhole()
+    answer = json.loads(run(*flags, "--format", "json", stdin=text).stdout)
+    assert list(map(lines_of, answer["cores"])) == [{1, 2}] and not answer["complete"]
+    result = run(*flags, stdin=text)
     assert result.stdout.endswith("so far; time ran out, so there may be more\n")
 
 

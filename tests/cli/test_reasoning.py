@@ -1,6 +1,7 @@
 """The reasoning of findings: its words, and that each step follows from what it cites."""
 
 import json
+import re
 
 import pytest
 
@@ -176,3 +177,18 @@ def test_the_reasoning_is_the_same_whatever_else_is_checked(tmp_path):
     assert len(together) == len(files)
     for report in together:
         assert report["diagnostics"] == check(tmp_path / report["path"])["diagnostics"]
+
+
+def test_the_manual_shows_what_the_program_says(tmp_path):
+    manual = (ROOT / "docs/reasons.md").read_text()
+    blocks = re.findall(r"```(\w+)\n(.*?)```", manual, re.DOTALL)
+    assert [language for language, _ in blocks] == ["ltlf", "text", "ltlf", "text", "console"]
+    for language, text in blocks:
+        if language == "ltlf":
+            files = {"shop.ltlf": text}
+            continue
+        command, shown = (
+            text.split("\n", 1) if language == "console" else ("$ ltlf-lint check", text)
+        )
+        output = run_in(tmp_path, files, *command.split()[2:]).stdout
+        assert " ".join(shown.split()) in " ".join(output.split())

@@ -13,18 +13,21 @@ typedef struct {
 
 static uint32_t tell_inference(Teller *teller, uint32_t index);
 
-// Tells the lemmas among the premises first, so that each step stands near its use.
+// Tells the lemmas among the premises first, and of those the ones that only put a member in words
+// last, so that each step stands near its use.
 static ProofStep gather_premises(Teller *teller, ClaimSet premises) {
     const IndexVec *core = &teller->finding->core;
+    const Inference *inferences = teller->telling->proof->inferences.items;
     ProofStep step = {0};
-    for (EACH_CLAIM(claim, premises)) {
-        if (claim <= core->count) {
+    for (EACH_CLAIM(claim, premises))
+        if (claim <= core->count)
             VEC_PUSH(&step.from, core->items[claim - 1]);
-        } else {
-            uint32_t used = tell_inference(teller, claim - 1 - core->count);
-            VEC_PUSH(&step.uses, used);
-        }
-    }
+    for (uint32_t glosses = 0; glosses < 2; glosses++)
+        for (EACH_CLAIM(index, premises >> (core->count + 1)))
+            if ((claims_count(inferences[index].premises) == 1) == glosses) {
+                uint32_t used = tell_inference(teller, index);
+                VEC_PUSH(&step.uses, used);
+            }
     return step;
 }
 
