@@ -32,7 +32,7 @@ class Group:
 @contextmanager
 def written(documents: dict[str, list[plants.Document]]) -> Iterator[list[Group]]:
     with tempfile.TemporaryDirectory() as folder:
-        groups = []
+        groups: list[Group] = []
         for name, members in documents.items():
             paths = [Path(folder, f"{len(groups)}-{i}.ltlf") for i in range(len(members))]
             for path, member in zip(paths, members, strict=True):

@@ -129,7 +129,7 @@ static void describe_domains(Prover *prover, const FormulaVec *formulas, Text *t
 void aside_describe(Asides *asides, ClaimSet premises, Formula conclusion, Text *text) {
     Prover *prover = asides->prover;
     FormulaStore *store = prover->excerpt->formulas;
-    if (claims_count(premises) == 1 && prover->claims.items[claim_from(premises, 0)] == conclusion)
+    if (claims_count(premises) == 1 && prover->claims.items[first_claim(premises)] == conclusion)
         return;
     if (circle_describe(prover, premises, conclusion, text)) {
         asides->told_circle = true;

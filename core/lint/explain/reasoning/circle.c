@@ -41,8 +41,8 @@ static bool is_closed(Prover *prover, Circle *circle) {
 }
 
 static bool find_pair(Prover *prover, ClaimSet premises, Circle *circle) {
-    uint32_t claims[2] = {claim_from(premises, 0)};
-    claims[1] = claim_from(premises, claims[0] + 1);
+    uint32_t claims[2] = {first_claim(premises)};
+    claims[1] = first_claim(premises & ~claim_bit(claims[0]));
     Topics shared =
         claims_topics(prover, claim_bit(claims[0])) & claims_topics(prover, claim_bit(claims[1]));
     Material material = material_gather(prover, premises, 0, shared, false);
@@ -64,7 +64,7 @@ static bool find_pair(Prover *prover, ClaimSet premises, Circle *circle) {
 // `G(a -> X a)` and its like. It forbids the atom by itself, so only its form can tell.
 static bool waits_for_itself(const Prover *prover, ClaimSet premises, Circle *circle) {
     const FormulaStore *store = prover->excerpt->formulas;
-    Formula at = prover->claims.items[claim_from(premises, 0)], atom = circle->atoms[0];
+    Formula at = prover->claims.items[first_claim(premises)], atom = circle->atoms[0];
     if (formula_op(store, at) != OP_ALWAYS ||
         formula_op(store, at = formula_operand(store, at, 0)) != OP_IMPLIES ||
         formula_operand(store, at, 0) != atom)

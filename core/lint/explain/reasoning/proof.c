@@ -176,7 +176,7 @@ static void find_objection(Search *search) {
     for (EACH_CLAIM(claim, search->open)) {
         const Inference *inference = inference_of(search, claim);
         bool is_gloss = inference && claims_count(inference->premises) == 1;
-        uint32_t member = is_gloss ? claim_from(inference->premises, 0) : claim;
+        uint32_t member = is_gloss ? first_claim(inference->premises) : claim;
         if (member < search->first_lemma && member > objector &&
             (!is_gloss || (search->open & ~claim_bit(claim)) >> search->first_lemma)) {
             objector = member;

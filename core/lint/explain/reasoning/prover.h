@@ -18,10 +18,15 @@ static inline uint32_t claims_count(ClaimSet claims) {
     return (uint32_t)__builtin_popcountll(claims);
 }
 
+// The set is not empty.
+static inline uint32_t first_claim(ClaimSet claims) {
+    return (uint32_t)__builtin_ctzll(claims);
+}
+
+// MOST_CLAIMS if there is none.
 static inline uint32_t claim_from(ClaimSet claims, uint32_t first) {
-    return first < MOST_CLAIMS && claims >> first
-               ? first + (uint32_t)__builtin_ctzll(claims >> first)
-               : MOST_CLAIMS;
+    return first < MOST_CLAIMS && claims >> first ? first + first_claim(claims >> first)
+                                                  : MOST_CLAIMS;
 }
 
 // The head of a `for` in which `claim` is each member of the set in turn, ascending.

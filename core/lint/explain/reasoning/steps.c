@@ -76,7 +76,7 @@ static void describe_objection(Teller *teller, Text *words) {
     const Proof *proof = teller->telling->proof;
     Text aside = {0};
     if (proof->objection.formula)
-        aside_describe(&teller->asides, claim_bit(claim_from(proof->last_premises, 0)),
+        aside_describe(&teller->asides, claim_bit(first_claim(proof->last_premises)),
                        proof->objection.formula, &aside);
     size_t length = words->length;
     if (!aside.length)
