@@ -75,6 +75,7 @@ static void try_harder(Lint *lint, Harvest *harvest, uint64_t work_limit, const 
     }
     discard(lint->report, *harvest);
     *harvest = (Harvest){better.first - harvest->count, better.count};
+    // NOLINTNEXTLINE(clang-analyzer-unix.Malloc): it misses that each pass has a list of its own.
     VEC_FREE(&lint->open);
     *lint = again;
 }

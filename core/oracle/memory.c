@@ -165,7 +165,7 @@ static void recall_witnesses(Translation *translation, LintMemory *memory, Oracl
         translate_sketch(translation, &witness->sketch);
         uint32_t kept = 0;
         VEC_FOR_EACH (constraint, &witness->broken)
-            if (matches.items[*constraint] != NO_INDEX)
+            if (*constraint < matches.count && matches.items[*constraint] != NO_INDEX)
                 witness->broken.items[kept++] = matches.items[*constraint];
         witness->broken.count = kept;
         witness->unexplained = true;

@@ -74,7 +74,7 @@ void witnesses_sift(Witnesses *witnesses, uint32_t oldest) {
         witnesses->all.items[kept] = *witness;
         list(witnesses, kept++);
     }
-    if (kept < witnesses->all.count)
+    if (kept < places.count)
         move_hints(witnesses, &places);
     witnesses->all.count = kept;
     VEC_FREE(&places);

@@ -60,9 +60,9 @@ static void add_statement(const Request *request, cJSON *list, const Statement *
     if (statement->keyword == KEYWORD_CONST)
         entry.kind = KIND_CONSTANT;
     const Scenario *scenario = spec_scenario(request->spec, statement);
-    if (statement->name)
-        entry.detail =
-            excerpt(request->spec, scenario ? scenario->span : statement->expr->span, &formula);
+    const Span *body = scenario ? &scenario->span : statement->expr ? &statement->expr->span : NULL;
+    if (statement->name && body)
+        entry.detail = excerpt(request->spec, *body, &formula);
     if (statement->name && span_encloses(statement->span, statement->name_span))
         entry.name_span = statement->name_span;
     add_entry(request, list, entry);

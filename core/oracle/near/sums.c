@@ -12,7 +12,7 @@ static IndexVec atoms_of(const Theory *theory, uint32_t group) {
 
 void sums_init(Sums *sums, Theory *theory) {
     *sums = (Sums){.theory = theory && theory->groups.count ? theory : NULL};
-    for (uint32_t group = 0; sums->theory && group < theory->groups.count; group++) {
+    for (uint32_t group = 0; theory && group < theory->groups.count; group++) {
         IndexVec atoms = atoms_of(theory, group);
         VEC_FOR_EACH (atom, &atoms)
             int_map_put(&sums->group_by_atom, *atom, group + 1);
