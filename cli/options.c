@@ -107,6 +107,8 @@ const Option OPTIONS[OPTION_COUNT] = {
         {VALUE_TEXT, "KEYS", NULL}, REPLAY, 0},
     [OPTION_DATE_ORDER] = {"--date-order", "How to read a date such as 9.3.10",
         {VALUE_CHOICE, "ORDER", DATE_ORDER_NAMES}, REPLAY, 0},
+    [OPTION_TIME_UNIT] = {"--time-unit", "The unit of times that are plain numbers",
+        {VALUE_CHOICE, "UNIT", TIME_UNIT_NAMES}, REPLAY, 0},
     [OPTION_CASE_COLUMN] = {"--case-column", "The CSV column of cases, by name or number",
         {VALUE_TEXT, "COLUMN", NULL}, REPLAY, 0},
     [OPTION_ACTIVITY_COLUMN] = {"--activity-column", "The CSV column of activities",

@@ -27,9 +27,10 @@ typedef enum {
     OPTION_TO,
     OPTION_CASE,
     OPTION_COMPONENT,
-    OPTION_LIFECYCLE, // These six are in the order of LogOption.
+    OPTION_LIFECYCLE, // These seven are in the order of LogOption.
     OPTION_CLASSIFIER,
     OPTION_DATE_ORDER,
+    OPTION_TIME_UNIT,
     OPTION_CASE_COLUMN,
     OPTION_ACTIVITY_COLUMN,
     OPTION_TIME_COLUMN,

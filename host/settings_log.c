@@ -1,7 +1,6 @@
 // The "log" setting: a path, a list of them, or an object with those as its "path".
 #include "host/settings.h"
 
-#include "core/model/log/moment.h"
 #include "host/choices.h"
 
 void log_setting_free(LogSetting *log) {
@@ -42,21 +41,21 @@ static bool add_paths(LogSetting *log, const cJSON *value, Text *error) {
 
 static bool set_option(LogSetting *log, LogOption option, const cJSON *value, Text *error) {
     Text text = {0};
-    uint32_t order;
+    const char *const *choices = log_option_choices(option);
+    uint32_t choice;
     if (cJSON_IsString(value))
         text_append(&text, value->valuestring);
     else if (option >= LOG_CASE_COLUMN && cJSON_IsNumber(value) && value->valueint >= 1 &&
              value->valuedouble == value->valueint)
         text_format(&text, "%d", value->valueint);
-    bool is_valid = text.length && (option != LOG_DATE_ORDER ||
-                                    choices_find(DATE_ORDER_NAMES, text.bytes, &order));
+    bool is_valid = text.length && (!choices || choices_find(choices, text.bytes, &choice));
     free(log->options[option]);
     log->options[option] = text_take(&text);
     if (is_valid)
         return true;
     text_format(error, "`%s` must be ", value->string);
-    if (option == LOG_DATE_ORDER)
-        choices_list(DATE_ORDER_NAMES, error);
+    if (choices)
+        choices_list(choices, error);
     else
         text_append(error, option >= LOG_CASE_COLUMN ? "a column's name, or its number from 1"
                                                      : "a string that is not empty");

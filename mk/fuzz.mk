@@ -6,7 +6,7 @@ FUZZ_JOBS ?= 2
 FUZZ_TARGETS ?= $(basename $(notdir $(wildcard tests/fuzz/targets/*.c)))
 FUZZ_BUILD := $(BUILD)/fuzz
 FUZZ_SUPPORT := tests/fuzz/target.c tests/support/brute_force.c tests/support/random_formula.c \
-	tests/support/values_trial.c
+	tests/fuzz/log_target.c tests/support/values_trial.c
 # Tracing comparisons would slow every run; the dictionaries supply the keywords instead.
 FUZZ_CFLAGS := -O1 -g -fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all \
 	-fno-sanitize-coverage=trace-cmp

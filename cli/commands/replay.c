@@ -10,6 +10,8 @@
 
 enum { MEGABYTE = 1000000 };
 
+_Static_assert(OPTION_TIME_COLUMN - OPTION_LIFECYCLE + 1 == LOG_OPTION_COUNT, "a flag for each");
+
 static void show_progress(void *context, uint32_t log, uint64_t done, uint64_t size) {
     Job *job = context;
     const Arguments *arguments = job->arguments;

@@ -11,7 +11,7 @@ static void add_scores(Audit *audit) {
         const Clause *clause = &spec->clauses.items[index];
         const Statement *statement = &spec->statements.items[clause->statement];
         if (clause_is_sifted(clause))
-            VEC_PUSH(&audit->sifted, audit->scores.count);
+            VEC_PUSH(&audit->sifted, index);
         if (index == 0 || VEC_LAST(&audit->scores).statement != statement)
             VEC_PUSH(&audit->scores, (Score){statement, .first_clause = index});
         VEC_LAST(&audit->scores).end_clause = index + 1;
@@ -26,7 +26,7 @@ Audit *audit_new(const Spec *spec, AuditOptions options, const Budget *budget) {
     audit->bindings = bindings_make(spec, options.component, options.only_case != NULL);
     audit->transcript = (Transcript){&audit->bindings, .survey = &audit->survey};
     audit->verdicts.store = spec->formulas;
-    audit->demands = (Demands){.sieve.transcript = &audit->transcript, .budget = budget};
+    audit->demands = demands_make(&audit->transcript, budget);
     add_scores(audit);
     audit->variants.words = MARK_COUNT * ((audit->scores.count + 63) / 64);
     VEC_EXTEND_TO(&audit->marks, audit->variants.words);
@@ -89,13 +89,11 @@ static void mark_by_formulas(Audit *audit) {
         variants_add(&audit->variants, transcript->holds, audit->marks.items);
 }
 
+// A Declare model has a score for each clause.
 static void mark_by_events(Audit *audit, LogFault *fault) {
-    sieve_restart(&audit->demands.sieve, fault);
-    VEC_FOR_EACH (score, &audit->sifted) {
-        const Clause *clause =
-            &audit->spec->clauses.items[audit->scores.items[*score].first_clause];
-        mark(audit, *score, demands_judge(&audit->demands, clause, NULL));
-    }
+    pools_restart(&audit->demands.pools, fault);
+    VEC_FOR_EACH (clause, &audit->sifted)
+        mark(audit, *clause, demands_judge(&audit->demands, *clause, NULL));
 }
 
 // `*id` is the audit's copy of the case's, once one has been made.

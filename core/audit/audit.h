@@ -45,7 +45,7 @@ typedef struct {
     Verdicts verdicts;
     Demands demands;
     Variants variants;
-    IndexVec sifted;     // The scores whose clauses have conditions.
+    IndexVec sifted;     // The clauses that have conditions.
     Vec(uint64_t) marks; // Of the latest case: for each kind of mark, a bit for each score.
     Arena arena;
 } Audit;

@@ -1,40 +1,20 @@
 #include "core/audit/demands.h"
 
-#include "core/model/template_call.h"
-
-enum { PAIRS_BETWEEN_BUDGET_CHECKS = 1 << 16 };
+enum { PAIRS_BETWEEN_BUDGET_CHECKS = 1 << 16, FEW_STEPS = 64 };
 
 // One constraint before one case.
 typedef struct {
     Demands *demands;
+    const Charge *charge;
     const Case *run;
-    const Expr *call;
-    const Filters *filters;
-    Demand demand;
-    uint32_t subject; // The argument that conditions call `A`.
+    const IndexVec *events[2]; // By argument.
     IndexVec *culprits;
-    bool is_unsure; // A table has no value for one of its activities.
-    uint32_t pairs; // Tested so far.
 } Hearing;
 
-// Positions in a list of steps.
+// Of steps, without the end.
 typedef struct {
     uint32_t first, end;
 } Stretch;
-
-void demands_free(Demands *demands) {
-    sieve_free(&demands->sieve);
-    VEC_FREE(&demands->events[0]);
-    VEC_FREE(&demands->events[1]);
-}
-
-static bool is_choice(Demand demand) {
-    return demand == DEMAND_EITHER || demand == DEMAND_ONE_OF;
-}
-
-static bool is_relation(Demand demand) {
-    return demand >= DEMAND_ANYWHERE;
-}
 
 static bool speaks_of(const Filter *filter, Owner owner) {
     return filter && filter->owners >> owner & 1;
@@ -45,8 +25,8 @@ const char *demands_obstacle(const Clause *clause) {
     if (!call || call->filters.obstacle)
         return call ? call->filters.obstacle : NULL;
     const Filter *second = call->filters.second;
-    return is_choice(template_demand(call->expr.called)) && speaks_of(second, OF_ACTIVATION) &&
-                   speaks_of(second, OF_TARGET)
+    return demand_is_choice(template_demand(call->expr.called)) &&
+                   speaks_of(second, OF_ACTIVATION) && speaks_of(second, OF_TARGET)
                ? "a choice has no pair of events to compare"
                : NULL;
 }
@@ -55,7 +35,7 @@ const char *demands_reading(const Clause *clause) {
     const ConditionedCall *call = clause_conditioned_call(clause);
     if (!call || demands_obstacle(clause))
         return NULL;
-    if (is_choice(template_demand(call->expr.called)))
+    if (demand_is_choice(template_demand(call->expr.called)))
         return "tools disagree on conditions for Choice and Exclusive Choice; here the first tests "
                "both activities unless a second tests the second, and a window counts from the "
                "case's first event";
@@ -70,63 +50,43 @@ const char *demands_reading(const Clause *clause) {
                : NULL;
 }
 
-static Moment time_at(Hearing *hearing, uint32_t step) {
-    const Event *event = &hearing->run->events[step];
-    if (event->time != NO_MOMENT)
-        return event->time;
-    log_fail(hearing->demands->sieve.fault, event->line,
-             "this event has no time, which a constraint's time window needs");
-    return 0;
+static bool relates_events(const Filters *filters) {
+    for (uint32_t i = 0; i < filters->window_count; i++)
+        if (!filters->windows[i].activity)
+            return true;
+    return speaks_of(filters->second, OF_ACTIVATION);
 }
 
-static bool is_within(Hearing *hearing, const TimeWindow *window, uint32_t from, uint32_t to) {
-    Moment distance = llabs(time_at(hearing, to) - time_at(hearing, from));
-    return window->least <= distance && distance <= window->most;
-}
-
-// The windows that measure from the start of the case.
-static bool is_timely(Hearing *hearing, const char *activity, uint32_t step) {
-    for (uint32_t i = 0; i < hearing->filters->window_count; i++) {
-        const TimeWindow *window = &hearing->filters->windows[i];
-        bool applies = window->activity ? strcmp(window->activity, activity) == 0
-                                        : !is_relation(hearing->demand);
-        if (applies && !is_within(hearing, window, 0, step))
-            return false;
+static Charge charge_of(EventPools *pools, const Clause *clause) {
+    const Expr *call = clause_template(clause);
+    const ConditionedCall *conditioned = clause_conditioned_call(clause);
+    Charge charge = {.times = call->times,
+                     .demand = template_demand(call->called),
+                     .subject = (uint8_t)template_activation(call->called),
+                     .is_negated = call != clause->expr,
+                     .is_hindered = demands_obstacle(clause) != NULL};
+    if (charge.is_hindered)
+        return charge;
+    if (conditioned && relates_events(&conditioned->filters))
+        charge.pairing = &conditioned->filters;
+    for (uint32_t argument = 0; argument < 2; argument++) {
+        charge.pools[argument] = pools_add(pools, clause, argument % call->count);
+        charge.activates[argument] = template_activated_by(call->called, argument);
     }
-    return true;
+    return charge;
 }
 
-static bool passes_alone(Hearing *hearing, uint32_t argument, uint32_t step) {
-    Sieve *sieve = &hearing->demands->sieve;
-    const Filter *first = hearing->filters->first, *second = hearing->filters->second;
-    if (argument == hearing->subject)
-        return sieve_test(sieve, first, step, step) == TRUTH_TRUE;
-    if (is_choice(hearing->demand))
-        return sieve_test(sieve, second ? second : first, step, step) == TRUTH_TRUE;
-    return sieve_test(sieve, second, NO_INDEX, step) != TRUTH_FALSE;
+Demands demands_make(Transcript *transcript, const Budget *budget) {
+    const Spec *spec = transcript->bindings->spec;
+    Demands demands = {.pools.sieve.transcript = transcript, .budget = budget};
+    for (uint32_t i = 0; spec_is_declare(spec) && i < spec->clauses.count; i++)
+        VEC_PUSH(&demands.charges, charge_of(&demands.pools, &spec->clauses.items[i]));
+    return demands;
 }
 
-static void gather(Hearing *hearing, uint32_t argument) {
-    const Transcript *transcript = hearing->demands->sieve.transcript;
-    const Expr *activities = hearing->call->operands[argument];
-    IndexVec *events = &hearing->demands->events[argument];
-    events->count = 0;
-    for (uint32_t i = 0; i < activity_count(activities); i++) {
-        const Symbol *activity =
-            &transcript->bindings->spec->symbols.items[activity_at(activities, i)->symbol];
-        const uint64_t *row = trace_row(transcript->holds, activity->atom);
-        hearing->is_unsure |= transcript->open && trace_mentions(transcript->open, activity->atom);
-        for (uint32_t word = 0; word < transcript->holds->words; word++) {
-            for (uint64_t bits = row[word]; bits; bits &= bits - 1) {
-                uint32_t step = word * 64 + (uint32_t)__builtin_ctzll(bits);
-                if (passes_alone(hearing, argument, step) &&
-                    is_timely(hearing, activity->name, step))
-                    VEC_PUSH(events, step);
-            }
-        }
-    }
-    if (activity_count(activities) > 1)
-        indices_make_set(events);
+void demands_free(Demands *demands) {
+    pools_free(&demands->pools);
+    VEC_FREE(&demands->charges);
 }
 
 // Returns false.
@@ -143,9 +103,9 @@ static bool has_at_most(Hearing *hearing, const IndexVec *events, uint32_t most)
 }
 
 static bool meets_count(Hearing *hearing) {
-    const IndexVec *a = &hearing->demands->events[0], *b = &hearing->demands->events[1];
-    uint32_t times = hearing->call->times, end = hearing->run->count;
-    switch (hearing->demand) {
+    const IndexVec *a = hearing->events[0], *b = hearing->events[1];
+    uint32_t times = hearing->charge->times, end = hearing->run->count;
+    switch (hearing->charge->demand) {
     case DEMAND_AT_LEAST: return a->count >= times || blame(hearing, end);
     case DEMAND_FEWER: return has_at_most(hearing, a, times - 1);
     case DEMAND_EXACTLY:
@@ -153,7 +113,7 @@ static bool meets_count(Hearing *hearing) {
     case DEMAND_FIRST: return (a->count && a->items[0] == 0) || blame(hearing, 0);
     case DEMAND_LAST: return (a->count && VEC_LAST(a) == end - 1) || blame(hearing, end - 1);
     default:
-        if (hearing->demand == DEMAND_ONE_OF && a->count && b->count)
+        if (hearing->charge->demand == DEMAND_ONE_OF && a->count && b->count)
             return blame(hearing, a->items[0] > b->items[0] ? a->items[0] : b->items[0]);
         return a->count || b->count || blame(hearing, end);
     }
@@ -161,20 +121,20 @@ static bool meets_count(Hearing *hearing) {
 
 // How many of the ascending steps come before this one.
 static uint32_t count_before(const IndexVec *steps, uint32_t step) {
-    uint32_t low = 0, high = steps->count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        *(steps->items[middle] < step ? &low : &high) = middle + (steps->items[middle] < step);
-    }
+    if (steps->count == 0 || step > VEC_LAST(steps))
+        return steps->count;
+    uint32_t low = 0;
+    for (uint32_t size = steps->count; size > 1; size -= size / 2)
+        low += steps->items[low + size / 2 - 1] < step ? size / 2 : 0;
     return low;
 }
 
 // The steps in which an activation looks for a target, as the template's formula has it.
 static Stretch reach_of(const Hearing *hearing, uint32_t argument, uint32_t position) {
-    const IndexVec *own = &hearing->demands->events[argument];
+    const IndexVec *own = hearing->events[argument];
     uint32_t step = own->items[position], end = hearing->run->count;
     bool looks_ahead = argument == 0;
-    switch (hearing->demand) {
+    switch (hearing->charge->demand) {
     case DEMAND_BEYOND: return looks_ahead ? (Stretch){step, end} : (Stretch){0, step + 1};
     case DEMAND_NONE_BEYOND: return looks_ahead ? (Stretch){step + 1, end} : (Stretch){0, step};
     case DEMAND_IN_TURN:
@@ -188,34 +148,64 @@ static Stretch reach_of(const Hearing *hearing, uint32_t argument, uint32_t posi
     }
 }
 
-static bool are_related(Hearing *hearing, uint32_t subject, uint32_t target) {
-    const Filters *filters = hearing->filters;
-    for (uint32_t i = 0; i < filters->window_count; i++)
-        if (!filters->windows[i].activity &&
-            !is_within(hearing, &filters->windows[i], subject, target))
-            return false;
-    return !speaks_of(filters->second, OF_ACTIVATION) ||
-           sieve_test(&hearing->demands->sieve, filters->second, subject, target) == TRUTH_TRUE;
+// The first step of the stretch that is more than `distance` after the given one, or else its end.
+static uint32_t first_beyond(const Case *run, Stretch stretch, uint32_t step, Moment distance) {
+    while (stretch.first < stretch.end) {
+        uint32_t middle = stretch.first + (stretch.end - stretch.first) / 2;
+        if (run->events[middle].time - run->events[step].time > distance)
+            stretch.end = middle;
+        else
+            stretch.first = middle + 1;
+    }
+    return stretch.end;
 }
 
-static bool may_go_on(Hearing *hearing) {
-    LogFault *fault = hearing->demands->sieve.fault;
-    if (++hearing->pairs % PAIRS_BETWEEN_BUDGET_CHECKS == 0 &&
-        budget_exhausted(hearing->demands->budget))
+// Without this, one long run would cost the square of its length.
+static Stretch narrow_by_time(Hearing *hearing, Stretch reach, uint32_t step) {
+    const Filters *filters = hearing->charge->pairing;
+    for (uint32_t i = 0; i < filters->window_count; i++) {
+        const TimeWindow *window = &filters->windows[i];
+        if (window->activity || !sieve_is_in_order(&hearing->demands->pools.sieve))
+            continue;
+        Moment earliest = reach.first >= step ? window->least : -window->most;
+        Moment latest = reach.end <= step + 1 ? -window->least : window->most;
+        reach.first = first_beyond(hearing->run, reach, step, earliest - 1);
+        reach.end = first_beyond(hearing->run, reach, step, latest);
+    }
+    return reach;
+}
+
+static bool are_related(Hearing *hearing, uint32_t subject, uint32_t target) {
+    const Filters *filters = hearing->charge->pairing;
+    Sieve *sieve = &hearing->demands->pools.sieve;
+    for (uint32_t i = 0; i < filters->window_count; i++)
+        if (!filters->windows[i].activity &&
+            !sieve_is_within(sieve, &filters->windows[i], subject, target))
+            return false;
+    return sieve_test(sieve, filters->second, subject, target) == TRUTH_TRUE;
+}
+
+static bool may_go_on(Demands *demands) {
+    LogFault *fault = demands->pools.sieve.fault;
+    if (++demands->pairs % PAIRS_BETWEEN_BUDGET_CHECKS == 0 && budget_exhausted(demands->budget))
         log_fail(fault, 0, "replaying was interrupted");
     return fault->cause.length == 0;
 }
 
 // The nearest in the direction in which the argument looks, or NO_INDEX.
 static uint32_t find_partner(Hearing *hearing, uint32_t argument, uint32_t position) {
-    const IndexVec *others = &hearing->demands->events[1 - argument];
-    uint32_t step = hearing->demands->events[argument].items[position];
+    const Charge *charge = hearing->charge;
+    const IndexVec *others = hearing->events[1 - argument];
+    uint32_t step = hearing->events[argument]->items[position];
     Stretch reach = reach_of(hearing, argument, position);
+    reach.end = reach.end < hearing->run->count ? reach.end : hearing->run->count;
+    if (charge->pairing && others->count > FEW_STEPS)
+        reach = narrow_by_time(hearing, reach, step);
     uint32_t first = count_before(others, reach.first), end = count_before(others, reach.end);
-    for (uint32_t i = first; i < end && may_go_on(hearing); i++) {
+    for (uint32_t i = first; i < end && may_go_on(hearing->demands); i++) {
         uint32_t other = others->items[argument == 0 ? i : end - 1 - (i - first)];
-        if (argument == hearing->subject ? are_related(hearing, step, other)
-                                         : are_related(hearing, other, step))
+        if (!charge->pairing || (argument == charge->subject ? are_related(hearing, step, other)
+                                                             : are_related(hearing, other, step)))
             return other;
     }
     return NO_INDEX;
@@ -223,8 +213,10 @@ static uint32_t find_partner(Hearing *hearing, uint32_t argument, uint32_t posit
 
 // Of two events that must not go together, the later is at fault.
 static bool meets_relation(Hearing *hearing, uint32_t argument) {
-    const IndexVec *activations = &hearing->demands->events[argument];
-    bool wants_partner = hearing->demand < DEMAND_NONE_ANYWHERE, holds = true;
+    const IndexVec *activations = hearing->events[argument];
+    bool wants_partner = hearing->charge->demand < DEMAND_NONE_ANYWHERE, holds = true;
+    if (hearing->events[1 - argument]->count == 0 && !hearing->culprits)
+        return !wants_partner;
     for (uint32_t i = 0; i < activations->count && (holds || hearing->culprits); i++) {
         uint32_t step = activations->items[i], partner = find_partner(hearing, argument, i);
         if (wants_partner != (partner != NO_INDEX))
@@ -234,39 +226,31 @@ static bool meets_relation(Hearing *hearing, uint32_t argument) {
 }
 
 static Decree hear(Hearing *hearing) {
-    const Template *called = hearing->call->called;
-    for (uint32_t argument = 0; argument < called->arity; argument++)
-        gather(hearing, argument);
-    bool holds = is_relation(hearing->demand) || meets_count(hearing), is_activated = false;
-    for (uint32_t argument = 0; argument < called->arity; argument++) {
-        if (hearing->demands->events[argument].count && template_activated_by(called, argument)) {
+    const Charge *charge = hearing->charge;
+    bool is_unsure = false, is_activated = false;
+    for (uint32_t argument = 0; argument < 2; argument++) {
+        const EventPool *pool = pools_get(&hearing->demands->pools, charge->pools[argument]);
+        hearing->events[argument] = &pool->steps;
+        is_unsure |= pool->is_unsure;
+    }
+    bool holds = demand_is_relation(charge->demand) || meets_count(hearing);
+    for (uint32_t argument = 0; argument < 2; argument++) {
+        if (charge->activates[argument] && hearing->events[argument]->count) {
             is_activated = true;
             holds &= meets_relation(hearing, argument);
         }
     }
-    return (Decree){hearing->is_unsure ? TRUTH_OPEN
-                    : holds            ? TRUTH_TRUE
-                                       : TRUTH_FALSE,
-                    is_activated};
+    return (Decree){is_unsure ? TRUTH_OPEN : holds ? TRUTH_TRUE : TRUTH_FALSE, is_activated};
 }
 
-Decree demands_judge(Demands *demands, const Clause *clause, IndexVec *culprits) {
-    static const Filters NONE = {0};
-    if (demands_obstacle(clause))
+Decree demands_judge(Demands *demands, uint32_t clause, IndexVec *culprits) {
+    const Charge *charge = &demands->charges.items[clause];
+    if (charge->is_hindered)
         return (Decree){TRUTH_OPEN, false};
-    const ConditionedCall *conditioned = clause_conditioned_call(clause);
-    const Expr *call = clause_template(clause);
-    bool is_negated = call != clause->expr;
-    Hearing hearing = {.demands = demands,
-                       .run = demands->sieve.transcript->run,
-                       .call = call,
-                       .filters = conditioned ? &conditioned->filters : &NONE,
-                       .demand = template_demand(call->called),
-                       .subject = template_activation(call->called),
-                       .culprits = is_negated ? NULL : culprits};
-    demands->sieve.attributes = hearing.filters->attributes;
+    Hearing hearing = {demands, charge, demands->pools.sieve.transcript->run,
+                       .culprits = charge->is_negated ? NULL : culprits};
     Decree decree = hear(&hearing);
-    if (is_negated && decree.holds == TRUTH_TRUE && culprits)
+    if (charge->is_negated && decree.holds == TRUTH_TRUE && culprits)
         VEC_PUSH(culprits, hearing.run->count);
-    return is_negated ? (Decree){TRUTH_TRUE - decree.holds, false} : decree;
+    return charge->is_negated ? (Decree){TRUTH_TRUE - decree.holds, false} : decree;
 }

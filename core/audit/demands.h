@@ -2,23 +2,36 @@
 // activation to its target, and it finds each event that is at fault.
 #pragma once
 
-#include "core/audit/sieve.h"
+#include "core/audit/pools.h"
 
 typedef struct {
     Truth holds;
     bool is_activated;
 } Decree;
 
-// Zero with a sieve is ready.
+// All that is asked of a constraint for every case, in one place.
 typedef struct {
-    Sieve sieve;
+    const Filters *pairing; // NULL unless it matters which two events go together.
+    uint32_t pools[2];      // By argument.
+    uint32_t times;
+    Demand demand;
+    bool activates[2]; // By argument.
+    uint8_t subject;   // The argument that conditions call `A`.
+    bool is_negated, is_hindered;
+} Charge;
+
+typedef struct {
+    EventPools pools;
+    Vec(Charge) charges; // By clause of a Declare model.
     const Budget *budget;
-    IndexVec events[2]; // By argument: the steps that count as it.
+    uint32_t pairs; // Tested so far.
 } Demands;
 
+Demands demands_make(Transcript *transcript, const Budget *budget);
 void demands_free(Demands *demands);
-// Unless `culprits` is NULL, appends the steps at fault; the case's length stands for its end.
-Decree demands_judge(Demands *demands, const Clause *clause, IndexVec *culprits);
+// Of the transcript's case, after pools_restart. Unless `culprits` is NULL, appends the steps
+// at fault; the case's length stands for its end.
+Decree demands_judge(Demands *demands, uint32_t clause, IndexVec *culprits);
 
 // Why the clause's conditions cannot be applied, as a phrase to follow "as"; NULL if they can.
 const char *demands_obstacle(const Clause *clause);

@@ -11,8 +11,8 @@ static void add_violations(Audit *audit, uint32_t index, Portrait *portrait, Mar
     IndexVec culprits = {0};
     for (uint32_t i = score->first_clause; i < score->end_clause; i++) {
         const Clause *clause = &audit->spec->clauses.items[i];
-        if (spec_is_declare(audit->spec))
-            demands_judge(&audit->demands, clause, &culprits);
+        if (spec_is_declare(audit->spec) && (clause_is_sifted(clause) || !audit->transcript.open))
+            demands_judge(&audit->demands, i, &culprits);
         else if (verdicts_at(&audit->verdicts, clause->formula, 0) == TRUTH_FALSE)
             culprits_find(&audit->verdicts, clause->formula, audit->transcript.run->count,
                           &culprits);

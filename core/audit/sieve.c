@@ -12,6 +12,7 @@ void sieve_free(Sieve *sieve) {
 
 void sieve_restart(Sieve *sieve, LogFault *fault) {
     sieve->fault = fault;
+    sieve->is_in_order = TRUTH_OPEN;
     VEC_EXTEND_TO(&sieve->caches, sieve->transcript->bindings->attributes.count);
     VEC_FOR_EACH (cache, &sieve->caches)
         marks_clear(&cache->parsed);
@@ -102,4 +103,26 @@ static Truth test(Sieve *sieve, const Filter *filter, const uint32_t *steps) {
 
 Truth sieve_test(Sieve *sieve, const Filter *filter, uint32_t activation, uint32_t target) {
     return filter ? test(sieve, filter, (uint32_t[]){activation, target}) : TRUTH_TRUE;
+}
+
+bool sieve_is_within(Sieve *sieve, const TimeWindow *window, uint32_t from, uint32_t to) {
+    const Event *a = &sieve->transcript->run->events[from],
+                *b = &sieve->transcript->run->events[to];
+    if (a->time == NO_MOMENT || b->time == NO_MOMENT)
+        return log_fail(sieve->fault, a->time == NO_MOMENT ? a->line : b->line,
+                        "this event has no time, which a constraint's time window needs");
+    Moment distance = llabs(b->time - a->time);
+    return window->least <= distance && distance <= window->most;
+}
+
+bool sieve_is_in_order(Sieve *sieve) {
+    const Case *run = sieve->transcript->run;
+    if (sieve->is_in_order == TRUTH_OPEN) {
+        uint32_t step = 1;
+        while (step < run->count && run->events[step - 1].time <= run->events[step].time)
+            step++;
+        bool is_in_order = step == run->count && run->events[0].time != NO_MOMENT;
+        sieve->is_in_order = is_in_order ? TRUTH_TRUE : TRUTH_FALSE;
+    }
+    return sieve->is_in_order == TRUTH_TRUE;
 }

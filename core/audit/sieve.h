@@ -1,4 +1,4 @@
-// Tests the data conditions of Declare constraints on the events of a case.
+// Tests the data and time conditions of Declare constraints on the events of a case.
 #pragma once
 
 #include "core/audit/transcript.h"
@@ -18,6 +18,7 @@ typedef struct {
     const FilterAttributes *attributes;
     LogFault *fault;
     Vec(Cache) caches; // By attribute.
+    Truth is_in_order; // Open until it is asked.
 } Sieve;
 
 void sieve_free(Sieve *sieve);
@@ -27,3 +28,7 @@ void sieve_restart(Sieve *sieve, LogFault *fault);
 // Of the events at these steps. An activation of NO_INDEX is any event, and only that can leave the
 // answer open. A NULL filter passes everything.
 Truth sieve_test(Sieve *sieve, const Filter *filter, uint32_t activation, uint32_t target);
+// Of the time between two steps. An event without a time sets the fault.
+bool sieve_is_within(Sieve *sieve, const TimeWindow *window, uint32_t from, uint32_t to);
+// Whether all events have times, and none is earlier than the one before.
+bool sieve_is_in_order(Sieve *sieve);

@@ -36,6 +36,8 @@ TARGETS = {
     "decl": Target((".decl",), "specification", 512, 4000),
     "json": Target((".json",), "json", 2048, 10000),
     "xml": Target((".xml",), "xml", 4096, 5000),
+    "xes": Target((".xes",), "xes", 2048, 5000),
+    "csv": Target((".csv",), "csv", 512, 5000),
     "transport": Target((".lsp", ".json"), "json", 1024, 20000),
 }
 

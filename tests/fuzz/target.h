@@ -28,3 +28,5 @@ void require_well_formed(const Spec *spec);
 
 // The whole target for one reader.
 int fuzz_reader(const uint8_t *data, size_t size, SpecFormat format);
+// The same for logs. The seeds and the dictionary decide which reader is reached.
+int fuzz_log(const uint8_t *data, size_t size);

@@ -35,6 +35,7 @@ static const struct {
 void layout_free(Layout *layout) {
     VEC_FREE(&layout->names);
     VEC_FREE(&layout->classifier);
+    VEC_FREE(&layout->signals);
     VEC_FREE(&layout->kept);
     VEC_FREE(&layout->slots);
 }
@@ -142,18 +143,11 @@ static uint32_t column_of_key(const Layout *layout, const char *key) {
     return find_column(layout, key, 0, strcmp);
 }
 
-static uint32_t count_signals(const Layout *layout, const Intake *intake) {
-    uint32_t count = 0;
-    VEC_FOR_EACH (name, &layout->names)
-        count += table_has(&intake->task.wishes->signals, *name);
-    return count;
-}
-
 // A test rig's table may well have a column that is called `event`.
 static bool is_whole_table(const Layout *layout, const Intake *intake) {
     uint32_t wanted = intake->task.wishes->signals.strings.count;
-    return wanted && count_signals(layout, intake) >= wanted &&
-           layout->roles[COLUMN_CASE] == NO_INDEX && !intake_option(intake, LOG_ACTIVITY_COLUMN);
+    return wanted && layout->signals.count >= wanted && layout->roles[COLUMN_CASE] == NO_INDEX &&
+           !intake_option(intake, LOG_ACTIVITY_COLUMN);
 }
 
 static bool assign_classifier(Layout *layout, Intake *intake) {
@@ -213,13 +207,37 @@ static bool check_event_log(const Layout *layout, Intake *intake) {
     return true;
 }
 
+static bool has_role(const char *name) {
+    for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
+        if (usual_rank(role, name) != NO_INDEX)
+            return true;
+    return false;
+}
+
+// `SPEED` is the column of `speed`, unless both spellings are in use.
+static void adopt_spellings(Layout *layout, Intake *intake) {
+    enum { MOST_COMPARISONS = 1 << 24 };
+    const StringTable *keys = &intake->task.wishes->keys;
+    if ((uint64_t)keys->strings.count * layout->names.count > MOST_COMPARISONS)
+        return;
+    VEC_FOR_EACH (key, &keys->strings) {
+        uint32_t column = find_column(layout, *key, 0, strcasecmp);
+        if (column != NO_INDEX && find_column(layout, *key, column + 1, strcasecmp) == NO_INDEX &&
+            !table_has(keys, layout->names.items[column]) && !has_role(*key))
+            layout->names.items[column] = *key;
+    }
+}
+
 bool layout_assign_columns(Layout *layout, Intake *intake) {
+    adopt_spellings(layout, intake);
+    for (uint32_t column = 0; column < layout->names.count; column++)
+        if (table_has(&intake->task.wishes->signals, layout->names.items[column]))
+            VEC_PUSH(&layout->signals, column);
     if (!assign_roles(layout, intake) || !assign_classifier(layout, intake) ||
         !assign_keys(layout, intake))
         return false;
     if (layout->classifier.count)
         return check_event_log(layout, intake);
-    return count_signals(layout, intake) ||
-           fail_for_role(layout, intake, COLUMN_ACTIVITY,
-                         ", and none that the specification names");
+    return layout->signals.count || fail_for_role(layout, intake, COLUMN_ACTIVITY,
+                                                  ", and none that the specification names");
 }

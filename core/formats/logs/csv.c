@@ -78,6 +78,22 @@ static bool strip_step_number(Csv *csv) {
                     "expected the step `@%u`; a table has a row for every step", csv->rows.count);
 }
 
+// A spreadsheet's `#N/A`, or an id such as `#7`, starts a row like any other.
+static bool is_comment(const Csv *csv) {
+    const char *first = field_at(csv, 0);
+    return *first == '#' &&
+           (!first[1] || first[1] == ' ' || csv->records.fields.count != csv->layout.names.count);
+}
+
+// Else a row of units, or a remark, would be taken for a step.
+static bool check_signals(Csv *csv) {
+    VEC_FOR_EACH (column, &csv->layout.signals)
+        if (*field_at(csv, *column) && strcmp(field_at(csv, *column), "-") != 0)
+            return true;
+    return log_fail(csv->intake->task.fault, csv->records.line,
+                    "expected a step, but this row has no value for any signal");
+}
+
 static bool read_case(Csv *csv, Row *row) {
     const char *id = field_at(csv, csv->layout.roles[COLUMN_CASE]);
     if (id && !*id)
@@ -119,9 +135,10 @@ static uint32_t read_activity(Csv *csv) {
 
 static bool read_row(Csv *csv) {
     Row row = {{NO_MOMENT, csv->records.line, .cells = csv->cells.count}, 0, 0};
-    if (is_table(csv) && *field_at(csv, 0) == '#' && csv->layout.roles[COLUMN_CASE] != 0)
+    if (is_table(csv) && is_comment(csv))
         return true;
-    if (!check_width(csv) || (is_table(csv) && !strip_step_number(csv)) || !read_case(csv, &row))
+    if (!check_width(csv) || (is_table(csv) && !(strip_step_number(csv) && check_signals(csv))) ||
+        !read_case(csv, &row))
         return false;
     if (!is_table(csv) &&
         !intake_keeps(csv->intake, field_at(csv, csv->layout.roles[COLUMN_LIFECYCLE])))

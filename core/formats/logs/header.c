@@ -144,7 +144,7 @@ bool layout_find_header(Layout *layout, Intake *intake, const char *text, uint32
         }
     }
     if (!best.filled)
-        return log_fail(intake->task.fault, 0, "expected a header and rows, but found none");
+        return log_fail(intake->task.fault, 0, "expected a log, but the file is empty");
     bool is_header = best.is_comment || !best.data || best.known > best.data;
     (is_header ? take_header : name_by_position)(layout, intake, text, &best);
     return true;

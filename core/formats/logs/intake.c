@@ -1,5 +1,6 @@
 #include "core/formats/logs/intake.h"
 
+#include <math.h>
 #include <strings.h>
 
 #include "core/model/log/amount.h"
@@ -67,14 +68,39 @@ unsigned intake_date_orders(const Intake *intake) {
     return (1u << ORDER_COUNT) - 1;
 }
 
-static bool parse_seconds(Intake *intake, const char *text, Dating *dating) {
-    double microseconds = amount_parse(text).near * MOMENT_SECOND;
-    if (!(microseconds > -0x1p62 && microseconds < 0x1p62))
+// Seconds, unless the first number looks like a spreadsheet's day or like a finer count since 1970.
+static bool settle_unit(Intake *intake, const char *text, double number, uint64_t line) {
+    static const double MICROSECONDS[] = {1e-3, 1, 1e3, 1e6, 6e7, 36e8, 864e8};
+    const char *chosen = intake_option(intake, LOG_TIME_UNIT);
+    for (size_t unit = 0; chosen && TIME_UNIT_NAMES[unit]; unit++)
+        if (strcmp(chosen, TIME_UNIT_NAMES[unit]) == 0)
+            intake->time_unit = MICROSECONDS[unit];
+    if (chosen)
+        return true;
+    bool is_fine = number >= 1e11, is_day = number >= 2e4 && number < 8e4;
+    intake->time_unit = is_fine ? 1 : MOMENT_SECOND; // Any unit will do for putting them in order.
+    if (!intake->task.wishes->times)
+        return true;
+    survey_note(intake->task.survey,
+                "times that are plain numbers are read as seconds; %s changes that",
+                intake_option_name(intake, LOG_TIME_UNIT));
+    return !(is_fine || is_day) ||
+           log_fail(intake->task.fault, line, "the unit of the time %s is ambiguous; give %s as %s",
+                    log_quote(text, &intake->arena), intake_option_name(intake, LOG_TIME_UNIT),
+                    is_day ? "`d` for a spreadsheet's days, or `s`" : "`ms`, `us` or `ns`");
+}
+
+static bool parse_number(Intake *intake, const char *text, uint64_t line, Dating *dating) {
+    double number = amount_parse(text).near;
+    if (isnan(number) || (intake->time_unit == 0 && !settle_unit(intake, text, number, line)))
         return false;
+    double microseconds = number * intake->time_unit;
+    if (fabs(microseconds) >= 0x1p62)
+        return false;
+    // Days with decimals only come near the second that they stand for.
+    double grain = intake->time_unit > 1e10 ? MOMENT_SECOND : 1;
     for (DateOrder order = 0; order < ORDER_COUNT; order++)
-        dating->readings[order] = (Moment)(microseconds + (microseconds < 0 ? -0.5 : 0.5));
-    if (intake->task.wishes->times)
-        table_add(&intake->task.survey->notes, "times that are plain numbers are read as seconds");
+        dating->readings[order] = (Moment)(round(microseconds / grain) * grain);
     return true;
 }
 
@@ -82,10 +108,14 @@ bool intake_date(Intake *intake, const char *text, uint64_t line, unsigned *orde
                  Dating *dating) {
     if (dating_parse(text, dating))
         *(dating->has_zone ? &intake->has_zoned : &intake->has_unzoned) = true;
-    else if (!parse_seconds(intake, text, dating))
+    else if (!parse_number(intake, text, line, dating))
         return log_fail(intake->task.fault, line,
                         "expected a time such as `2024-03-09 08:05:00`, found %s",
                         *text ? log_quote(text, &intake->arena) : "nothing");
+    if (intake->time_unit != 0 && (intake->has_zoned || intake->has_unzoned))
+        return log_fail(intake->task.fault, line,
+                        "expected all times to be dates, or all to be numbers, found %s",
+                        log_quote(text, &intake->arena));
     for (DateOrder order = 0; order < ORDER_COUNT; order++)
         *orders &= ~((unsigned)(dating->readings[order] == NO_MOMENT) << order);
     const char *chosen = intake_option(intake, LOG_DATE_ORDER);

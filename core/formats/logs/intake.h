@@ -10,6 +10,7 @@ typedef struct {
     Vec(const char *) classifier; // The keys that name an activity; empty for the usual one.
     uint64_t cases, named_events, filtered_events;
     bool has_zoned, has_unzoned;
+    double time_unit; // Of plain numbers, in microseconds; 0 before the first.
     Text name;
     Arena arena;
 } Intake;

@@ -22,6 +22,7 @@ typedef struct {
     // Columns; NO_INDEX where there is none.
     uint32_t roles[COLUMN_ROLES];
     IndexVec classifier; // Those that name an activity. Empty for a signal table.
+    IndexVec signals;    // Those that the specification names.
     IndexVec kept;       // Those of wanted keys.
     IndexVec slots;      // By wanted key: its place in `kept`, or NO_INDEX.
 } Layout;

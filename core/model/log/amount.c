@@ -3,6 +3,8 @@
 #include <math.h>
 #include <strings.h>
 
+#include "core/model/text/characters.h"
+
 Amount amount_none(void) {
     return (Amount){.near = NAN};
 }
@@ -41,6 +43,8 @@ Amount amount_parse(const char *text) {
     Number number;
     if (parse_short(text, &number))
         return amount_of(number);
+    if (strncmp(text, "−", strlen("−")) == 0 && is_digit(text[strlen("−")]))
+        return amount_calculate(amount_of(number_of(0)), '-', amount_parse(text + strlen("−")));
     const char *unsigned_text = text + (*text == '-' || *text == '+');
     if (strcasecmp(unsigned_text, "inf") == 0 || strcasecmp(unsigned_text, "infinity") == 0)
         return (Amount){.near = *text == '-' ? -INFINITY : INFINITY};
