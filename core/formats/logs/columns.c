@@ -238,6 +238,7 @@ bool layout_assign_columns(Layout *layout, Intake *intake) {
         return false;
     if (layout->classifier.count)
         return check_event_log(layout, intake);
-    return layout->signals.count || fail_for_role(layout, intake, COLUMN_ACTIVITY,
-                                                  ", and none that the specification names");
+    return layout->signals.count || intake->task.wishes->signals.strings.count == 0 ||
+           fail_for_role(layout, intake, COLUMN_ACTIVITY,
+                         ", and none that the specification names");
 }

@@ -59,7 +59,7 @@ static char *with_decimal_point(const Csv *csv, char *field) {
     static const char DIGITS[] = "0123456789";
     if (csv->layout.separator == ',')
         return field;
-    char *digits = field + (*field == '-'), *comma = digits + strspn(digits, DIGITS);
+    char *digits = field + strspn(field, "+-−"), *comma = digits + strspn(digits, DIGITS);
     size_t decimals = comma > digits && *comma == ',' ? strspn(comma + 1, DIGITS) : 0;
     if (decimals && (!comma[1 + decimals] || (comma[1 + decimals] | 0x20) == 'e'))
         *comma = '.';
@@ -90,7 +90,8 @@ static bool check_signals(Csv *csv) {
     VEC_FOR_EACH (column, &csv->layout.signals)
         if (*field_at(csv, *column) && strcmp(field_at(csv, *column), "-") != 0)
             return true;
-    return log_fail(csv->intake->task.fault, csv->records.line,
+    return csv->layout.signals.count == 0 ||
+           log_fail(csv->intake->task.fault, csv->records.line,
                     "expected a step, but this row has no value for any signal");
 }
 
