@@ -13,6 +13,7 @@ import documents
 import editing
 import games
 import lints
+import logs
 import plants
 import solvers
 
@@ -95,6 +96,11 @@ def edits(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
         yield "Endurance", editing.endurance_table(options.program, largest, options.edits)
 
 
+def replay(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
+    cases, peers = 10 * options.requirements, commands(options.log_peer)
+    yield "Replaying", logs.replay_table(options.program, options.log, cases, peers, wrong)
+
+
 def growth(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
     yield "Growth", lints.growth_table(options.program, options.limit, options.sizes)
 
@@ -121,7 +127,19 @@ def decide(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
 
 PARTS: dict[str, Part] = {
     part.__name__: part
-    for part in (headline, shapes, models, files, inputs, conflicts, edits, growth, release, decide)
+    for part in (
+        headline,
+        shapes,
+        models,
+        files,
+        inputs,
+        conflicts,
+        edits,
+        replay,
+        growth,
+        release,
+        decide,
+    )
 }
 
 
@@ -143,6 +161,8 @@ def parse_arguments() -> argparse.Namespace:
     add("--check", action="append", default=[], metavar="NAME=FOLDER", help="of .ltlf or .mltl")
     add("--peer", action="append", default=[], metavar="NAME=COMMAND", help="reads standard input")
     add("--core-peer", action="append", default=[], metavar="NAME=COMMAND", help="see cores.py")
+    add("--log", type=Path, help="an XES file to replay, in place of a generated one")
+    add("--log-peer", action="append", default=[], metavar="NAME=COMMAND", help="see logs.py")
     add("--families", default="", metavar="REGEX", help="the families to decide")
     add("--lint-families", nargs="*", default=["industrial", "mined"], help="those to check")
     add("--limit", type=float, default=10, help="seconds per file")

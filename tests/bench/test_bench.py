@@ -18,6 +18,7 @@ def test_a_small_run_writes_its_tables_and_reports_a_dispute(tmp_path):
         + ["--formulas", family.parent, "--models", tmp_path, "--edits", "20", "--sizes", "40"]
         + ["--requirements", "30", "--baseline", PROGRAM, "--sample", "1", "--limit", "60"]
         + ["--peer", "optimist=sh -c 'cat >/dev/null; echo sat'"]
+        + ["--log-peer", "zero=sh -c 'echo 0'"]
         + ["--core-peer", """blamer=sh -c 'echo {\\"conjuncts\\": []}'"""],
         env={**os.environ, "PYTHONPATH": str(ROOT / "tests" / "support")},
         capture_output=True,
@@ -27,6 +28,7 @@ def test_a_small_run_writes_its_tables_and_reports_a_dispute(tmp_path):
     assert f"disagree on {family / 'no.ltlf'}" in result.stderr
     assert f"disagree on {family / 'yes.ltlf'}" not in result.stderr
     assert "blamer has other cores for generated" in result.stderr
+    assert "zero counts [0] in generated.xes" in result.stderr
     assert "Wrong findings" not in result.stderr
     tables = (tmp_path / "out" / "results.md").read_text()
     assert "| tiny | 2 | 2 |" in tables
@@ -35,4 +37,5 @@ def test_a_small_run_writes_its_tables_and_reports_a_dispute(tmp_path):
     assert "| a relay that takes time |" in tables and "incomplete" not in tables
     assert "| `mined-30-with-12-added.decl` |" in tables
     assert "| edit to final diagnostics, 1 models | 20 |" in tables
+    assert "| ltlf-lint, 10 times the log |" in tables
     assert (tmp_path / "out" / "cactus.png").read_bytes().startswith(b"\x89PNG")

@@ -63,7 +63,7 @@ def blocks(page, language):
     return found
 
 
-@pytest.mark.parametrize("page", ["cli.md", "scenarios.md", "../README.md"])
+@pytest.mark.parametrize("page", ["cli.md", "replay.md", "scenarios.md", "../README.md"])
 def test_the_transcripts_in_the_docs(page):
     for block in blocks(page, "console"):
         command, output = block.split("\n", 1)

@@ -82,7 +82,11 @@ OFFERS = {"bash": bash_offers, "zsh": zsh_offers, "fish": fish_offers}
         ("ltlf-lint ex", {"explain", "export"}),
         ("ltlf-lint check --max", {"--max-conflicts"}),
         ("ltlf-lint sat --cor", {"--core"}),
-        ("ltlf-lint check --format ", {"text", "json", "concise", "sarif", "github"}),
+        ("ltlf-lint check --format ", {"text", "json", "concise", "sarif", "github", "html"}),
+        ("ltlf-lint sat --all", {"--all-cores"}),
+        ("ltlf-lint di", {"diff"}),
+        ("ltlf-lint replay --date-order ", {"dmy", "mdy", "ymd"}),
+        ("ltlf-lint replay my", {"my spec.ltlf"}),
         ("ltlf-lint sat --format ", {"text", "json"}),
         ("ltlf-lint check --engine=cd", {"cdlsc"}),
         ("ltlf-lint check --select vac", {"vacuous"}),
@@ -101,5 +105,6 @@ def test_the_manual_page_renders_without_a_warning():
         command, input=run("generate", "man").stdout, text=True, capture_output=True
     )
     assert (page.returncode, page.stderr) == (0, "")
-    options = re.findall(r"--[\w-]+", run("check", "--help").stdout + run("sat", "--help").stdout)
+    helps = [run(name, "--help").stdout for name in ("check", "sat", "diff", "replay")]
+    options = re.findall(r"--[\w-]+", "".join(helps))
     assert [word for word in options + rule_names() if word not in page.stdout] == []

@@ -44,11 +44,12 @@ def test_several_logs_add_up(tmp_path):
     assert (found["cases"], column(found, "examples")) == (4, [["2", "x"]])
 
 
-def test_every_declare_format_gives_the_same_counts(tmp_path):
-    write(tmp_path, {"log": (ROOT / "examples/logs/claims.csv").read_text()})
-    for model in sorted((ROOT / "tests/cli/models").glob("claims.*")):
+def test_each_declare_format_counts_as_its_export_does(tmp_path):
+    for suffix in ".decl", ".json", ".xml":
+        model = ROOT / f"tests/cli/models/claims{suffix}"
         exported = run("export", "--to", "ltlf", model).stdout
-        names = [entry["name"] for entry in report(tmp_path, model.read_text(), xes({"1": "?"}), name=model.name)["onlyInSpecification"]]
+        strange = report(tmp_path, model.read_text(), xes({"1": "?"}), name=model.name)
+        names = [entry["name"] for entry in strange["onlyInSpecification"]]
         log = xes({str(i): (names * 2)[i : i + 3] for i in range(len(names))})
         direct = report(tmp_path, model.read_text(), log, name=model.name)
         assert any(column(direct))
@@ -74,7 +75,7 @@ def test_attributes_that_no_event_has_are_pointed_out(tmp_path):
         "no event has the attribute `amuont`; did you mean `amount`?",
         "no event has the attribute `region`; did you mean `case:region`?",
     ]
-    assert column(report(tmp_path, "trace: region\n" + spec, log)) == [1, 0]
+    assert column(report(tmp_path, "trace region: north, south\n" + spec, log)) == [1, 0]
 
 
 @pytest.mark.parametrize(
@@ -134,7 +135,11 @@ def test_variables_and_flags_are_the_attributes_of_events(tmp_path):
         "unsaid": ["pay"],
     }
     found = ltlf(tmp_path, spec, xes(cases))
-    assert (found["conforming"], found["undecided"], column(found, "examples")) == (2, 1, [["large"]])
+    assert (found["conforming"], found["undecided"], column(found, "examples")) == (
+        2,
+        1,
+        [["large"]],
+    )
     assert found["constraints"][0]["reason"] == "events of case `unsaid` have no `amount`"
 
 
@@ -162,7 +167,11 @@ def test_terms(tmp_path, term, expected):
 @pytest.mark.parametrize(
     ("spec", "log", "reason"),
     [
-        ("var n: 0..5\nF a", "a,n\n1,5\n1,6\n", "log:3: `n` is `6`, which is outside its domain 0..5"),
+        (
+            "var n: 0..5\nF a",
+            "a,n\n1,5\n1,6\n",
+            "log:3: `n` is `6`, which is outside its domain 0..5",
+        ),
         ("var n: int\nn > 0", "n\n1.5\n", "log:2: `n` is `1.5`, which is outside its domain int"),
         ("var m: {on, off}\nm != on", "m\nof\n", "log:2: `m` is `of`, which is outside its domain"),
         ("activities a, b\nF a", "a,b\n1,1\n", "log:2: `a` and `b` happen together"),
@@ -186,7 +195,10 @@ def test_a_fret_project_with_previous_and_computed_values(tmp_path):
         variable("high", "Internal", "boolean", "level > limit"),
         variable("level", "Input", "double"),
     ]
-    spec, log = project(requirements, variables), "level,high,alarm\n1,false,0\n3,true,1\n2,true,1\n"
+    spec, log = (
+        project(requirements, variables),
+        "level,high,alarm\n1,false,0\n3,true,1\n2,true,1\n",
+    )
     found = report(tmp_path, spec, log, "--component", "pump", name="p.json")
     assert [(c["name"], c["violated"]) for c in found["constraints"]] == [("RISE", 1), ("TRIP", 0)]
     assert not any(column(found, "undecided"))
@@ -220,7 +232,9 @@ def test_the_steps_that_are_marked(tmp_path, name, spec, steps):
 
 def test_a_long_case_is_drawn_around_its_marks(tmp_path):
     log = "ok\n" + "".join(f"{int(step != 500)}\n" for step in range(1, 1001))
-    result = replay(tmp_path, "safe: G ok\nends: F !ok & F(last & !ok)\n", log, "--case", "log", name="s.ltlf")
+    result = replay(
+        tmp_path, "safe: G ok\nends: F !ok & F(last & !ok)\n", log, "--case", "log", name="s.ltlf"
+    )
     lines = [" ".join(line.split()) for line in result.stdout.splitlines()]
     assert lines[6:9] == ["4 5 1", "⋮", "497 498 1"]
     assert lines[11:13] == ["✗ 500 501 0", "└ violates `safe` (s.ltlf:1)"]
@@ -246,7 +260,9 @@ def test_misuse(tmp_path, arguments, message):
 
 def test_the_setting_names_the_logs_and_a_flag_wins_over_it(tmp_path):
     files = {
-        SETTINGS: json.dumps({"log": {"path": ["logs/1.csv"], "dateOrder": "dmy", "caseColumn": 1}}),
+        SETTINGS: json.dumps(
+            {"log": {"path": ["logs/1.csv"], "dateOrder": "dmy", "caseColumn": 1}}
+        ),
         "logs/1.csv": "who,activity,time\n1,a,1/2/2024\n1,b,2/1/2024\n",
         "specs/a.decl": "Init[b]\n",
     }

@@ -19,11 +19,13 @@ def activities(folder, log, *flags, case="1"):
 def test_xes_as_public_logs_write_it(tmp_path):
     log = """<?xml version="1.0"?><!-- exported -->
 <x:log xmlns:x="http://www.xes-standard.org/">
-<x:global scope="event"><x:string key="concept:name" value="?"/><x:int key="n" value="9"/></x:global>
+<x:global scope="event"><x:string key="concept:name" value="?"/>
+<x:int key="n" value="9"/></x:global>
 <x:string key="concept:name" value="the log"/>
 <x:trace>
   <x:event>
-    <x:string key="concept:name" value="R&amp;D"><x:string key="concept:name" value="no"/></x:string>
+    <x:string key="concept:name" value="R&amp;D">
+      <x:string key="concept:name" value="no"/></x:string>
     <x:list key="all"><x:values><x:int key="n" value="9"/></x:values></x:list>
     <x:date key="time:timestamp" value="2024-03-02T00:00:00"/>
   </x:event>
@@ -35,7 +37,9 @@ def test_xes_as_public_logs_write_it(tmp_path):
 </x:trace>
 <x:trace><x:string key="concept:name" value="empty"/></x:trace>
 </x:log>"""
-    spec = "Init[R&D]\nAbsence[R&D] |A.n > 0 |\nAbsence[b] |A.ok is true and A.case:kind is gold |\n"
+    spec = (
+        "Init[R&D]\nAbsence[R&D] |A.n > 0 |\nAbsence[b] |A.ok is true and A.case:kind is gold |\n"
+    )
     found = report(tmp_path, spec, log)
     assert (found["cases"], found["events"], found["emptyCases"]) == (1, 2, 1)
     assert column(found, "examples") == [[], [], ["late id"]]
@@ -107,7 +111,7 @@ def test_a_broken_log_spoils_the_counts_of_the_others(tmp_path):
 @pytest.mark.parametrize(
     "log",
     [
-        "Case ID,Activity,Complete Timestamp\n1,b,2024/03/09 10:00\n2,b,2024/01/01\n1,a,2024/03/09 9:00",
+        "Case ID,Activity,End Time\n1,b,2024/03/09 10:00\n2,b,2024/01/01\n1,a,2024/03/09 9:00",
         "case:concept:name;concept:name;time:timestamp\r\n1;b;2,5\r\n1;a;2,25\r\n",
         "\ufeffsep=;\ncase;task;date\n1;b;13.3.10 8:05\n1;a;9.3.10 8:05\n",
         'Orders in March,,\n\n"case", "event" ,time\n1,"b",1:05 pm\n,,\n1,a,11:00 am\n',
@@ -124,7 +128,9 @@ def test_columns_by_name_and_by_number(tmp_path):
     log = "when,what,who,time\n2,b,1,x\n1,a,1,y\n"
     flags = ["--case-column", "who", "--activity-column", "2", "--time-column", "WHEN"]
     assert activities(tmp_path, log, *flags) == ["a", "b"]
-    assert "there is no column `whom`" in complaint(replay(tmp_path, ORDERED, log, flags[0], "whom"))
+    assert "there is no column `whom`" in complaint(
+        replay(tmp_path, ORDERED, log, flags[0], "whom")
+    )
 
 
 def test_an_ambiguous_date_needs_a_flag(tmp_path):
@@ -195,10 +201,19 @@ def test_signal_tables(tmp_path, log):
 @pytest.mark.parametrize(
     ("log", "message"),
     [
-        ("a0,a1,a22\n1,1,1\n", "log:1: this signal table has no column for `a2`; did you mean `a22`?"),
+        (
+            "a0,a1,a22\n1,1,1\n",
+            "log:1: this signal table has no column for `a2`; did you mean `a22`?",
+        ),
         ("a0,a1,a2\n1,2,1\n", "log:2: expected 0, 1, `true` or `false` for `a1`, found `2`"),
-        ('a0,a1,a2\n1,1,"1,250"\n', "log:2: expected a number such as `1234.5` for `a2`, found `1,250`"),
-        ("t,a0,a1,a2\ns,,,-\n1,1,1,1\n", "log:2: expected a step, but this row has no value for any"),
+        (
+            'a0,a1,a2\n1,1,"1,250"\n',
+            "log:2: expected a number such as `1234.5` for `a2`, found `1,250`",
+        ),
+        (
+            "t,a0,a1,a2\ns,,,-\n1,1,1,1\n",
+            "log:2: expected a step, but this row has no value for any",
+        ),
         ("#a0,a1,a2\n@0 1,1,1\n@2 1,1,1\n", "log:3: expected the step `@1`"),
         ("a0,a1,a2,a0\n1,1,1,0\n", "log:1: two columns are called `a0`"),
     ],

@@ -1,10 +1,10 @@
-"""`replay` on random specifications and logs, held to the definitions written out with quantifiers."""
+"""`replay` on random specifications and logs, held to the definitions written out anew."""
 
 import itertools
 import operator
 import os
 import random
-from datetime import datetime, timedelta, timezone
+from datetime import UTC, datetime, timedelta, timezone
 from fractions import Fraction
 
 import pytest
@@ -69,7 +69,11 @@ def leaf(rng, has_values):
     if rng.random() < 0.3:
         value = rng.choice(["idle", "run"])
         return f"(m = {value})", lambda trace: [step["m"] == value for step in trace]
-    term, sign, bound = rng.choice(list(TERMS)), rng.choice(list(SIGNS)), rng.choice(["0", "0.3", "1"])
+    term, sign, bound = (
+        rng.choice(list(TERMS)),
+        rng.choice(list(SIGNS)),
+        rng.choice(["0", "0.3", "1"]),
+    )
     return f"({term} {sign} {bound})", lambda trace: [
         SIGNS[sign](TERMS[term](step), Fraction(bound)) for step in trace
     ]
@@ -117,7 +121,11 @@ def test_formulas_on_signal_tables(tmp_path, seed):
 
     def step():
         numbers = {name: Fraction(rng.choice([-10, 0, 1, 2, 3, 10]), 10) for name in "xy"}
-        return {n: rng.randrange(2) for n in "abc"} | numbers | {"m": rng.choice(["idle", "run", "off"])}
+        return (
+            {n: rng.randrange(2) for n in "abc"}
+            | numbers
+            | {"m": rng.choice(["idle", "run", "off"])}
+        )
 
     formulas = [formula(rng, rng.randint(1, 4)) for _ in range(30)]
     lengths = [1, 1, 2, 3, 5, 8, 8, 63, 64, 65]
@@ -206,7 +214,10 @@ BACK = {
     "Not Chain Precedence": lambda i, j, own: j == i - 1,
 }
 MUTUAL = {
-    name.replace("Response", "Succession"): (AHEAD[name], BACK[name.replace("Response", "Precedence")])
+    name.replace("Response", "Succession"): (
+        AHEAD[name],
+        BACK[name.replace("Response", "Precedence")],
+    )
     for name in AHEAD
     if "Response" in name
 } | dict.fromkeys(["Co-Existence", "Not Co-Existence"], (AHEAD["Responded Existence"],) * 2)
@@ -251,7 +262,11 @@ class Constraint:
     def judge_counts(self, case):
         tests = [self.first, self.second if self.second[0] else self.first]
         a, b = (
-            [i for i, e in enumerate(case) if e[NAME] in names and test(e, e) and self.is_near(case[0], e)]
+            [
+                i
+                for i, e in enumerate(case)
+                if e[NAME] in names and test(e, e) and self.is_near(case[0], e)
+            ]
             for names, (_, test) in zip((self.arguments * 2)[:2], tests, strict=True)
         )
         return COUNTING[self.name](a, b, len(case)), None
@@ -276,7 +291,9 @@ class Constraint:
 
     def judge(self, case):
         """Whether it holds, and whether it is activated."""
-        holds, is_activated = (self.judge_counts if self.name in COUNTING else self.judge_pairs)(case)
+        holds, is_activated = (self.judge_counts if self.name in COUNTING else self.judge_pairs)(
+            case
+        )
         return (not holds, None) if self.is_negated else (holds, is_activated)
 
 
@@ -287,10 +304,16 @@ def random_case(rng, length, is_sorted):
     events = []
     for minute in minutes:
         zone = timezone(timedelta(hours=rng.choice([-5, 0, 2])))
-        time = (datetime(2024, 2, 29, 23, 55, tzinfo=timezone.utc) + timedelta(minutes=minute))
-        values = {"n": [0, 1, 2, None], "who": ["Ada", "Ben", "Cy", None], "late": [True, False, None]}
+        time = datetime(2024, 2, 29, 23, 55, tzinfo=UTC) + timedelta(minutes=minute)
+        values = {
+            "n": [0, 1, 2, None],
+            "who": ["Ada", "Ben", "Cy", None],
+            "late": [True, False, None],
+        }
         chosen = {key: rng.choice(choices) for key, choices in values.items()}
-        events.append(event(rng.choice("aabbcd"), time.astimezone(zone).isoformat(), at=minute, **chosen))
+        events.append(
+            event(rng.choice("aabbcd"), time.astimezone(zone).isoformat(), at=minute, **chosen)
+        )
     return events
 
 

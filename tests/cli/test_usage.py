@@ -8,7 +8,7 @@ import pytest
 from cli_support import BROKEN, CLEAN, CONFLICT, REDUNDANT, VACUOUS, reports, rules_of, run_in
 from program import ROOT, run
 
-COMMANDS = ["check", "sat", "fmt", "explain", "export", "server", "generate"]
+COMMANDS = ["check", "sat", "diff", "replay", "fmt", "explain", "export", "server", "generate"]
 
 
 @pytest.mark.parametrize(
@@ -116,7 +116,8 @@ def test_every_option_in_the_help_is_documented(command):
     assert f"Usage: ltlf-lint {command}" in result.stdout
     assert run("help", command).stdout == result.stdout
     options = re.findall(r"^  (?:-\w, )?(--[\w-]+)", result.stdout, re.MULTILINE)
-    page = (ROOT / "docs" / "cli.md").read_text()
+    pages = [ROOT / "docs" / "cli.md", *ROOT.glob(f"docs/{command}.md")]
+    page = "".join(path.read_text() for path in pages)
     assert "--help" in options
     assert [option for option in options if option not in page] == []
 

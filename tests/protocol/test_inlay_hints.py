@@ -72,7 +72,10 @@ def test_hints_follow_edits_and_name_what_the_log_lacks(opened):
     document = opened(text="F a\n", language="ltlf")
     assert labels(document) == ["violated in 1 of 3 cases"]
     document.client.change(document.uri, "G(a ->\nrule: G(a | b)\nG(B -> n > 1)\nF(n > 1)\n")
-    assert labels(document)[::2] == ["holds in 3 of 3 cases", "holds in 0 of 3 cases, undecided in 3"]
+    assert labels(document)[::2] == [
+        "holds in 3 of 3 cases",
+        "holds in 0 of 3 cases, undecided in 3",
+    ]
     assert labels(document)[1].endswith("activated in 0; the log has no `B`")
 
 

@@ -66,6 +66,7 @@ static void add_domain(Attributes *attributes, const List *list, SpanVec *names)
     model_split(model, list->head, names);
     for (uint32_t i = 0; i < names->count && model_proceed(model); i++) {
         Attribute *attribute = intern(attributes, text_at(attributes, names->items[i]));
+        attribute->of_case |= list->kind == LIST_TRACE_ATTRIBUTE;
         if (list->kind == LIST_TRACE_ATTRIBUTE)
             attribute->obstacle = "belongs to the whole trace";
         else if (attribute->domain && !lists_agree(model, attribute->domain, list))

@@ -22,6 +22,7 @@ typedef struct Attribute {
     Stock declared;       // Its domain.
     Stock free;           // Where that does not apply: all that the conditions tell apart.
     StringTable numerals; // Names of that stock too, unless it turns out to have numbers.
+    bool of_case;         // A `trace` line declares it.
 } Attribute;
 
 typedef struct {

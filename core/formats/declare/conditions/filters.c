@@ -12,8 +12,7 @@ FilterMaker filters_start(Attributes *attributes) {
 
 static bool belongs_to_case(const Attributes *attributes, const char *name) {
     uint32_t number = string_table_find(&attributes->names, name, strlen(name));
-    const List *domain = number == NO_INDEX ? NULL : attributes->by_name.items[number]->domain;
-    return domain && domain->kind == LIST_TRACE_ATTRIBUTE;
+    return number != NO_INDEX && attributes->by_name.items[number]->of_case;
 }
 
 FilterTerm filter_attribute(FilterMaker *maker, const char *name, Party party, bool is_numeric) {
