@@ -93,8 +93,9 @@ typedef struct {
     const char *name; // With its dashes.
     const char *help;
     Value value;
-    unsigned commands; // A bit for each command that takes it.
-    char letter;       // Of the short form; 0 if there is none.
+    unsigned commands;   // A bit for each command that takes it.
+    char letter;         // Of the short form; 0 if there is none.
+    bool has_no_default; // Else a choice that is left out is the first.
 } Option;
 
 typedef struct {

@@ -42,7 +42,7 @@ void option_write_help(const Option *option, Text *text) {
     const char *const *choices = option->value.choices;
     if (!choices)
         return;
-    text_format(text, ": %s (default)", *choices);
+    text_format(text, ": %s%s", *choices, option->has_no_default ? "" : " (default)");
     while (*++choices)
         text_format(text, "%s%s", choices[1] ? ", " : " or ", *choices);
 }

@@ -258,6 +258,10 @@ def test_misuse(tmp_path, arguments, message):
     assert complaint(run_in(tmp_path, files, "replay", *arguments)).endswith(message)
 
 
+def test_the_help_promises_no_order_of_dates():
+    assert "9.3.10: dmy, mdy or ymd\n" in run("replay", "--help").stdout
+
+
 def test_the_setting_names_the_logs_and_a_flag_wins_over_it(tmp_path):
     files = {
         SETTINGS: json.dumps(
