@@ -6,16 +6,8 @@ import pytest
 
 from editing import HARD, Document
 from lsp_client import ResponseError
-from specimens import VENTILATION, fret_project
+from specimens import SERVICE, VENTILATION, fret_project
 
-SERVICE = """\
-atoms request, grant, alarm
-var load: 0..100
-var mode: {idle, busy, off}
-answered: G(request -> F grant)
-quiet: G(alarm -> N(!grant & load <= 20 & mode != busy))
-calm: G(load > 90 -> alarm)
-"""
 ORDERS = "activities order, pay, ship\nInit(order)\nprepaid: !ship W pay\nResponse(order, ship)\n"
 CLAIMS = """\
 activity Claim
@@ -298,9 +290,24 @@ def test_a_trace_is_saved_loaded_and_replaced(service):
 
 
 @pytest.mark.parametrize(
+    ("text", "saved"),
+    [
+        ("F a", "F a\n\naccept good_1: {a}\n"),
+        ("F a\r\n", "F a\r\n\r\naccept good_1: {a}\r\n"),
+        ("F a # why\n", "F a # why\n\naccept good_1: {a}\n"),
+    ],
+)
+def test_a_saved_scenario_keeps_the_line_breaks(client, text, saved):
+    document = Document(client, text)
+    save(document, "a", accepts=True)
+    assert document.text == saved
+
+
+@pytest.mark.parametrize(
     ("text", "language", "argument", "message"),
     [
         (SERVICE, "ltlf", {"name": "calm"}, "`calm` is taken"),
+        (SERVICE + "reject odd: {request}", "ltlf", {"name": "odd"}, "`odd` is taken"),
         (SERVICE, "ltlf", {"steps": []}, "needs a step"),
         (SERVICE, "ltlf", {"steps": steps_of("load=((")}, "would not be read"),
         (SERVICE + "/* open", "ltlf", {}, "would not be read"),

@@ -33,6 +33,15 @@ FAN-1: G(heat > limit + 5 -> F[0,soon] fan = fast) -- cools down
 FAN-2: G(fan in {off, slow} -> fan = wanted)
 """
 
+SERVICE = """\
+atoms request, grant, alarm
+var load: 0..100
+var mode: {idle, busy, off}
+answered: G(request -> F grant)
+quiet: G(alarm -> N(!grant & load <= 20 & mode != busy))
+calm: G(load > 90 -> alarm)
+"""
+
 OPENS = "Whenever smoke the vent shall immediately satisfy open"
 SHUTS = "Whenever storm the vent shall immediately satisfy !open"
 

@@ -1,5 +1,6 @@
 // `ltlf-lint.saveScenario`: writes the client's trace into the document.
 #include "core/model/format.h"
+#include "core/model/scenario.h"
 #include "lsp/features/edits.h"
 #include "lsp/features/features.h"
 #include "lsp/features/simulator/steps.h"
@@ -28,6 +29,17 @@ static Edit instead_of(const Statement *old, Edit appended, Arena *arena) {
     return (Edit){old->span, arena_string(arena, text, length)};
 }
 
+// The same edit, made before the file's last line break: after it, Neovim leaves an empty line.
+static Edit before_last_break(const Spec *spec, Edit appended, Arena *arena) {
+    size_t length = strlen(appended.text);
+    uint32_t width = strstr(appended.text, "\r\n") ? 2 : 1, end = appended.span.start;
+    const char *line_break = appended.text + length - width;
+    if (end < width || strcmp(source_text(spec->source) + end - width, line_break) != 0)
+        return appended;
+    return (Edit){{end - width, end - width},
+                  arena_format(arena, "%s%.*s", line_break, (int)(length - width), appended.text)};
+}
+
 // An unfinished statement at the end may swallow the scenario.
 static bool reads_back(const Request *request, Edit edit, bool replaces) {
     const Spec *spec = request->spec;
@@ -43,12 +55,12 @@ static cJSON *save(Request *request, NewScenario scenario, Arena *arena) {
     Edit edit;
     if (scenario.trace->length == 0)
         return request_fail(request, RPC_REQUEST_FAILED, "A scenario needs a step.");
-    if (old && old->kind != STATEMENT_SCENARIO)
+    const Scenario *replaced = old ? spec_scenario(request->spec, old) : NULL;
+    if (old && (!replaced || replaced->accepts != scenario.accepts))
         return request_fail(request, RPC_REQUEST_FAILED, "The name `%s` is taken.", scenario.name);
     if (!spec_append_scenario(request->spec, scenario, arena, &edit))
         return request_fail(request, RPC_REQUEST_FAILED, "Only a .ltlf file can hold scenarios.");
-    if (old)
-        edit = instead_of(old, edit, arena);
+    edit = old ? instead_of(old, edit, arena) : before_last_break(request->spec, edit, arena);
     if (!reads_back(request, edit, old))
         return request_fail(request, RPC_REQUEST_FAILED,
                             "The scenario would not be read as written. Check its name and values, "
