@@ -1,13 +1,12 @@
 """The plugin and the real server in a real headless Neovim."""
 
-import contextlib
 import json
 import shutil
 
 import pytest
 
 from neovim_driver import start_neovim
-from program import BUILD, PROGRAM, ROOT, check
+from program import ROOT, check
 from repository import execute, publish
 from specimens import JSON_MODEL, OPENS, SHUTS, VENTILATION, XML_MODEL, fret_project
 from waiting import eventually
@@ -17,24 +16,6 @@ CONFLICT = "must_run: F run\nstay_idle: G !run\n"
 TWO_CONFLICTS = "F a\nF b\nG !a\nG !b\n"
 # The emoji is 4 bytes, 2 UTF-16 units and 1 code point.
 EMOJI = '/* 🚚 é */ F "📦"; /* 🚚 */ G !"📦"\n'
-
-
-@pytest.fixture
-def edit(tmp_path):
-    """Opens a file with this text in a Neovim that has the plugin from this checkout."""
-    with contextlib.ExitStack() as editors:
-
-        def open_text(text, name="my spec.ltlf", init=""):
-            (tmp_path / name).write_text(text, encoding="utf-8")
-            set_up = f"""
-                vim.opt.runtimepath:prepend({{ [[{ROOT}/editors/neovim]], [[{BUILD}/neovim]] }})
-                vim.g.ltlf_lint = {{ path = [[{PROGRAM}]] }}
-            """
-            editor = editors.enter_context(start_neovim(tmp_path, set_up + init))
-            editor.open(tmp_path / name)
-            return editor
-
-        yield open_text
 
 
 def with_options(options):
@@ -281,6 +262,16 @@ def test_the_lens_and_the_status_give_the_verdict(edit):
     eventually(lambda: editor.lua("return vim.lsp.codelens.get(0)"))
     editor.lua("vim.lsp.codelens.run()")
     assert "finish" in editor.floating_text()
+
+
+def test_the_lenses_keep_up_with_typing(edit):
+    editor = edit("F run\nassert F run\n")
+    eventually(editor.lenses, lambda shown: shown[1:] == ["✓ holds in every trace"])
+    editor.type("Go")
+    for key in "G !run":
+        editor.type(key)
+        editor.checked()
+    eventually(editor.lenses, lambda shown: shown == ["Unsatisfiable: 1 conflict", "not decided"])
 
 
 def test_settings_reach_the_server(edit):

@@ -73,6 +73,26 @@ class Neovim:
             """)
         )
 
+    def virtual_texts(self, namespace):
+        """What is drawn beside the text by the namespaces whose names match a Lua pattern."""
+        return self.lua(
+            """
+            local texts = {}
+            for name, id in pairs(vim.api.nvim_get_namespaces()) do
+              local marks = vim.api.nvim_buf_get_extmarks(0, id, 0, -1, { details = true })
+              for _, mark in ipairs(name:find(...) and marks or {}) do
+                local pieces = vim.tbl_map(function(piece) return piece[1] end, mark[4].virt_text)
+                table.insert(texts, vim.trim(table.concat(pieces)))
+              end
+            end
+            return texts
+            """,
+            namespace,
+        )
+
+    def lenses(self):
+        return self.virtual_texts("codelens")
+
     def menu(self):
         """The entries of the completion menu, once it is open."""
         items = eventually(lambda: self.call("complete_info", ["items"])["items"])

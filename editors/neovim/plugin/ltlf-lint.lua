@@ -38,6 +38,10 @@ vim.api.nvim_create_user_command("LtlfTrace", function(command)
   require("ltlf-lint").show_trace({ whole = command.bang })
 end, { bang = true, desc = "Show a trace for what is under the cursor (!: for the whole file)" })
 
+vim.api.nvim_create_user_command("LtlfSimulate", function(command)
+  require("ltlf-lint").simulate({ whole = command.bang })
+end, { bang = true, desc = "Edit that trace, and see how the constraints stand" })
+
 vim.api.nvim_create_user_command("LtlfConflict", function()
   require("ltlf-lint").list_conflict()
 end, { desc = "Put the members of a conflict in the location list" })

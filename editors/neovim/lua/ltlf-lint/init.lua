@@ -29,6 +29,18 @@ function M.show_trace(options)
   require("ltlf-lint.trace").show(vim.api.nvim_get_current_buf(), query)
 end
 
+---Opens the simulator on the same trace as show_trace would show.
+---@param options? { whole?: boolean }
+function M.simulate(options)
+  local client = client_or_complaint()
+  if not client then
+    return
+  end
+  local cursor = vim.lsp.util.make_position_params(0, client.offset_encoding)
+  local position = not (options and options.whole) and cursor.position or nil
+  require("ltlf-lint.simulator").open(vim.api.nvim_get_current_buf(), position)
+end
+
 ---Puts the members of the conflict nearest to the cursor in the location list.
 function M.list_conflict()
   local client = client_or_complaint()

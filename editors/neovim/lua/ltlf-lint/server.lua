@@ -11,12 +11,34 @@ local FILETYPES = { "ltlf", "decl", unpack(models.filetypes) }
 local ROOT_MARKERS = { ".ltlf-lint.json", ".git" }
 
 ---@param buffer integer
+---@param method string
+---@param params table
+---@param on_reply fun(failure: { message: string }|nil, result: any, context?: lsp.HandlerContext)
+local function request(buffer, method, params, on_reply)
+  local client = M.client(buffer)
+  if not client then
+    on_reply({ message = "No server is attached to the specification." })
+  elseif vim.fn.has("nvim-0.11") == 1 then
+    client:request(method, params, on_reply, buffer)
+  else
+    client.request(method, params, on_reply, buffer)
+  end
+end
+
+---@param buffer integer
 local function refresh_lens(buffer)
   -- From 0.12 on, lenses are switched on once and then keep themselves fresh.
-  local refresh = vim.lsp.codelens.enable and function(filter)
-    vim.lsp.codelens.enable(true, filter)
-  end or vim.lsp.codelens.refresh
-  refresh({ bufnr = buffer })
+  if vim.lsp.codelens.enable then
+    return vim.lsp.codelens.enable(true, { bufnr = buffer })
+  end
+  -- vim.lsp.codelens.refresh does nothing while an earlier request is open, and so lags.
+  local status = vim.b[buffer].ltlf_lint_status
+  local params = { textDocument = { uri = status.uri } }
+  request(buffer, "textDocument/codeLens", params, function(failure, lenses, context)
+    if context and vim.lsp.util.buf_versions[buffer] == status.version then
+      vim.lsp.codelens.on_codelens(failure, lenses, context)
+    end
+  end)
 end
 
 ---@param status { uri: string, verdict: string, summary: string }
@@ -28,6 +50,7 @@ local function on_status(_, status, context)
       vim.b[buffer].ltlf_lint_status = status
       if status.verdict ~= "checking" then
         refresh_lens(buffer)
+        vim.api.nvim_exec_autocmds("User", { pattern = "LtlfLintChecked", data = { buf = buffer } })
       end
       vim.cmd.redrawstatus({ bang = true })
     end
@@ -37,7 +60,13 @@ end
 ---@param command lsp.Command
 ---@param context { bufnr: integer }
 local function on_lens(command, context)
-  require("ltlf-lint.trace").show(context.bufnr, command.arguments[1])
+  -- A test's trace says little without how each constraint stands on it.
+  local query = command.arguments[1]
+  if query.position then
+    require("ltlf-lint.simulator").open(context.bufnr, query.position)
+  else
+    require("ltlf-lint.trace").show(context.bufnr, query)
+  end
 end
 
 ---Neovim gives all unnamed buffers one URI and cannot route diagnostics to them, so they wait.
@@ -78,6 +107,8 @@ local function on_attach(client, buffer)
   if vim.lsp.completion and not vim.list_contains(models.filetypes, vim.bo[buffer].filetype) then
     vim.lsp.completion.enable(true, client.id, buffer, { convert = spell_whole })
   end
+  -- There are hints only with the `log` setting, and whoever sets that wants to see them.
+  vim.lsp.inlay_hint.enable(true, { bufnr = buffer })
 end
 
 ---@return table config For vim.lsp.config and vim.lsp.start.
@@ -118,6 +149,16 @@ end
 ---@return vim.lsp.Client|nil
 function M.client(buffer)
   return vim.lsp.get_clients({ bufnr = buffer, name = M.name })[1]
+end
+
+---Runs one of the server's commands.
+---@param buffer integer
+---@param command string
+---@param argument table
+---@param on_reply fun(failure: { message: string }|nil, result: any)
+function M.execute(buffer, command, argument, on_reply)
+  local params = { command = command, arguments = { argument } }
+  request(buffer, "workspace/executeCommand", params, on_reply)
 end
 
 ---@param event { buf: integer }

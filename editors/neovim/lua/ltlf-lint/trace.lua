@@ -34,11 +34,7 @@ end
 ---@param buffer integer
 ---@param query { uri: string, position?: lsp.Position }
 function M.show(buffer, query)
-  local client = server.client(buffer)
-  if not client then
-    return
-  end
-  local function on_reply(failure, trace)
+  server.execute(buffer, "ltlf-lint.trace", query, function(failure, trace)
     if failure then
       vim.notify("ltlf-lint: " .. failure.message, vim.log.levels.ERROR)
     elseif not trace then
@@ -46,13 +42,7 @@ function M.show(buffer, query)
     elseif vim.api.nvim_get_current_buf() == buffer then
       open_window(trace)
     end
-  end
-  local command = { command = "ltlf-lint.trace", arguments = { query } }
-  if vim.fn.has("nvim-0.11") == 1 then
-    client:request("workspace/executeCommand", command, on_reply, buffer)
-  else
-    client.request("workspace/executeCommand", command, on_reply, buffer)
-  end
+  end)
 end
 
 return M
