@@ -61,8 +61,11 @@ test-vscode: vsix $(PROGRAM) $(PYTHON_TOOLS) $(WORKBENCH)/installed
 		tests/editors/vscode/offline sh -c '$(PYTEST) "$$@"' pytest \
 		tests/editors/vscode/check_*.py --tb=short $(PYTEST_FLAGS)
 
+screenshot: PYTEST_FLAGS = -k test_picture
 screenshot: test-vscode
-	cp $(BUILD)/screenshots/test_the_example_beside_a_trace_of_its_repair.png docs/images/vscode.png
+	cp $(BUILD)/screenshots/test_picture_of_a_conflict.png docs/images/vscode.png
+	cp $(BUILD)/screenshots/test_picture_of_the_simulator.png docs/images/simulator.png
+	cp $(BUILD)/screenshots/test_picture_of_a_declare_trace.png docs/images/simulator-declare.png
 
 lint: lint-typescript lint-lua
 

@@ -13,6 +13,7 @@ from playwright.sync_api import expect, sync_playwright
 
 from chromium import launch_chromium
 from program import BUILD, HANG_SECONDS
+from simulator_page import SimulatorPage
 from waiting import PATIENCE_SECONDS, eventually
 
 VSIX = BUILD / "ltlf-lint.vsix"
@@ -67,7 +68,10 @@ class Workbench:
         self.tab = page.locator(".editor-group-container.active .tab.active")
         self.lines = page.locator(f"{EDITOR} .view-line")
         self.lens = page.locator(f"{EDITOR} .codelens-decoration a")
-        self.panel = page.frame_locator("iframe.webview").frame_locator("#active-frame")
+        self.panel = SimulatorPage(page)
+
+    def problems_of(self, rule):
+        return self.problems.filter(has=self.page.locator(".marker-code", has_text=rule))
 
     def choose(self, text, label, keys=None):
         """Type into the picker that `keys` opens, or that is opening, and take a row."""
@@ -127,6 +131,14 @@ class Workbench:
         self.page.mouse.move(width / 3, bottom - panel_height)
         self.page.mouse.up()
 
+    def pose(self, width, height):
+        """For a picture of the editors alone. The next reset brings the problems back."""
+        self.page.locator(".part.panel").get_by_label("Hide Panel").click()
+        self.page.set_viewport_size({"width": width, "height": height})
+        status_bar = self.page.locator(".part.statusbar")
+        eventually(status_bar.bounding_box, lambda box: box["y"] + box["height"] == height)
+        self.page.mouse.move(0, 0)
+
     def quick_fix(self, title):
         self.page.keyboard.press("Control+.")
         row = self.page.locator(".action-widget .monaco-list-row").filter(has_text=title)
@@ -138,10 +150,12 @@ class Workbench:
         self.page.keyboard.press("Escape")
         tabs = self.page.locator(".tabs-container .tab")
         # Closed without focusing it: a webview takes the focus late, and would shut the palette.
-        trace = tabs.get_by_text("Trace", exact=True)
+        trace = tabs.get_by_text("Simulator", exact=True)
         if trace.count():
             trace.click(button="middle")
             expect(trace).to_have_count(0)
+        if not self.page.locator(".markers-panel").is_visible():
+            self.run("View: Focus Problems (Errors, Warnings, Infos)")
         if json.loads(self.settings_file.read_text()):
             self.configure({})
         self.run("Notifications: Clear All Notifications")
@@ -166,6 +180,13 @@ class Workbench:
             .map(line => line.textContent.replaceAll("\\u00a0", " "))
             .join("\\n")""")
 
+    def lens_cover(self):
+        """The texts that are drawn over the first lens."""
+        return self.page.locator(f"{EDITOR} .view-line span").evaluate_all("""all => all
+            .map(each => getComputedStyle(each, "::before"))
+            .filter(style => style.position === "absolute")
+            .map(style => JSON.parse(style.content))""")
+
     def colours(self, *words):
         """The colour in which the active editor draws each word."""
         return self.page.locator(f"{EDITOR} .view-line span span").evaluate_all(
@@ -176,22 +197,13 @@ class Workbench:
             words,
         )
 
-    def timeline(self):
-        """The trace panel, as {name: [whether it holds, or its value, at each step]}."""
-        return dict(
-            self.panel.locator("tbody tr:not(.group)").evaluate_all("""rows => rows.map(row => [
-                row.querySelector("th").textContent,
-                [...row.querySelectorAll("td")].map(cell =>
-                    cell.ariaLabel ? cell.ariaLabel === "true" : cell.textContent),
-            ])""")
-        )
-
 
 @contextlib.contextmanager
 def serve(home):
     """Install the package in a new VS Code under `home`, start it, and give its URL."""
     folders = ["--user-data-dir", home / "data", "--extensions-dir", home / "extensions"]
-    environment = {**os.environ, "XDG_CONFIG_HOME": str(home), "EXTENSIONS_GALLERY": "{}"}
+    own_folders = {"XDG_CONFIG_HOME": str(home), "XDG_CACHE_HOME": str(home / "cache")}
+    environment = {**os.environ, **own_folders, "EXTENSIONS_GALLERY": "{}"}
     # VS Code's own command line: code-server's gives up on an installation after one second.
     installer = ["node", CODE_SERVER / "lib/vscode/out/server-main.js", "--server-data-dir", home]
     installation = subprocess.run(

@@ -8,28 +8,28 @@ import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 
 const SOURCE = fileURLToPath(new URL("..", import.meta.url));
-const COPIED = ["package.json", "README.md", "languages", "media", "snippets", "syntaxes"];
+const COPIED = ["package.json", "README.md", "languages", "snippets", "syntaxes"];
 // The parts of the C library, which every Linux has and which must match its kernel and loader.
 const SYSTEM_LIBRARY = /^(libc|libm|libpthread|libdl|librt|ld-linux.*|ld-musl.*)\.so/;
 
+/** @type {import("esbuild").BuildOptions[]} */
+const BUNDLES = [
+  { entryPoints: { extension: "src/extension.ts" }, platform: "node", target: "node18" },
+  { entryPoints: { "media/simulator": "page/webview.ts" }, target: "chrome114" },
+];
+
 /**
- * Bundles the extension into one file, and returns the folders of the npm packages in it.
+ * Bundles the extension and its page, and returns the folders of the npm packages in them.
  * @param {string} stage
  * @returns {Promise<string[]>}
  */
 async function bundleExtension(stage) {
-  const { metafile } = await build({
-    absWorkingDir: SOURCE,
-    entryPoints: ["src/extension.ts"],
-    outfile: path.join(stage, "extension.js"),
-    bundle: true,
-    minify: true,
-    metafile: true,
-    platform: "node",
-    target: "node18",
-    external: ["vscode"],
-  });
-  const folders = Object.keys(metafile.inputs).flatMap(
+  const shared = { absWorkingDir: SOURCE, outdir: stage, bundle: true, minify: true };
+  const results = await Promise.all(
+    BUNDLES.map((bundle) => build({ ...shared, ...bundle, metafile: true, external: ["vscode"] })),
+  );
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = inputs.flatMap(
     (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
   );
   return [...new Set(folders)].sort();

@@ -1,24 +1,27 @@
 import * as vscode from "vscode";
 
+import { LensCover } from "./lens-cover";
 import { Models } from "./models";
 import type { TraceQuery } from "./protocol";
 import { Server } from "./server";
 import { PATH_SETTING } from "./settings";
+import { SimulatorPanel } from "./simulator-panel";
 import { StatusBar } from "./status-bar";
-import { TracePanel } from "./trace-panel";
 
 let runningServer: Server | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const models = new Models();
   const server = new Server(context.extensionPath, models);
-  const panel = new TracePanel(server, vscode.Uri.joinPath(context.extensionUri, "media"));
+  const media = vscode.Uri.joinPath(context.extensionUri, "media");
+  const panel = new SimulatorPanel(server, models, media);
   const { registerCommand } = vscode.commands;
   context.subscriptions.push(
     server.log,
     panel,
     models,
     new StatusBar(server, models),
+    new LensCover(server),
     models.onDiscovery(() => server.startIfNeeded()),
     vscode.workspace.onDidOpenTextDocument(() => server.startIfNeeded()),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
@@ -28,14 +31,17 @@ export async function activate(context: vscode.ExtensionContext): Promise<void> 
     registerCommand("ltlf-lint.showLog", () => {
       server.log.show();
     }),
-    registerCommand("ltlf-lint.showTrace", async (target?: TraceQuery | vscode.Uri) => {
+    registerCommand("ltlf-lint.showTrace", (target?: TraceQuery | vscode.Uri) => {
       const document = documentOf(target);
       const at = target instanceof vscode.Uri ? undefined : target?.position;
-      if (document) await panel.show(document, at && new vscode.Position(at.line, at.character));
+      if (document) panel.show(document, at && new vscode.Position(at.line, at.character));
     }),
-    registerCommand("ltlf-lint.showTraceAtCursor", async () => {
+    registerCommand("ltlf-lint.showTraceAtCursor", () => {
       const editor = vscode.window.activeTextEditor;
-      if (editor) await panel.show(editor.document, editor.selection.active);
+      if (editor) panel.show(editor.document, editor.selection.active);
+    }),
+    registerCommand("ltlf-lint.openSimulator", () => {
+      panel.focus(vscode.window.activeTextEditor?.document);
     }),
   );
   runningServer = server;

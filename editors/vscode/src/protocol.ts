@@ -21,34 +21,20 @@ export interface Status {
   summary: string;
   /** How many conflicts the inputs can force, if any. */
   forcedConflicts?: number;
+  /** How many assertions and scenarios fail, if any. */
+  failedTests?: number;
   /** Why a JSON or XML document is not checked. */
   refusal?: string;
 }
 
 export const STATUS_NOTIFICATION = new NotificationType<Status>("ltlf-lint/status");
 
-export const TRACE_COMMAND = "ltlf-lint.trace";
+export const SIMULATE_COMMAND = "ltlf-lint.simulate";
+export const SAVE_COMMAND = "ltlf-lint.saveScenario";
 
 export interface TraceQuery {
   uri: string;
   position?: Position;
-}
-
-export interface Trace {
-  title: string;
-  atoms: string[];
-  /** The atoms that hold at each step. */
-  steps: string[][];
-  /** The index of the step from which the trace repeats for ever. */
-  loopStart: number | null;
-  // An older server sends none of the rest.
-  variables?: string[];
-  /** Each variable's value at each step, where it has one. */
-  values?: Record<string, string>[];
-  /** The atoms and variables that the environment sets. */
-  inputs?: string[];
-  /** The index of the step that leaves no way out. */
-  fatalStep?: number | null;
 }
 
 /** Asks for the status notification, and for a code lens that opens our panel. */

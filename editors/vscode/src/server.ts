@@ -17,9 +17,6 @@ import {
   selectorFor,
   type Status,
   STATUS_NOTIFICATION,
-  type Trace,
-  TRACE_COMMAND,
-  type TraceQuery,
 } from "./protocol";
 import { PATH_SETTING, SECTION, serverSettings } from "./settings";
 
@@ -62,11 +59,10 @@ export class Server {
     return this.transition(() => this.stopClient());
   }
 
-  async trace(query: TraceQuery): Promise<Trace | null> {
+  async execute(command: string, argument: object): Promise<unknown> {
     const client = await this.runningClient();
     if (client === undefined) throw new Error("The ltlf-lint server is not running.");
-    const request = { command: TRACE_COMMAND, arguments: [query] };
-    return (await client.sendRequest(ExecuteCommandRequest.type, request)) as Trace | null;
+    return client.sendRequest(ExecuteCommandRequest.type, { command, arguments: [argument] });
   }
 
   private async runningClient(): Promise<LanguageClient | undefined> {

@@ -12,6 +12,7 @@ const SERVER_KEYS = [
   "readAt",
   "maxConflicts",
   "exclude",
+  "log",
 ];
 
 /** Only what the user has set, so that a server of another version keeps its own defaults. */

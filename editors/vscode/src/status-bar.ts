@@ -14,10 +14,11 @@ interface Look {
 }
 
 const PROBLEMS = "workbench.actions.view.problems";
-const LOOKS: Record<Verdict | "stopped", Look> = {
+const LOOKS: Record<Verdict | "failing" | "stopped", Look> = {
   checking: { icon: "sync~spin", tooltip: "Show the log", command: "ltlf-lint.showLog" },
-  sat: { icon: "check", tooltip: "Show an example trace", command: "ltlf-lint.showTrace" },
+  sat: { icon: "check", tooltip: "Try it in the simulator", command: "ltlf-lint.showTrace" },
   unsat: { icon: "error", tooltip: "Show the conflicts", command: PROBLEMS, background: "error" },
+  failing: { icon: "error", tooltip: "Show what fails", command: PROBLEMS, background: "error" },
   invalid: { icon: "warning", tooltip: "Show the syntax errors", command: PROBLEMS },
   unknown: { icon: "question", tooltip: "Show why", command: PROBLEMS, background: "warning" },
   stopped: {
@@ -110,7 +111,8 @@ export class StatusBar {
   }
 }
 
-function lookOf({ verdict, forcedConflicts, refusal }: Status): Look {
+function lookOf({ verdict, forcedConflicts, failedTests, refusal }: Status): Look {
   if (refusal) return { icon: "circle-slash", tooltip: refusal, command: "ltlf-lint.showLog" };
+  if (failedTests && verdict === "sat" && !forcedConflicts) return LOOKS.failing;
   return LOOKS[forcedConflicts ? "unsat" : verdict];
 }

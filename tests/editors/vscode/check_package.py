@@ -52,9 +52,11 @@ def test_every_bundled_library_has_its_licence(extension):
         "cjson",
         "tree-sitter",
         "expat",
+        "zlib",
         "utf8proc",
         "vscode-languageclient",
         "semver",
+        "preact",
     ):
         assert name in notices
 

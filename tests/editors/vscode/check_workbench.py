@@ -1,4 +1,4 @@
-"""The built package in a real VS Code. The tests share one window, since it is slow to start."""
+"""The built package in a real VS Code."""
 
 import json
 import re
@@ -9,33 +9,10 @@ from playwright.sync_api import expect
 from program import BUILD, PROGRAM, ROOT, check
 from specimens import JSON_MODEL, VENTILATION, XML_MODEL, fret_project
 from waiting import eventually
-from workbench import start_workbench
 
 EXAMPLE = ROOT / "examples/orders.ltlf"
 CONFLICT = "must_run: F run\nstay_idle: G !run\n"
 KEY_MS = 150
-SCREENSHOTS = BUILD / "screenshots"
-
-
-@pytest.fixture(scope="module")
-def window(tmp_path_factory):
-    with start_workbench(tmp_path_factory.mktemp("vscode")) as workbench:
-        workbench.run("View: Close Primary Side Bar")
-        workbench.run("View: Focus Problems (Errors, Warnings, Infos)")
-        yield workbench
-
-
-@pytest.fixture
-def code(window, request):
-    window.resize(1100, 800, panel_height=300)
-    yield window
-    window.page.screenshot(path=SCREENSHOTS / f"{request.node.originalname}.png")
-    (window.folder / ".ltlf-lint.json").unlink(missing_ok=True)
-    window.reset()
-
-
-def rule(code, name):
-    return code.problems.filter(has=code.page.locator(".marker-code", has_text=name))
 
 
 def test_the_conflict_is_in_problems_with_its_related_locations(code):
@@ -43,33 +20,17 @@ def test_the_conflict_is_in_problems_with_its_related_locations(code):
     starts = [member["range"]["start"] for member in conflict["core"]]
     code.open("orders.ltlf", EXAMPLE.read_text())
     code.resize(1100, 1200, panel_height=900)  # Only the visible rows exist.
-    expect(rule(code, "unsatisfiable")).to_have_count(len(starts))
+    expect(code.problems_of("unsatisfiable")).to_have_count(len(starts))
     for start in starts:
         place = f"[Ln {start['line']}, Col {start['column']}]"
-        expect(rule(code, "unsatisfiable").filter(has_text=place)).to_have_count(1)
+        expect(code.problems_of("unsatisfiable").filter(has_text=place)).to_have_count(1)
         expect(code.problems.filter(has_text=f"orders.ltlf{place}").first).to_be_visible()
     expect(code.status).to_contain_text("1 conflict")
 
 
-# `make screenshot` copies the picture that this leaves into the docs.
-def test_the_example_beside_a_trace_of_its_repair(code):
-    code.resize(1120, 480, panel_height=192)
-    *repaired, _ = EXAMPLE.read_text().splitlines(keepends=True)
-    code.open("repaired.ltlf", "".join(repaired))
-    expect(code.lens).to_contain_text("Satisfiable")
-    code.lens.click()
-    expect(code.panel.locator("td.holds").first).to_be_visible()
-    code.lines.first.click()
-    code.open("orders.ltlf", EXAMPLE.read_text())
-    expect(rule(code, "unsatisfiable").first).to_be_visible()
-    expect(code.page.locator(".codelens-decoration")).to_contain_text("1 conflict")
-    expect(code.panel.locator("body")).to_contain_text("repaired.ltlf")
-    code.page.mouse.move(0, 0)
-
-
 def test_a_quick_fix_removes_the_conflict(code):
     code.open("fix.ltlf", CONFLICT)
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
     code.go_to(2, 13)
     code.quick_fix(re.compile("(Remove|Delete).*stay_idle"))
     expect(code.problems).to_have_count(0)
@@ -87,60 +48,101 @@ def test_hover_shows_a_trace(code):
     expect(timelines.first).to_contain_text("start")
 
 
-def test_the_lens_opens_a_timeline_that_follows_edits(code):
-    markup = "<img src=x> & <b>"
-    code.open("trace.ltlf", f'a & !"{markup}" & X(!a & "{markup}" & last)\n')
-    code.lens.click()
-    expect(code.panel.locator("td.holds")).to_have_count(2)
-    assert code.timeline() == {"a": [True, False], markup: [False, True]}
-    expect(code.panel.locator("img, b, script")).to_have_count(0)
-    drawn, themed = code.panel.locator("td.holds").first.evaluate("""cell => {
-        cell.style.color = "var(--vscode-charts-blue)";
-        return [getComputedStyle(cell, "::after").backgroundColor, getComputedStyle(cell).color];
-    }""")
-    assert drawn == themed
+@pytest.mark.parametrize(
+    ("text", "column", "title", "mended"),
+    [
+        (
+            "atoms a\nG(a -> brake)",
+            9,
+            "Declare `brake` as an atom",
+            "atoms a, brake\nG(a -> brake)",
+        ),
+        ("atoms a, b\nG(a -> F b", 2, "`)`", "atoms a, b\nG(a -> F b)"),
+        ("atoms a\nstays on: G a", 3, "stays_on", "atoms a\nstays_on: G a"),
+    ],
+    ids=["undeclared", "unclosed", "name"],
+)
+def test_a_quick_fix_mends_a_slip(code, text, column, title, mended):
+    code.open("slip.ltlf", text)
+    expect(code.problems.first).to_be_visible()
+    code.go_to(2, column)
+    code.quick_fix(title)
+    eventually(code.text, lambda shown: shown == mended)
+    expect(code.problems).to_have_count(0)
 
-    code.lines.first.click()
+
+def test_a_mined_model_fades_and_one_click_deletes_what_is_redundant(code):
+    pairs = [(a, b) for a in range(7) for b in range(a + 1, 7)]
+    code.open("mined.decl", "".join(f"Response[T{a}, T{b}]\n" for a, b in pairs))
+    deletion = code.lens.filter(has_text="Delete all 15 redundant constraints")
+    expect(deletion).to_be_visible()
+    expect(code.page.locator(".squiggly-inline-unnecessary").first).to_be_visible()
+    expect(code.problems_of("redundant")).to_have_count(1)
+    code.page.screenshot(path=BUILD / "screenshots/faded.png")
+    deletion.click()
+    kept = [f"Response[T{a}, T{a + 1}]" for a in range(6)]
+    eventually(code.text, lambda text: text.strip().splitlines() == kept)
+
+
+def test_the_code_of_a_rule_opens_its_page(code):
+    code.open("linked.ltlf", "a | !a\n")
+    code.problems_of("tautology").get_by_role("link").click()
+    expect(code.tab).to_contain_text("tautology.md")
+    eventually(code.text, lambda text: "What it reports" in text)
+
+
+def test_hover_explains_a_declaration_and_shows_every_row_of_a_trace(code):
+    names = ["request", "grant", "release", "timeout", "retry"]
+    code.resize(1100, 800, panel_height=120)
+    code.open("five.ltlf", f"atoms {', '.join(names)}\nrule: {' & X '.join(names)}\n")
+    expect(code.status).to_contain_text("Satisfiable")
+    code.go_to(1, 2)
+    code.run("Show or Focus Hover")
+    expect(code.hover).to_contain_text("5 atoms")
+    code.go_to(2, 2)
+    code.run("Show or Focus Hover")
+    timeline = code.hover.locator(".monaco-tokenized-source").filter(has_text="step").first
+    expect(timeline).to_contain_text(re.compile(".*".join(names), re.S))
+    # VS Code scrolls a hover that is higher than 250 pixels.
+    trace, hover = timeline.bounding_box(), code.hover.bounding_box()
+    assert trace["y"] + trace["height"] <= hover["y"] + hover["height"]
+
+
+def test_tests_have_signs_and_a_failing_one_is_in_the_verdict(code):
+    text = "G(call -> F answer)\nassert F call -> F answer\nallow twice: F(call & X F call)\n"
+    code.open("signs.ltlf", text)
+    expect(code.lens).to_have_text(
+        [re.compile("^Satisfiable ·"), "✓ holds in every trace", "✓ possible · show how"]
+    )
+    code.go_to(4, 1)
+    code.page.keyboard.insert_text("assert F answer")
+    expect(code.status).to_contain_text("Satisfiable, but 1 assertion fails")
+    expect(code.status.locator(".codicon-error")).to_be_visible()
+    expect(code.lens.first).to_contain_text("but 1 assertion fails")
+    code.lens.filter(has_text="show how").click()
+    expect(code.panel.standing("twice")).to_have_text("happens here")
+    assert sum(code.panel.timeline()["call"]) == 2
+
+
+def test_the_verdict_above_the_file_keeps_up_with_steady_typing(code):
+    code.open("steady.ltlf", "F run\n")
+    expect(code.lens).to_contain_text("Satisfiable")
     code.go_to(2, 1)
-    code.page.keyboard.insert_text("G power")
-    expect(code.panel.locator("td.holds")).to_have_count(4)
-    assert code.timeline()["power"] == [True, True]
-    code.page.keyboard.insert_text(" & F !power")
-    expect(code.panel.locator("h1")).to_contain_text("no trace")
+    code.page.keyboard.type("G !run # ")
 
+    def type_on():
+        code.page.keyboard.type("and on ", delay=20)
+        return code.lens_cover()
 
-def test_the_trace_at_the_cursor_stays_with_its_constraint(code):
-    code.open("cursor.ltlf", "F start\nanswered: G(request -> X grant)\n")
-    code.go_to(2, 14)
-    code.run("ltlf-lint: Show Trace at Cursor")
-    expect(code.panel.locator("h1")).to_contain_text("answered")
-    code.go_to(1, 1)
-    code.page.keyboard.insert_text("first: F something_else\n")
-    expect(code.panel.locator("tbody")).to_contain_text("something_else")
-    expect(code.panel.locator("h1")).to_contain_text("answered")
-
-
-def test_an_endless_trace_shows_where_it_repeats(code):
-    code.open("endless.ltlf", "G F a\nG F !a\n")
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
-    code.run("ltlf-lint: Show Trace at Cursor")
-    expect(code.panel.locator("body")).to_contain_text("repeat for ever")
-    repeated = code.panel.locator("th.loop").count()
-    assert set(code.timeline()["a"][-repeated:]) == {True, False}
-
-
-def test_a_huge_trace_says_what_is_not_drawn(code):
-    idle = " & ".join(f"G !idle{index}" for index in range(220))
-    code.open("huge.ltlf", f"start & X[300] finish\n{idle}\n")
-    code.run("ltlf-lint: Show Example Trace")
-    expect(code.panel.locator("body")).to_contain_text("Only the first 250 steps are drawn.")
-    expect(code.panel.locator("body")).to_contain_text("more atoms, false at these steps.")
-    assert len(code.timeline()["start"]) == 250
+    eventually(type_on, lambda covers: covers == ["Unsatisfiable: 1 conflict"])
+    code.page.screenshot(path=BUILD / "screenshots/covered.png")
+    eventually(code.lens_cover, lambda covers: covers == [])
+    expect(code.lens).to_have_text("Unsatisfiable: 1 conflict")
 
 
 def test_a_declare_model_is_checked(code):
     code.open("model.decl", "activity Pack\nactivity Ship\nInit[Pack]\nInit[Ship]\n")
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
 
 
 @pytest.mark.parametrize(
@@ -151,14 +153,14 @@ def test_a_declare_model_is_checked(code):
 def test_json_and_xml_are_checked_only_as_models(code, name, other, model):
     code.open(f"other.{name}", other)
     code.open(f"model.{name}", model)
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
     expect(code.lens).to_contain_text("1 conflict")
     code.run("ltlf-lint: Restart Server")
     line, column = next((i, s.find("Ship")) for i, s in enumerate(model.split("\n")) if "Ship" in s)
     code.go_to(line + 1, column + 1)
     code.page.keyboard.press("Control+D")
     code.page.keyboard.type("Pack")
-    expect(rule(code, "redundant")).to_have_count(1)
+    expect(code.problems_of("redundant")).to_have_count(1)
 
     code.open(f"other.{name}", other)
     expect(code.status).to_be_hidden()
@@ -166,7 +168,7 @@ def test_json_and_xml_are_checked_only_as_models(code, name, other, model):
     expect(code.problems.filter(has_text=f"other.{name}")).to_have_count(0)
     code.page.keyboard.press("Control+A")
     code.page.keyboard.insert_text(model)
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
 
 
 def test_a_specification_with_values_and_inputs_is_typed(code):
@@ -180,15 +182,15 @@ def test_a_specification_with_values_and_inputs_is_typed(code):
     expect(code.suggestions).to_have_count(1)
     code.page.keyboard.press("Tab")
     eventually(code.text, lambda text: text == VENTILATION + "F fan = slow")
-    expect(rule(code, "unrealizable")).to_have_count(2)
+    expect(code.problems_of("unrealizable")).to_have_count(2)
     expect(code.status).to_contain_text("Inputs can force 1 conflict")
     expect(code.status.locator(".codicon-error")).to_be_visible()
 
     expect(code.lens).to_contain_text("show how")
     code.lens.click()
-    expect(code.panel.locator("th.fatal")).to_have_text("1 ▼")
-    expect(code.panel.locator(".inputs th[scope=row]")).to_have_count(3)
-    drawn = code.timeline()
+    expect(code.panel.marked).to_have_text("1 ▼")
+    expect(code.panel.locator("tr.input")).to_have_count(3)
+    drawn = code.panel.timeline()
     assert (drawn["smoke"], drawn["storm"], drawn["heat"]) == ([True], [True], ["0"])
     assert {"open"} < set(drawn) <= {"smoke", "storm", "heat", "open", "fan", "wanted"}
     code.lines.first.click()
@@ -199,10 +201,10 @@ def test_a_specification_with_values_and_inputs_is_typed(code):
 
 def test_a_fret_project_has_findings_on_its_sentences(code):
     code.open("project.json", fret_project())
-    expect(rule(code, "unrealizable")).to_have_count(2)
+    expect(code.problems_of("unrealizable")).to_have_count(2)
     code.go_to(7, 30)
     code.run("ltlf-lint: Show Trace at Cursor")
-    expect(code.panel.locator("th.fatal")).to_be_visible()
+    expect(code.panel.marked).to_be_visible()
     code.run("Show or Focus Hover")
     expect(code.hover).to_contain_text("step 1 leaves no way out")
 
@@ -256,12 +258,12 @@ def test_an_untitled_document_is_checked_and_has_snippets(code):
     eventually(lambda: code.text() == "name: G !event")
     code.page.keyboard.press("Control+End")
     code.page.keyboard.insert_text("\nF event")
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
 
 
 def test_settings_apply_without_a_restart_and_the_project_file_wins(code):
     code.open("settings.ltlf", "a | !a\n")
-    tautology = rule(code, "tautology")
+    tautology = code.problems_of("tautology")
     expect(tautology.locator(".codicon-warning")).to_have_count(1)
     code.configure({"ltlf-lint.rules": {"tautology": "error"}})
     expect(tautology.locator(".codicon-error")).to_have_count(1)
@@ -285,7 +287,7 @@ def test_the_project_file_is_checked_against_the_schema(code):
 
 def test_a_wrong_path_says_what_to_do_and_a_right_one_starts_the_server(code):
     code.open("path.ltlf", CONFLICT)
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
     code.configure({"ltlf-lint.path": "tools/missing"})
     message = f"names {code.folder}/tools/missing, which was not found. Correct the setting"
     expect(code.notifications).to_contain_text(message)
@@ -294,15 +296,15 @@ def test_a_wrong_path_says_what_to_do_and_a_right_one_starts_the_server(code):
 
     (code.folder / "linked").symlink_to(PROGRAM)
     code.configure({"ltlf-lint.path": "${workspaceFolder}/linked"})
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
     expect(code.status).to_contain_text("conflict")
 
 
 def test_a_missing_server_says_what_to_do(code):
     code.open("missing.ltlf", CONFLICT)
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
     with code.without_bundled_server():
         code.run("ltlf-lint: Restart Server")
         expect(code.notifications).to_contain_text("Run `make install`")
     code.notifications.get_by_role("button", name="Try Again").click()
-    expect(rule(code, "unsatisfiable")).to_have_count(2)
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
