@@ -85,7 +85,7 @@ static void choose_of_place(const Request *request, Shown *shown) {
     }
     Span place = {request->offset, request->offset};
     choose_of_finding(request, clause ? clause->span : statement ? statement->span : place, shown);
-    if (label_at(spec, request->offset))
+    if (statement && label_at(spec, request->offset))
         clause = clause_at(spec, statement->expr->span.start);
     if (clause)
         shown->part = clause->part;

@@ -66,7 +66,7 @@ def test_every_operator_of_a_chain_is_explained(client):
 def test_a_constraint_of_several_clauses_has_examples_for_each(client):
     document = Document(client, SPEC)
     assert "one of its clauses" in hover(document, "both")
-    assert len(timelines(hover(document, "F ‸req &"))) == 2
+    assert hover(document, "F ‸req &").count("step ") == 2
     assert document.under(document.request("hover", "F ‸req &")["range"]) == "F req"
 
 

@@ -114,8 +114,26 @@ def test_a_lens_deletes_all_that_is_redundant(client):
     assert document.apply(client.calls("workspace/applyEdit")[0]["edit"]) == "G a\n"
 
 
-def test_a_hover_keeps_every_row_of_a_long_trace(client):
-    pattern = " & ".join(f"X[{step}] {'abcde'[step % 5]}_long_name" for step in range(1, 120))
-    hover = Document(client, f"rule: G({pattern} | !Z false)\n").request("hover", "rule")
-    timeline = hover["contents"]["value"].split("```text\n")[1].split("```")[0]
-    assert timeline.count("●") == 119
+def test_a_hover_puts_high_traces_side_by_side(client):
+    text = 'atoms a, b, c, d, "é"\nrule: G(a -> b)\nc & d & "é" & last\n'
+    hover = Document(client, text).request("hover", "rule")["contents"]["value"]
+    assert "triggers it, and beside it one that violates it and nothing else" in hover
+    assert hover.split("```text\n")[1].splitlines()[:6] == [
+        "step  1      step  1",
+        "a     ●      a     ●",
+        "b     ●      b     ·",
+        "c     ●      c     ●",
+        "d     ●      d     ●",
+        "é     ●      é     ●",
+    ]
+
+
+@pytest.mark.parametrize(("atoms", "rows"), [(100, 100), (150, 119)])
+def test_a_hover_cuts_only_a_very_long_trace_and_never_a_row(client, atoms, rows):
+    names = [f"the_valve_of_tank_number_{index:03}_is_open" for index in range(atoms)]
+    document = Document(client, f"rule: G({' & '.join(names)})\n")
+    document.diagnostics()
+    hover = document.request("hover", "number_000")["contents"]["value"]
+    timeline = hover.split("```text\n")[1].split("```")[0]
+    assert timeline.count("_is_open  ●") == rows
+    assert ("the simulator shows the rest" in timeline) == (rows < atoms)

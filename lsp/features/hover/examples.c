@@ -1,9 +1,15 @@
 // The traces in a hover.
 #include "lsp/analysis/examples.h"
+#include "core/base/display.h"
 #include "core/lint/explain/timeline.h"
 #include "lsp/features/hover/hover.h"
 
-enum { TIMELINE_WIDTH = 72, MOST_LINES = 120 };
+enum {
+    TIMELINE_WIDTH = 72,
+    MOST_LINES = 120,
+    MOST_STACKED_LINES = 8, // VS Code cuts a hover off at 250 pixels.
+    GUTTER = 6,
+};
 
 // Examples are searches too. Where the check itself has not found its answer, they get only as
 // long as a reply can wait unnoticed.
@@ -50,6 +56,64 @@ static void add_violating(Hover *hover, const Clause *clause, const ClauseExampl
         markup_paragraph(&hover->markup, NULL, "No trace violates it.");
 }
 
+typedef struct {
+    Text text;
+    uint32_t lines, columns;
+} Block;
+
+static Block block_of(const Spec *spec, const Trace *trace) {
+    Block block = {0};
+    timeline_render(spec, trace, NO_INDEX, TIMELINE_WIDTH, &block.text);
+    for (const char *line = text_string(&block.text); *line; block.lines++) {
+        size_t length = strcspn(line, "\n");
+        uint32_t columns = display_bytes(line, length, NULL);
+        block.columns = columns > block.columns ? columns : block.columns;
+        line += length + 1;
+    }
+    return block;
+}
+
+// Appends the line at `*rest`, if there is one, and moves past it. Returns its columns.
+static uint32_t take_line(const char **rest, Text *text) {
+    size_t length = strcspn(*rest, "\n");
+    uint32_t columns = display_bytes(*rest, length, text);
+    *rest += length + (**rest != '\0');
+    return columns;
+}
+
+static void join_blocks(const Block *left, const Block *right, Text *text) {
+    const char *lefts = left->text.bytes, *rights = right->text.bytes;
+    while (*lefts || *rights) {
+        uint32_t columns = take_line(&lefts, text);
+        text_repeat(text, " ", *rights ? left->columns + GUTTER - columns : 0);
+        take_line(&rights, text);
+        text_append_char(text, '\n');
+    }
+}
+
+// Only if both traces are too high for one above the other, and narrow enough.
+static bool add_side_by_side(Hover *hover, const Clause *clause, const ClauseExamples *examples) {
+    if (examples->triggering.answer != ANSWER_SAT || examples->violating.answer != ANSWER_SAT)
+        return false;
+    Block left = block_of(hover->spec, examples->triggering.trace);
+    Block right = block_of(hover->spec, examples->violating.trace);
+    bool suits = left.lines + right.lines > MOST_STACKED_LINES &&
+                 left.columns + GUTTER + right.columns <= TIMELINE_WIDTH;
+    if (suits) {
+        text_format(
+            hover_scratch(hover),
+            "A trace of the specification that %s it, and beside it one that violates it%s:",
+            clause->trigger != NO_FORMULA ? "triggers" : "satisfies",
+            examples->violates_alone ? " and nothing else" : "");
+        markup_paragraph(&hover->markup, NULL, hover->scratch.bytes);
+        join_blocks(&left, &right, hover_scratch(hover));
+        markup_block(&hover->markup, "text", whole_lines(&hover->scratch));
+    }
+    text_free(&left.text);
+    text_free(&right.text);
+    return suits;
+}
+
 static bool is_partly_checked(const Spec *spec) {
     VEC_FOR_EACH (clause, &spec->clauses)
         if (clause->weakened || clause->has_unknowns)
@@ -64,8 +128,10 @@ void hover_add_examples(Hover *hover, const Clause *clause) {
     budget_start(&budget, decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
     budget.parent = hover->request->budget;
     ClauseExamples examples = examples_of(hover->spec, clause, &budget);
-    add_triggering(hover, clause, examples.triggering);
-    add_violating(hover, clause, &examples);
+    if (!add_side_by_side(hover, clause, &examples)) {
+        add_triggering(hover, clause, examples.triggering);
+        add_violating(hover, clause, &examples);
+    }
     if (examples.triggering.answer == ANSWER_UNKNOWN || examples.violating.answer == ANSWER_UNKNOWN)
         markup_paragraph(&hover->markup, NULL, "The search for examples ran out of time.");
     if (examples.triggering.answer == ANSWER_SAT && hover->spec->errors.count)

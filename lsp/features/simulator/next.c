@@ -99,14 +99,13 @@ void simulation_add_next(Simulation *simulation, const Row *row, cJSON *entry) {
         row && row->signal ? sole_quantity(simulation->spec, row->name) : NULL;
     Text values = {0};
     const char *next = "unknown";
-    if (simulation->together.standing == STANDING_BROKEN)
+    if (simulation->together.standing == STANDING_BROKEN ||
+        trial_goes_on(simulation->trial) == ANSWER_UNSAT)
         next = "never";
     else if (!row)
         next = outlook(trial_next_idle(simulation->trial), ANSWER_UNKNOWN);
     else if (!row->signal)
         next = atom_outlook(simulation->trial, row->atom);
-    else if (trial_goes_on(simulation->trial) == ANSWER_UNSAT)
-        next = "never";
     else if (quantity && describe_cells(simulation, quantity, &values))
         next = values.length ? "must" : "may";
     json_add_string(entry, "next", next);
