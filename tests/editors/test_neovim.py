@@ -281,6 +281,21 @@ def test_settings_reach_the_server(edit):
     assert diagnostic["severity"] == editor.lua("return vim.diagnostic.severity.ERROR")
 
 
+def test_the_counts_of_a_log_are_inlay_hints(edit, tmp_path):
+    shutil.copy(ROOT / "examples/logs/claims.csv", tmp_path)
+    (tmp_path / ".ltlf-lint.json").write_text("{}")
+    model = (ROOT / "examples/insurance-claim.decl").read_text()
+    editor = edit(model, "claim.decl", with_options("{ settings = { log = 'claims.csv' } }"))
+
+    def hints():
+        editor.command("redraw")
+        return editor.virtual_texts("inlayhint")
+
+    assert eventually(hints, lambda shown: len(shown) == 9)[1].startswith("violated in 1 of 4")
+    editor.command("10delete")
+    eventually(hints, lambda shown: len(shown) == 8)
+
+
 def test_the_project_file_applies_when_it_is_saved(edit, tmp_path):
     editor = edit("a | !a\n")
     eventually(lambda: editor.diagnostics("tautology"))

@@ -131,6 +131,9 @@ class Workbench:
         self.page.mouse.move(width / 3, bottom - panel_height)
         self.page.mouse.up()
 
+    def photograph(self, name):
+        self.page.screenshot(path=BUILD / f"screenshots/{name}.png")
+
     def pose(self, width, height):
         """For a picture of the editors alone. The next reset brings the problems back."""
         self.page.locator(".part.panel").get_by_label("Hide Panel").click()

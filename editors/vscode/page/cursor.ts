@@ -43,7 +43,7 @@ function movesCaret(field: HTMLInputElement, key: string): boolean {
   return key === "ArrowLeft" || key === "Home" ? end !== 0 : start !== value.length;
 }
 
-/** `column` is the step that Insert and Delete are about, if the cursor is at one. */
+/** Beyond the last column, Insert adds a last step, and Delete does nothing. */
 function edit(session: Session, key: string, column: number): boolean {
   if (key === "Insert" || key === "+") {
     session.actOn(({ columns }) => {
@@ -58,6 +58,12 @@ function edit(session: Session, key: string, column: number): boolean {
   return true;
 }
 
+/** The host must not act on the key too: Insert would switch VS Code to overtyping. */
+export function consume(event: KeyboardEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 export function handleKey(event: KeyboardEvent, session: Session, isAtStep: boolean): void {
   const { key, target, currentTarget } = event;
   const cursor = cursorAt(target);
@@ -66,8 +72,8 @@ export function handleKey(event: KeyboardEvent, session: Session, isAtStep: bool
   const goal = destination(key, cursor);
   if (goal && !(field && movesCaret(field, key))) {
     cellAt(currentTarget as HTMLElement, goal)?.focus();
-    event.preventDefault();
-  } else if ((!field || key === "Insert") && isAtStep && edit(session, key, cursor.column)) {
-    event.preventDefault();
+    consume(event);
+  } else if ((!field || key === "Insert") && edit(session, key, isAtStep ? cursor.column : Infinity)) {
+    consume(event);
   }
 }

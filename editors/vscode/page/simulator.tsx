@@ -5,7 +5,7 @@ import { type JSX, render } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 import { Constraints, MOST_IN_ORDER } from "./constraints";
-import { cellAt, type Cursor, cursorAt, handleKey } from "./cursor";
+import { cellAt, consume, type Cursor, cursorAt, handleKey } from "./cursor";
 import { Grid } from "./grid";
 import { count, type Drawn, Prose, SIGNS } from "./parts";
 import { activitiesOf, Sequence } from "./sequence";
@@ -43,6 +43,10 @@ function Trace({ session, view }: Drawn): JSX.Element {
   const column = Math.min(selected, view.columns.length - 1);
   const stretch = view.columns[column];
   const withLanes = isGrid && view.constraints.length <= MOST_IN_ORDER;
+  // A cell that has the focus moves when steps come or go before it.
+  useLayoutEffect(() => {
+    setWanted((before) => cursorAt(document.activeElement) ?? before);
+  }, [view]);
   // When the page has the focus but nothing in it does, as on entering it or after a step has gone.
   useLayoutEffect(() => {
     const catchFocus = (): void => {
@@ -98,8 +102,12 @@ function Message({ session: { message, isStale, view } }: { session: Session }):
 
 function Page({ session }: { session: Session }): JSX.Element {
   const { view } = session;
-  const undoOnKey = ({ key, ctrlKey, metaKey, target }: KeyboardEvent): void => {
-    if (key === "z" && (ctrlKey || metaKey) && !(target instanceof HTMLInputElement)) session.undo();
+  const undoOnKey = (event: KeyboardEvent): void => {
+    const { key, ctrlKey, metaKey, shiftKey, target } = event;
+    const isUndo = key.toLowerCase() === "z" && (ctrlKey || metaKey) && !shiftKey;
+    if (!isUndo || target instanceof HTMLInputElement) return;
+    session.undo();
+    consume(event);
   };
   return (
     <main aria-busy={session.isBusy} onKeyDown={undoOnKey}>

@@ -11,7 +11,8 @@ const PAUSE_MS = 1500;
 
 /** The API has no field for a position, and passes this one on as CSS. */
 const OVER_THE_LENS = `none; position: absolute; z-index: 10; bottom: 100%; left: 0; width: 100vw;
-  white-space: pre; pointer-events: none; font-family: var(--vscode-editorCodeLens-fontFamily);
+  white-space: pre; pointer-events: none;
+  font-family: var(--vscode-editorCodeLens-fontFamily, system-ui);
   font-size: var(--vscode-editorCodeLens-fontSize);
   line-height: var(--vscode-editorCodeLens-lineHeight)`;
 

@@ -28,8 +28,8 @@ export class SimulatorPanel {
     private readonly mediaFolder: vscode.Uri,
   ) {
     this.subscriptions = vscode.Disposable.from(
-      server.onStatus(({ uri, verdict }) => {
-        if (verdict !== "checking") this.tell({ kind: "changed", uri });
+      server.onStatus(({ uri }) => {
+        this.tell({ kind: "changed", uri });
       }),
       vscode.window.onDidChangeActiveTextEditor((editor) => {
         const document = editor?.document;

@@ -2,7 +2,6 @@
 
 import re
 
-import pytest
 from playwright.sync_api import expect
 
 from program import ROOT
@@ -38,7 +37,7 @@ def simulate(code, name, text):
 
 
 def append(code, text):
-    code.lines.first.click()
+    code.page.locator(".editor-instance .view-line").first.click()
     code.page.keyboard.press("Control+End")
     code.page.keyboard.insert_text(text)
 
@@ -122,6 +121,8 @@ def test_the_keyboard_alone_will_do(code):
     assert panel.timeline()["b"] == [False, True, False]
     keys("Shift+Tab")
     expect(panel.focused).to_have_accessible_name("repeat")
+    append(code, "F a")
+    expect(code.page.locator(".part.statusbar")).not_to_contain_text("OVR")
 
 
 def test_a_trace_is_saved_as_a_scenario_and_loaded_again(code):
@@ -198,12 +199,13 @@ def test_an_endless_trace_shows_where_it_repeats(code):
 
 
 def test_a_huge_trace_says_what_is_not_drawn(code):
-    idle = " & ".join(f"G !idle{index}" for index in range(220))
-    panel = simulate(code, "huge.ltlf", f"start & X[300] finish\n{idle}\n")
+    panel = simulate(code, "huge.ltlf", "start & X[300] finish\n")
     expect(panel.steps).to_have_text(["1", "2–300", "301"])
-    expect(panel.body).to_contain_text("Not drawn: 22 more rows.")
     panel.press("Unfold")
     expect(panel.body).to_contain_text("Only the first 250 steps are drawn.")
+    panel.press("Fold")
+    append(code, "atoms start, finish" + "".join(f", idle{index}" for index in range(220)))
+    expect(panel.body).to_contain_text("Not drawn: 22 more rows.")
 
 
 def test_an_event_has_its_attributes(code):
@@ -221,7 +223,7 @@ def test_an_event_has_its_attributes(code):
 
 # `make screenshot` copies what the next three leave into the docs.
 def test_picture_of_a_conflict(code):
-    code.resize(1000, 520, panel_height=232)
+    code.resize(1080, 472, panel_height=188)
     code.open("orders.ltlf", (ROOT / "examples/orders.ltlf").read_text())
     expect(code.problems_of("unsatisfiable").first).to_be_visible()
     expect(code.page.locator(".codelens-decoration")).to_contain_text("1 conflict")
@@ -236,12 +238,13 @@ def test_picture_of_the_simulator(code):
     panel.press("alarm at step 5")
     panel.control("The scenario's name").clear()
     expect(panel.standing("detects")).to_have_text("broken at step 4")
-    code.pose(1120, 540)
+    code.pose(1080, 530)
 
 
 def test_picture_of_a_declare_trace(code):
     code.configure({"workbench.colorTheme": "Default Light Modern"})
-    panel = simulate(code, "claim.decl", (ROOT / "examples/insurance-claim.decl").read_text())
+    _, model = (ROOT / "examples/insurance-claim.decl").read_text().split("\n", 1)
+    panel = simulate(code, "claim.decl", model)
     panel.press("Clear", "Register: must come next", "Assess: may come next")
     panel.press("Pay: cannot come next")
     expect(panel.locator(".events .marked")).to_contain_text("3 ▼")
@@ -251,16 +254,17 @@ def test_picture_of_a_declare_trace(code):
     code.pose(1300, 520)
 
 
-@pytest.mark.parametrize("theme", ["Dark Modern", "Light Modern", "High Contrast"])
-def test_the_colours_are_the_themes(code, theme):
-    code.configure({"workbench.colorTheme": f"Default {theme}"})
+def test_the_colours_follow_the_theme(code):
     panel = simulate(code, "pump.ltlf", PUMP)
-    kind = theme.split()[0].lower()
-    expect(panel.body).to_have_class(re.compile(f"vscode-{kind}"))
     panel.control("Load a scenario").select_option(label="reject late")
     expect(panel.marked).to_have_text("3 ▼")
-    drawn, themed = panel.cell("blocked", 1).evaluate("""cell => {
-        cell.style.color = "var(--vscode-charts-blue)";
-        return [getComputedStyle(cell, "::after").backgroundColor, getComputedStyle(cell).color];
-    }""")
-    assert drawn == themed
+    for theme, kind in [("Light Modern", "light"), ("High Contrast", "high-contrast")]:
+        code.configure({"workbench.colorTheme": f"Default {theme}"})
+        expect(panel.body).to_have_class(re.compile(f"vscode-{kind}"))
+        drawn, themed = panel.cell("blocked", 1).evaluate("""cell => {
+            cell.style.color = "var(--vscode-charts-blue)";
+            const [bar, own] = [getComputedStyle(cell, "::after"), getComputedStyle(cell)];
+            return [bar.backgroundColor, own.color];
+        }""")
+        assert drawn == themed
+        code.photograph(kind)

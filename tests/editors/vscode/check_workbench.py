@@ -2,11 +2,12 @@
 
 import json
 import re
+import shutil
 
 import pytest
 from playwright.sync_api import expect
 
-from program import BUILD, PROGRAM, ROOT, check
+from program import PROGRAM, ROOT, check
 from specimens import JSON_MODEL, VENTILATION, XML_MODEL, fret_project
 from waiting import eventually
 
@@ -58,7 +59,7 @@ def test_hover_shows_a_trace(code):
             "atoms a, brake\nG(a -> brake)",
         ),
         ("atoms a, b\nG(a -> F b", 2, "`)`", "atoms a, b\nG(a -> F b)"),
-        ("atoms a\nstays on: G a", 3, "stays_on", "atoms a\nstays_on: G a"),
+        ("atoms a\nstays on: G a", 3, "Name it", 'atoms a\n"stays on": G a'),
     ],
     ids=["undeclared", "unclosed", "name"],
 )
@@ -78,7 +79,7 @@ def test_a_mined_model_fades_and_one_click_deletes_what_is_redundant(code):
     expect(deletion).to_be_visible()
     expect(code.page.locator(".squiggly-inline-unnecessary").first).to_be_visible()
     expect(code.problems_of("redundant")).to_have_count(1)
-    code.page.screenshot(path=BUILD / "screenshots/faded.png")
+    code.photograph("faded")
     deletion.click()
     kept = [f"Response[T{a}, T{a + 1}]" for a in range(6)]
     eventually(code.text, lambda text: text.strip().splitlines() == kept)
@@ -86,7 +87,7 @@ def test_a_mined_model_fades_and_one_click_deletes_what_is_redundant(code):
 
 def test_the_code_of_a_rule_opens_its_page(code):
     code.open("linked.ltlf", "a | !a\n")
-    code.problems_of("tautology").get_by_role("link").click()
+    code.problems_of("tautology").get_by_text("tautology", exact=True).filter(visible=True).click()
     expect(code.tab).to_contain_text("tautology.md")
     eventually(code.text, lambda text: "What it reports" in text)
 
@@ -94,14 +95,14 @@ def test_the_code_of_a_rule_opens_its_page(code):
 def test_hover_explains_a_declaration_and_shows_every_row_of_a_trace(code):
     names = ["request", "grant", "release", "timeout", "retry"]
     code.resize(1100, 800, panel_height=120)
-    code.open("five.ltlf", f"atoms {', '.join(names)}\nrule: {' & X '.join(names)}\n")
+    code.open("five.ltlf", f"atoms {', '.join(names)}\nrule: G(request -> X grant)\n")
     expect(code.status).to_contain_text("Satisfiable")
     code.go_to(1, 2)
     code.run("Show or Focus Hover")
-    expect(code.hover).to_contain_text("5 atoms")
+    expect(code.hover).to_contain_text("Declares facts")
     code.go_to(2, 2)
     code.run("Show or Focus Hover")
-    timeline = code.hover.locator(".monaco-tokenized-source").filter(has_text="step").first
+    timeline = code.hover.locator(".monaco-tokenized-source").filter(has_text="step").last
     expect(timeline).to_contain_text(re.compile(".*".join(names), re.S))
     # VS Code scrolls a hover that is higher than 250 pixels.
     trace, hover = timeline.bounding_box(), code.hover.bounding_box()
@@ -135,9 +136,16 @@ def test_the_verdict_above_the_file_keeps_up_with_steady_typing(code):
         return code.lens_cover()
 
     eventually(type_on, lambda covers: covers == ["Unsatisfiable: 1 conflict"])
-    code.page.screenshot(path=BUILD / "screenshots/covered.png")
+    code.photograph("covered")
     eventually(code.lens_cover, lambda covers: covers == [])
     expect(code.lens).to_have_text("Unsatisfiable: 1 conflict")
+
+
+def test_the_counts_of_a_log_are_inlay_hints(code):
+    shutil.copy(ROOT / "examples/logs/claims.csv", code.folder)
+    code.configure({"ltlf-lint.log": "claims.csv"})
+    code.open("claim.decl", (ROOT / "examples/insurance-claim.decl").read_text())
+    eventually(code.text, lambda text: "violated in 1 of 4 cases" in text.splitlines()[9])
 
 
 def test_a_declare_model_is_checked(code):

@@ -2,8 +2,6 @@
 
 import pytest
 
-from program import BUILD
-
 
 @pytest.fixture(scope="session")
 def window(tmp_path_factory):
@@ -20,7 +18,6 @@ def window(tmp_path_factory):
 def code(window, request):
     window.resize(1100, 800, panel_height=300)
     yield window
-    name = request.node.name.replace("[", "-").removesuffix("]")
-    window.page.screenshot(path=BUILD / f"screenshots/{name}.png")
+    window.photograph(request.node.name)
     (window.folder / ".ltlf-lint.json").unlink(missing_ok=True)
     window.reset()
