@@ -138,6 +138,16 @@ def close_calls(n: int) -> list[Document]:
                 + [f"allow F(surge & X[{n + 1 + spare}] !trip)"],
                 {("assertion", 3)},
             ),
+            (
+                ["G(on & !stop -> X on)", f"G(go -> X on & G[0,{n}] !stop)"]
+                + [f"allow F(go & F[1,{n + 1 + spare}] !on)"],
+                {("assertion", 3)},
+            ),
+            (
+                ["G(!up & !push -> N !up)", f"G(test -> !up & G[0,{n}] !push)"]
+                + [f"assert G(test -> G[0,{n + 2 - spare}] !up)"],
+                {("assertion", 3)},
+            ),
         ]
         documents += [Document(lines, set() if spare else found) for lines, found in cases]
     return documents

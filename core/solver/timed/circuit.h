@@ -42,6 +42,7 @@ typedef struct {
 // Holds on every trace: the two pins imply the conclusion.
 typedef struct {
     GateId pins[2], conclusion;
+    bool is_change; // It names a step between them.
 } Lemma;
 
 typedef struct {

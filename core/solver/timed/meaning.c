@@ -132,21 +132,40 @@ void meaning_keep_apart(Circuit *circuit, GateId one, GateId other) {
     uint32_t from = circuit->pending.count;
     push_before(circuit, a, b);
     push_before(circuit, b, a);
-    circuit_add_lemma(circuit, (Lemma){{one, other}, circuit_junction(circuit, GATE_ANY, from)});
+    circuit_add_lemma(
+        circuit, (Lemma){{one, other}, .conclusion = circuit_junction(circuit, GATE_ANY, from)});
 }
 
-void meaning_change_between(Circuit *circuit, GateId earlier, GateId later) {
-    Gate before = circuit->gates.items[earlier], after = circuit->gates.items[later];
-    Point change = circuit_new_point(circuit, before.from);
+static bool has_change(const Circuit *circuit, GateId earlier, GateId later) {
+    VEC_FOR_EACH (lemma, &circuit->lemmas)
+        if (lemma->is_change && lemma->pins[0] == earlier && lemma->pins[1] == later)
+            return true;
+    return false;
+}
+
+bool meaning_change_between(Circuit *circuit, GateId earlier, GateId later, Point *change) {
+    bool may_end = later == GATE_TRUE;
+    later = may_end ? earlier : later;
+    if (has_change(circuit, earlier, later))
+        return false;
+    Gate before = circuit->gates.items[earlier];
+    Point limit = may_end ? point_plus(LAST, 1) : circuit->gates.items[later].from;
+    *change = circuit_new_point(circuit, before.from);
     uint32_t from = circuit->pending.count;
-    push_before(circuit, after.from, before.from);
+    circuit_push(circuit, circuit_order(circuit, limit, before.from));
     push_before(circuit, before.from, FIRST);
     uint32_t changing = circuit->pending.count;
-    circuit_push(circuit, circuit_order(circuit, before.from, change));
-    push_before(circuit, change, after.from);
-    circuit_push(circuit, circuit_pin(circuit, before.claim, change));
-    circuit_push(circuit, circuit_pin(circuit, after.claim, point_plus(change, 1)));
+    circuit_push(circuit, circuit_order(circuit, before.from, *change));
+    push_before(circuit, *change, limit);
+    circuit_push(circuit, circuit_pin(circuit, before.claim, *change));
+    uint32_t afterwards = circuit->pending.count;
+    if (may_end)
+        circuit_push(circuit, circuit_order(circuit, LAST, *change));
+    circuit_push(circuit, circuit_pin(circuit, before.claim ^ 1, point_plus(*change, 1)));
+    circuit_push(circuit, circuit_junction(circuit, GATE_ANY, afterwards));
     circuit_push(circuit, circuit_junction(circuit, GATE_ALL, changing));
-    circuit_add_lemma(circuit,
-                      (Lemma){{earlier, later}, circuit_junction(circuit, GATE_ANY, from)});
+    circuit_add_lemma(
+        circuit,
+        (Lemma){{earlier, later}, circuit_junction(circuit, GATE_ANY, from), .is_change = true});
+    return true;
 }

@@ -11,6 +11,7 @@ void meaning_instantiate(Circuit *circuit, GateId range, Point point);
 
 // Two pins that exclude each other are at different steps.
 void meaning_keep_apart(Circuit *circuit, GateId one, GateId other);
-// Between opposite pins of one atom, it changes from one step to the next. This is the only
-// induction that the search has.
-void meaning_change_between(Circuit *circuit, GateId earlier, GateId later);
+// Between opposite pins of one atom, there is a step after which it changes. With GATE_TRUE for the
+// later one, that step may be the last. This is the only induction that the search has. False if it
+// has been stated before.
+bool meaning_change_between(Circuit *circuit, GateId earlier, GateId later, Point *change);

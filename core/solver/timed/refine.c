@@ -3,7 +3,7 @@
 #include "core/base/int_map.h"
 #include "core/solver/timed/meaning.h"
 
-enum { MOST_VISITS = 200, MOST_BREACHES = 4 };
+enum { MOST_VISITS = 200, MOST_BREACHES = 4, CREEPING_INSTANCES = 2 };
 
 // The search for what makes a claim fail at one step.
 typedef struct {
@@ -60,17 +60,76 @@ static Point point_of_breach(const Blame *blame, const Gate *range) {
     return point_plus(anchor, blame->breach - circuit_time(circuit, anchor));
 }
 
+// The next pin of the same atom in that direction, or NULL.
+static const Pin *beside(const Blame *blame, const Pin *pin, int64_t direction) {
+    int64_t position = pin - blame->candidate->pins.items + direction;
+    bool exists = position >= 0 && position < blame->candidate->pins.count;
+    return exists && pin[direction].atom == pin->atom ? pin + direction : NULL;
+}
+
+// Not so the pin that stands for the end of an activity.
+static bool is_stated(const Blame *blame, const Pin *pin) {
+    const Circuit *circuit = blame->circuit;
+    Claim claim = circuit->gates.items[pin->gate].claim;
+    return claim_node(circuit->kernel, claim).atom == pin->atom &&
+           claim_is_negated(claim) != pin->holds;
+}
+
+// Of the pins that say the same as this one, up to the next change in that direction.
+static GateId oldest_alike(const Blame *blame, const Pin *pin, int64_t direction) {
+    GateId oldest = pin->gate;
+    for (const Pin *other = pin; other && other->holds == pin->holds;
+         other = beside(blame, other, direction))
+        oldest = other->gate < oldest && is_stated(blame, other) ? other->gate : oldest;
+    return oldest;
+}
+
+// The last pin before a change at the culprit, or before the end of the trace. NULL if there is
+// neither.
+static const Pin *before_change(const Blame *blame) {
+    const Pin *pin = blame->culprit, *other = beside(blame, pin, -1);
+    if (other && other->holds != pin->holds)
+        return other;
+    while ((other = beside(blame, pin, 1)) && other->step == pin->step)
+        pin = other;
+    bool changes =
+        other ? other->step == pin->step + 1 && other->holds != pin->holds : blame->end_is_near;
+    return changes ? pin : NULL;
+}
+
 // Requiring a range at one step after another only moves the breach along. Name the step at which
-// the culprit's atom changes instead.
-static void leap(const Blame *blame) {
-    const Pin *later = blame->culprit;
-    if (!later || later == blame->candidate->pins.items)
-        return;
-    const Pin *earlier = later - 1;
-    const Gate *gates = blame->circuit->gates.items;
-    if (earlier->atom == later->atom && earlier->step + 1 < later->step &&
-        gates[earlier->gate].claim == (gates[later->gate].claim ^ 1))
-        meaning_change_between(blame->circuit, earlier->gate, later->gate);
+// the culprit's atom changes instead, and require it there. False if that has been done.
+static bool leap(const Blame *blame, GateId range) {
+    const Pin *earlier = before_change(blame), *later = earlier ? beside(blame, earlier, 1) : NULL;
+    if (!earlier || !is_stated(blame, earlier) || (later && !is_stated(blame, later)))
+        return false;
+    Point change;
+    if (!meaning_change_between(blame->circuit, oldest_alike(blame, earlier, -1),
+                                later ? oldest_alike(blame, later, 1) : GATE_TRUE, &change))
+        return false;
+    int64_t step = (int64_t)(later ? later->step : blame->replay->sketch->length) - 1;
+    meaning_instantiate(blame->circuit, range, point_plus(change, blame->breach - step));
+    return true;
+}
+
+// How often the range is required at points that move with this variable.
+static uint32_t instances_on(const Circuit *circuit, GateId range, uint32_t variable) {
+    const Gate *gates = circuit->gates.items;
+    uint32_t count = 0;
+    for (GateId next = gates[range].next; next != GATE_TRUE; next = gates[next].next)
+        count += gates[next].from.variable == variable;
+    return count;
+}
+
+// A step that a leap has named may be the culprit's too, and so would never be blamed.
+static void require_at_namesakes(const Blame *blame, GateId range) {
+    Circuit *circuit = blame->circuit;
+    for (const Pin *pin = beside(blame, blame->culprit, 1);
+         pin && pin->step == blame->culprit->step; pin = beside(blame, pin, 1)) {
+        Point point = circuit->gates.items[pin->gate].from;
+        if (!instances_on(circuit, range, point.variable))
+            meaning_instantiate(circuit, range, point_plus(point, blame->breach - pin->step));
+    }
 }
 
 static void mend(Blame *blame, GateId id) {
@@ -82,12 +141,11 @@ static void mend(Blame *blame, GateId id) {
             return;
     blame_claim(blame, gates[id].claim, blame->breach);
     Point point = point_of_breach(blame, &gates[id]);
-    bool creeping = false;
-    for (GateId next = gates[id].next; next != GATE_TRUE; next = gates[next].next)
-        creeping |=
-            gates[next].from.variable == point.variable && gates[next].from.offset > point.offset;
-    if (creeping)
-        leap(blame);
+    if (blame->culprit && instances_on(circuit, id, point.variable) >= CREEPING_INSTANCES) {
+        if (leap(blame, id))
+            return;
+        require_at_namesakes(blame, id);
+    }
     meaning_instantiate(circuit, id, point);
 }
 
