@@ -1,7 +1,7 @@
 """The simulator's window in a real headless Neovim."""
 
 from program import ROOT
-from specimens import SERVICE
+from specimens import SERVICE, two_components
 from waiting import eventually
 
 ANSWERED = "atoms request, grant\nanswered: G(request -> X grant)\n"
@@ -116,3 +116,10 @@ def test_a_declare_trace_is_a_row_of_activities(edit):
     shows(editor, "1 Register → 2▼ Approve", "✗ Rejected: at step 2")
     press_on(editor, "2▼", "<CR>2<CR>")
     shows(editor, "1 Register → 2 Assess", "may come next: Register, Approve, Reject")
+
+
+def test_a_component_of_a_project_is_chosen(edit):
+    editor = simulate(edit(two_components(), "project.json"))
+    shows(editor, "✓ VENT-1")
+    editor.type("p2<CR>")
+    shows(editor, "✓ VENT-2")

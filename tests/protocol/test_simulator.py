@@ -6,7 +6,7 @@ import pytest
 
 from editing import HARD, Document
 from lsp_client import ResponseError
-from specimens import SERVICE, VENTILATION, fret_project
+from specimens import SERVICE, VENTILATION, two_components
 
 ORDERS = "activities order, pay, ship\nInit(order)\nprepaid: !ship W pay\nResponse(order, ship)\n"
 CLAIMS = """\
@@ -264,9 +264,7 @@ def test_without_an_example_the_steps_stay(client):
 
 
 def test_each_component_of_a_project_is_simulated_by_itself(client):
-    project = json.loads(fret_project())
-    project["requirements"][1]["semantics"]["component_name"] = "roof"
-    document = Document(client, json.dumps(project, indent=1), language="json")
+    document = Document(client, two_components(), language="json")
     views = [start(document, part=part) for part in (0, 1)]
     assert [list(standings(view)) for view in views] == [["VENT-1"], ["VENT-2"]]
     assert start(document, "Whenever storm")["part"] == 1

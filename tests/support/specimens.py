@@ -73,3 +73,10 @@ def fret_project(indent=1):
         for name in ["smoke", "storm", "open"]
     ]
     return json.dumps({"requirements": requirements, "variables": variables}, indent=indent)
+
+
+def two_components():
+    """The same project, with a component for each requirement."""
+    project = json.loads(fret_project())
+    project["requirements"][1]["semantics"]["component_name"] = "roof"
+    return json.dumps(project, indent=1)

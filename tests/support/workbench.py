@@ -67,6 +67,7 @@ class Workbench:
         self.notifications = page.locator(".notifications-toasts")
         self.tab = page.locator(".editor-group-container.active .tab.active")
         self.lines = page.locator(f"{EDITOR} .view-line")
+        self.lines_beside_panel = page.locator(".editor-instance .view-line")
         self.lens = page.locator(f"{EDITOR} .codelens-decoration a")
         self.panel = SimulatorPage(page)
 

@@ -50,7 +50,9 @@ function List({ session, some }: { session: Session; some: Constraint[] }): JSX.
 
 export function Constraints({ session, view: { constraints } }: Drawn): JSX.Element {
   const isLong = constraints.length > MOST_IN_ORDER;
-  const urgent = URGENT.flatMap((wanted) => constraints.filter(({ standing }) => standing === wanted));
+  const urgent = URGENT.flatMap((wanted) =>
+    constraints.filter(({ standing }) => standing === wanted),
+  );
   const calm = constraints.filter(({ standing }) => !URGENT.includes(standing));
   return (
     <>

@@ -39,7 +39,8 @@ function destination(key: string, { row, column }: Cursor): Cursor | undefined {
 /** A field is entered with all its text selected, and keeps the keys once that has changed. */
 function movesCaret(field: HTMLInputElement, key: string): boolean {
   const { selectionStart: start, selectionEnd: end, value } = field;
-  if (key === "ArrowUp" || key === "ArrowDown" || (start === 0 && end === value.length)) return false;
+  if (key === "ArrowUp" || key === "ArrowDown" || (start === 0 && end === value.length))
+    return false;
   return key === "ArrowLeft" || key === "Home" ? end !== 0 : start !== value.length;
 }
 
@@ -73,7 +74,10 @@ export function handleKey(event: KeyboardEvent, session: Session, isAtStep: bool
   if (goal && !(field && movesCaret(field, key))) {
     cellAt(currentTarget as HTMLElement, goal)?.focus();
     consume(event);
-  } else if ((!field || key === "Insert") && edit(session, key, isAtStep ? cursor.column : Infinity)) {
+  } else if (
+    (!field || key === "Insert") &&
+    edit(session, key, isAtStep ? cursor.column : Infinity)
+  ) {
     consume(event);
   }
 }

@@ -88,7 +88,11 @@ function NextCell({ session, view, cursor, row, line }: RowProps): JSX.Element {
         aria-label={`${row.name} at the next step: ${words}`}
         title={isAtom ? `Add a step with ${row.name}` : "Add a step"}
         onClick={() => {
-          session.act({ kind: "insert", forced: true, ...(isAtom && { name: row.name, value: true }) });
+          session.act({
+            kind: "insert",
+            forced: true,
+            ...(isAtom && { name: row.name, value: true }),
+          });
         }}
       >
         {words}
@@ -125,7 +129,9 @@ function Lane({ session, view, constraint }: Drawn & { constraint: Constraint })
         const standing = column.step === step ? "broken" : lane?.[at];
         return (
           <td class={classes({ marked: isMarked(view, at) })} title={standing}>
-            <span class={`lane ${standing ?? "blank"}`}>{column.step === step && SIGNS.broken}</span>
+            <span class={`lane ${standing ?? "blank"}`}>
+              {column.step === step && SIGNS.broken}
+            </span>
           </td>
         );
       })}

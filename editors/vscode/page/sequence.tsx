@@ -39,13 +39,20 @@ function Event(props: SequenceProps & { at: number }): JSX.Element {
         aria-label={`The activity at ${stepsNamed(stretch)}`}
         value={present ?? ""}
         onChange={({ currentTarget: { value } }) => {
-          session.act({ kind: "set", ...stretch, name: value || (present ?? ""), value: value !== "" });
+          session.act({
+            kind: "set",
+            ...stretch,
+            name: value || (present ?? ""),
+            value: value !== "",
+          });
         }}
       >
         {activities.map(({ name }) => (
           <option value={name}>{name}</option>
         ))}
-        {(view.otherActivity !== undefined || present === undefined) && <option value="">{OTHER}</option>}
+        {(view.otherActivity !== undefined || present === undefined) && (
+          <option value="">{OTHER}</option>
+        )}
       </select>
       {attributes.map((row) => (
         <label class="attribute">

@@ -31,7 +31,10 @@ function within(view: Simulation, { row, column }: Cursor): Cursor {
   }
   return row === 0 && steps > 0
     ? { row, column: Math.min(column, steps - 1) }
-    : { row: 1, column: Math.min(column, activitiesOf(view).length - (view.otherActivity ? 0 : 1)) };
+    : {
+        row: 1,
+        column: Math.min(column, activitiesOf(view).length - (view.otherActivity ? 0 : 1)),
+      };
 }
 
 function Trace({ session, view }: Drawn): JSX.Element {

@@ -68,7 +68,8 @@ export function TraceTools(props: Drawn): JSX.Element {
 export function StepTools(props: Drawn & { stretch: Stretch }): JSX.Element {
   const { step, count } = props.stretch;
   const repeat = (text: string): void => {
-    if (/^[1-9]\d*$/.test(text)) props.session.act({ kind: "repeat", step, count, times: Number(text) });
+    if (/^[1-9]\d*$/.test(text))
+      props.session.act({ kind: "repeat", step, count, times: Number(text) });
   };
   return (
     <div class="tools" role="group" aria-label="The selected step">
@@ -79,7 +80,11 @@ export function StepTools(props: Drawn & { stretch: Stretch }): JSX.Element {
         title="Insert or +"
         run={doing(props, { kind: "insert", step: step + count })}
       />
-      <Tool label="Remove" title="Delete or -" run={doing(props, { kind: "remove", step, count })} />
+      <Tool
+        label="Remove"
+        title="Delete or -"
+        run={doing(props, { kind: "remove", step, count })}
+      />
       <label>
         repeat <Field value={String(count)} commit={repeat} aria-label="repeat" /> times
       </label>

@@ -87,7 +87,11 @@ export class SimulatorPanel {
       "ltlf-lint.trace",
       "Simulator",
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus },
-      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [this.mediaFolder] },
+      {
+        enableScripts: true,
+        retainContextWhenHidden: true,
+        localResourceRoots: [this.mediaFolder],
+      },
     );
     this.panel.webview.onDidReceiveMessage((message: ToHost) => this.receive(message));
     this.panel.webview.html = this.pageFor(this.panel.webview);

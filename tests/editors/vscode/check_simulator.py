@@ -5,7 +5,7 @@ import re
 from playwright.sync_api import expect
 
 from program import ROOT
-from specimens import SERVICE
+from specimens import SERVICE, two_components
 from waiting import eventually
 
 ANSWERED = "atoms request, grant\nanswered: G(request -> X grant)\n"
@@ -31,13 +31,14 @@ accept usual:
 def simulate(code, name, text):
     code.resize(1300, 800, panel_height=100)
     code.open(name, text)
+    expect(code.status).to_be_visible()
     code.run("ltlf-lint: Show Example Trace")
     code.panel.settle()
     return code.panel
 
 
 def append(code, text):
-    code.page.locator(".editor-instance .view-line").first.click()
+    code.lines_beside_panel.first.click()
     code.page.keyboard.press("Control+End")
     code.page.keyboard.insert_text(text)
 
@@ -203,9 +204,24 @@ def test_a_huge_trace_says_what_is_not_drawn(code):
     expect(panel.steps).to_have_text(["1", "2–300", "301"])
     panel.press("Unfold")
     expect(panel.body).to_contain_text("Only the first 250 steps are drawn.")
-    panel.press("Fold")
-    append(code, "atoms start, finish" + "".join(f", idle{index}" for index in range(220)))
+    code.lines_beside_panel.first.click()
+    code.open("wide.ltlf", "F start" + "".join(f" & G !idle{index}" for index in range(221)))
     expect(panel.body).to_contain_text("Not drawn: 22 more rows.")
+
+
+def test_of_many_constraints_those_that_wait_come_first(code):
+    panel = simulate(code, "many.decl", "".join(f"Response[A{i}, B{i}]\n" for i in range(40)))
+    panel.press("Clear", "A30: may come next")
+    expect(panel.locator(".constraint:visible")).to_have_text(re.compile("A30.*waiting"))
+    panel.frame.get_by_text("No complaint from 39 constraints").click()
+    expect(panel.locator(".constraint:visible")).to_have_count(40)
+
+
+def test_a_component_of_a_project_is_chosen(code):
+    panel = simulate(code, "project.json", two_components())
+    expect(panel.locator(".constraint")).to_contain_text("VENT-1")
+    panel.control("Component").select_option(index=1)
+    expect(panel.locator(".constraint")).to_contain_text("VENT-2")
 
 
 def test_an_event_has_its_attributes(code):
@@ -227,6 +243,7 @@ def test_picture_of_a_conflict(code):
     code.open("orders.ltlf", (ROOT / "examples/orders.ltlf").read_text())
     expect(code.problems_of("unsatisfiable").first).to_be_visible()
     expect(code.page.locator(".codelens-decoration")).to_contain_text("1 conflict")
+    expect(code.page.locator(".squiggly-error")).to_have_count(5)
     code.page.mouse.move(0, 0)
 
 
