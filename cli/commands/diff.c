@@ -11,18 +11,6 @@ static const char *const ROLES_DIFFER =
     "`ltlf-lint check` tells";
 
 // Where a file may not have been read as it was meant, the answer may not be what was asked for.
-static void write_doubts(Job *job, const Spec *spec) {
-    Report *doubts = lint_doubts(spec, &job->input->settings->lint, &job->budget);
-    for (uint32_t i = 0; i < doubts->findings.count && i < MOST_DOUBTS_SHOWN; i++) {
-        const Finding *finding = &doubts->findings.items[i];
-        if (finding->rule != RULE_DIALECT_GUESS) // The notes say that.
-            concise_line_write(job->input->path, source_position(spec->source, finding->span.start),
-                               finding, job->error_style, &job->errors);
-    }
-    sat_count_doubts(job, doubts->findings.count);
-    report_delete(doubts);
-}
-
 // NULL once the job has failed.
 static Spec *read_version(Job *job) {
     Spec *spec = job_load(job) ? job_parse(job) : NULL;
@@ -31,7 +19,7 @@ static Spec *read_version(Job *job) {
         return NULL;
     }
     if (spec)
-        write_doubts(job, spec);
+        sat_list_doubts(job, spec);
     return spec;
 }
 
