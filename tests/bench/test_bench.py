@@ -32,7 +32,7 @@ def test_a_small_run_writes_its_tables_and_reports_a_dispute(tmp_path):
     assert "Wrong findings" not in result.stderr
     tables = (tmp_path / "out" / "results.md").read_text()
     assert "| tiny | 2 | 2 |" in tables
-    assert "| three lines, bounds of 5,000 | 8 | 8 |" in tables
+    assert "| three lines, bounds of 5,000 | 12 | 12 |" in tables
     assert "| 300 requirements, bounds to 5,000 | 1 | 1 |" in tables
     assert "| a relay that takes time |" in tables and "incomplete" not in tables
     assert "| `mined-30-with-12-added.decl` |" in tables
