@@ -188,7 +188,7 @@ class Workbench:
         """The texts that are drawn over the first lens."""
         return self.page.locator(f"{EDITOR} .view-line span").evaluate_all("""all => all
             .map(each => getComputedStyle(each, "::before"))
-            .filter(style => style.position === "absolute")
+            .filter(style => style.position === "absolute" && style.content !== "none")
             .map(style => JSON.parse(style.content))""")
 
     def colours(self, *words):
