@@ -62,7 +62,8 @@ static void write_values(Text *text, const char *key, const Trace *trace) {
 
 void json_trace(Text *text, const char *key, const Spec *spec, const Trace *trace) {
     write_steps(text, key, spec, trace);
-    if (!trace->values)
+    // A reader that knows of variables may count on the field, even where none of them matters.
+    if (!trace->values && !spec->values.variables.count && !spec->values.has_attributes)
         return;
     Text values_key = {0};
     text_format(&values_key, "%sValues", key);

@@ -103,3 +103,16 @@ def test_folders_are_searched_for_mltl(tmp_path):
         reports(tmp_path, {"deep/a.MLTL": "F[0,3] a & G[0,M] !a"})["deep/a.MLTL"]["verdict"]
         == "unsat"
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.ltlf", "var x: 0..5\nF !a\n"),
+        ("a.decl", "activity a\nbind a: n\nn: integer between 1 and 3\nAbsence[a] | |\n"),
+    ],
+)
+def test_a_witness_has_values_even_if_no_variable_matters(name, text):
+    result = run("sat", "--format=json", "--stdin-filename", name, "-", stdin=text)
+    answer = json.loads(result.stdout)
+    assert answer["witnessValues"] == [{}] * len(answer["witness"])
