@@ -374,3 +374,8 @@ def test_a_request_does_not_wait_for_a_slow_check_and_can_be_cancelled(client):
     client.notify("$/cancelRequest", {"id": asked})
     assert client.response(asked)["error"]["code"] == -32800
     assert simulate(document, "")["verdict"]["standing"] == "unknown"
+
+
+def test_a_scenario_without_a_name_is_listed_by_its_line(client):
+    document = Document(client, "F a\naccept {a}\n")
+    assert simulate(document)["scenarios"] == ["accept (line 2)"]

@@ -37,8 +37,7 @@ static void add_scenarios(const Spec *spec, cJSON *result) {
         if (name)
             text_append(&label, name);
         else
-            text_format(&label, "(line %u)",
-                        source_line_of(spec->source, scenario->span.start) + 1);
+            text_format(&label, "(line %u)", source_line_of(spec->source, scenario->span.start));
         json_append(scenarios, cJSON_CreateString(label.bytes));
         text_free(&label);
     }
