@@ -48,7 +48,9 @@ def verdicts(root):
     return [words(verdict.find("p/strong")) for verdict in having(root, "div", "verdict")]
 
 
-@pytest.mark.parametrize("path", sorted((ROOT / "examples").glob("*.*")), ids=lambda path: path.name)
+@pytest.mark.parametrize(
+    "path", sorted((ROOT / "examples").glob("*.*")), ids=lambda path: path.name
+)
 def test_the_page_has_all_that_the_json_has(path):
     result = run("check", "--format", "html", path, env=WITHOUT_GRAPHVIZ)
     assert result.returncode == run("check", path).returncode

@@ -43,8 +43,8 @@ static void write_colour_key(const Scene *scene, Text *text) {
         [BEARING_PLAIN] = "",
         [BEARING_IDLE] = "Faint constraints add nothing. ",
         [BEARING_BLOCKING] =
-            "<span class=\"key blocking\">Bold amber</span> marks an activity that "
-            "can never happen, and the constraints that cause it. ",
+            ("<span class=\"key blocking\">Bold amber</span> marks an activity that "
+             "can never happen, and the constraints that cause it. "),
         [BEARING_CONFLICT] =
             "<span class=\"key conflict\">Bold red</span> marks what is in conflict. ",
     };
