@@ -13,7 +13,7 @@ from program import BUILD, ROOT
 from report_models import AWKWARD_NAMES, LARGE, ORDERS, circle, forward
 
 LAYOUTS = {"graphviz": "dot", "layers": ""}
-EXAMPLES = {path.name: path.read_bytes() for path in sorted((ROOT / "examples").iterdir())}
+EXAMPLES = {path.name: path.read_bytes() for path in sorted((ROOT / "examples").glob("*.*"))}
 
 BOXES = """() => [...document.querySelectorAll('svg rect')].map(rect => ({
     rect: rect.getBoundingClientRect().toJSON(),
