@@ -64,7 +64,7 @@ static Solution take_whole(Oracle *oracle, Query query, bool wants_core) {
 static Solution take(Oracle *oracle, Route route, Query query, bool wants_core) {
     Routes *routes = &oracle->routes;
     if (route == ROUTE_OUTLINE && !routes->outline) {
-        routes->outline = outline_new(oracle->near, &oracle->spec->alphabet);
+        routes->outline = outline_new(oracle->near, oracle->formulas, &oracle->spec->alphabet);
         routes->records[route].is_closed = !outline_suits(routes->outline);
     }
     Solution solution =

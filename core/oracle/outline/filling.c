@@ -79,10 +79,13 @@ static bool add_step(Filling *filling, Moment moment) {
     filling->length++;
     if (!move(filling, slate_goal(slate)))
         return false;
-    VEC_FOR_EACH (atom, &filling->letter)
+    VEC_FOR_EACH (atom, &filling->letter) {
+        if (!move(filling, slate_single(slate, *atom)))
+            return false;
         VEC_FOR_EACH (constraint, &slate->constraints->mentions.items[*atom])
-            if (*constraint < slate_goal(slate) && !move(filling, *constraint))
+            if (*constraint < slate->constraint_count && !move(filling, *constraint))
                 return false;
+    }
     for (uint32_t i = moment.restless_from; i < moment.restless_end; i++)
         if (!move(filling, filling->restless.items[i]))
             return false;

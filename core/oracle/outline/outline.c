@@ -3,6 +3,7 @@
 #include "core/oracle/outline/choices.h"
 #include "core/oracle/outline/cuts.h"
 #include "core/oracle/outline/filling.h"
+#include "core/oracle/outline/singles.h"
 
 enum { DEEPEST = 4, MOST_OPEN_CUTS = 3, REVISIONS_PER_WORK = 3, LEAST_WORK = 20 };
 
@@ -13,6 +14,8 @@ struct Outline {
     IndexVec outspoken; // The constraints that infer something from nothing.
     IndexVec restless;  // Those that an empty first step moves.
     Cuts cuts;          // A stack.
+    Singles singles;
+    const Table *twice; // Of the goal that an atom occurs twice.
 };
 
 static void sort_constraint(Outline *outline, uint32_t constraint) {
@@ -28,12 +31,22 @@ static void sort_constraint(Outline *outline, uint32_t constraint) {
         VEC_PUSH(&outline->restless, constraint);
 }
 
-Outline *outline_new(Neighbourhood *near, const Alphabet *alphabet) {
+static Formula at_most_once(FormulaStore *store, Atom atom) {
+    Formula absent = formula_unary(store, OP_NOT, formula_atom(store, atom));
+    Formula never_again =
+        formula_unary(store, OP_WEAK_NEXT, formula_unary(store, OP_ALWAYS, absent));
+    return formula_unary(store, OP_ALWAYS, formula_binary(store, OP_OR, absent, never_again));
+}
+
+Outline *outline_new(Neighbourhood *near, FormulaStore *store, const Alphabet *alphabet) {
     Outline *outline = allocate_zeroed(1, sizeof *outline);
     outline->near = near;
-    slate_init(&outline->slate, &near->constraints, &near->activities);
+    Formula once = atom_count(store) ? at_most_once(store, 0) : FORMULA_TRUE;
+    slate_init(&outline->slate, &near->constraints, &near->activities, once);
+    outline->twice =
+        tables_monitor(&outline->slate.tables, formula_unary(store, OP_NOT, once)).table;
     outline->filling = (Filling){.slate = &outline->slate, .needs_activity = alphabet->closed};
-    for (uint32_t constraint = 0; constraint < slate_goal(&outline->slate); constraint++)
+    for (uint32_t constraint = 0; constraint < outline->slate.constraint_count; constraint++)
         sort_constraint(outline, constraint);
     return outline;
 }
@@ -46,6 +59,7 @@ void outline_delete(Outline *outline) {
     VEC_FREE(&outline->outspoken);
     VEC_FREE(&outline->restless);
     VEC_FREE(&outline->cuts);
+    singles_free(&outline->singles);
     free(outline);
 }
 
@@ -155,10 +169,10 @@ static Answer refine(Attempt *attempt, const Cut *cut, Atom knot, uint32_t depth
 }
 
 // The plain cuts first, and then thorough ones, refined ever more deeply.
-static Answer search(Attempt *attempt) {
+static Answer search(Attempt *attempt, uint32_t first_round, uint32_t last_round) {
     Outline *outline = attempt->outline;
     Answer answer = ANSWER_UNKNOWN;
-    for (uint32_t round = 0; round <= DEEPEST + 1 && answer == ANSWER_UNKNOWN; round++) {
+    for (uint32_t round = first_round; round <= last_round && answer == ANSWER_UNKNOWN; round++) {
         const Monitor *goal = &VEC_LAST(&outline->slate.monitors);
         if (!may_go_on(attempt) || !((round && cuts_find(goal, true, &outline->cuts)) ||
                                      cuts_find(goal, false, &outline->cuts)))
@@ -168,11 +182,54 @@ static Answer search(Attempt *attempt) {
     return answer;
 }
 
+// By inference alone, since it is tried on every atom.
+static bool prove_single(Outline *outline, Atom atom) {
+    Slate *slate = &outline->slate;
+    slate_set_goal(slate, (Monitor){outline->twice, {atom}});
+    IndexVec core = {0};
+    bool is_refuted = cuts_find(&VEC_LAST(&slate->monitors), false, &outline->cuts);
+    for (uint32_t i = 0; is_refuted && i < outline->cuts.count; i++) {
+        is_refuted = !lay_out(outline, &outline->cuts.items[i]);
+        if (is_refuted)
+            choices_blame(slate, &core);
+    }
+    if (is_refuted)
+        singles_learn(&outline->singles, slate, atom, &core);
+    else
+        singles_give_up(&outline->singles, slate, atom);
+    VEC_FREE(&core);
+    return is_refuted;
+}
+
+// Whether there is any.
+static bool find_singles(Attempt *attempt) {
+    Outline *outline = attempt->outline;
+    Slate *slate = &outline->slate;
+    Monitor goal = VEC_LAST(&slate->monitors);
+    bool any = singles_recall(&outline->singles, slate);
+    for (bool has_learnt = true; has_learnt; any |= has_learnt) {
+        has_learnt = false;
+        for (Atom atom = 0; atom < outline->singles.count && may_go_on(attempt); atom++)
+            if (singles_worth_trying(&outline->singles, slate, atom))
+                has_learnt |= prove_single(outline, atom);
+    }
+    slate_set_goal(slate, goal);
+    return any;
+}
+
+// Singles lengthen cores, so they wait for a question that needs them.
+static Answer search_with_singles(Attempt *attempt) {
+    Answer answer = search(attempt, 0, 0);
+    if (answer != ANSWER_UNKNOWN || !may_go_on(attempt))
+        return answer;
+    return search(attempt, find_singles(attempt) ? 0 : 1, DEEPEST + 1);
+}
+
 bool outline_suits(const Outline *outline) {
     uint32_t watched = 0;
-    for (uint32_t constraint = 0; constraint < slate_goal(&outline->slate); constraint++)
+    for (uint32_t constraint = 0; constraint < outline->slate.constraint_count; constraint++)
         watched += outline->slate.monitors.items[constraint].table != NULL;
-    return 10 * (uint64_t)watched >= 9 * (uint64_t)slate_goal(&outline->slate);
+    return 10 * (uint64_t)watched >= 9 * (uint64_t)outline->slate.constraint_count;
 }
 
 Solution outline_solve(Outline *outline, Query query, Sketch *sketch) {
@@ -182,12 +239,14 @@ Solution outline_solve(Outline *outline, Query query, Sketch *sketch) {
         return (Solution){.hopeless = true, .work = LEAST_WORK};
     slate_pose(slate, query.premises, goal);
     Attempt attempt = {outline, query, sketch, .work_before = work_done(outline)};
-    Solution solution = {.answer = search(&attempt)};
+    Solution solution = {.answer = search_with_singles(&attempt)};
     solution.hopeless = solution.answer == ANSWER_UNKNOWN && may_go_on(&attempt);
     solution.work = LEAST_WORK + work_done(outline) - attempt.work_before;
     slate_undo(slate, 0);
-    if (solution.answer == ANSWER_UNSAT)
+    if (solution.answer == ANSWER_UNSAT) {
+        singles_unfold(&outline->singles, slate, &attempt.core);
         solution.core = constraints_clauses_among(slate->constraints, &attempt.core);
+    }
     VEC_FREE(&attempt.core);
     return solution;
 }

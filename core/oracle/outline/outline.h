@@ -13,7 +13,7 @@
 typedef struct Outline Outline;
 
 // The neighbourhood lends its constraints and its backdrop, and must outlive it.
-Outline *outline_new(Neighbourhood *near, const Alphabet *alphabet);
+Outline *outline_new(Neighbourhood *near, FormulaStore *store, const Alphabet *alphabet);
 void outline_delete(Outline *outline);
 
 // Whether it has automata for nearly all constraints.

@@ -1,12 +1,18 @@
 #include "core/oracle/outline/slate.h"
 
-void slate_init(Slate *slate, const Constraints *constraints, const Marks *activities) {
-    *slate = (Slate){.constraints = constraints, .activities = activities};
+void slate_init(Slate *slate, const Constraints *constraints, const Marks *activities,
+                Formula at_most_once) {
+    *slate = (Slate){constraints, activities, .constraint_count = constraints->formulas.count};
     tables_init(&slate->tables, constraints->store, activities);
     VEC_FOR_EACH (formula, &constraints->formulas) {
         Monitor monitor = tables_monitor(&slate->tables, *formula);
         VEC_PUSH(&slate->monitors, monitor);
         VEC_PUSH(&slate->states, monitor.table ? monitor.table->start : 0);
+    }
+    const Table *single = tables_monitor(&slate->tables, at_most_once).table;
+    for (Atom atom = 0; atom < atom_count(constraints->store); atom++) {
+        VEC_PUSH(&slate->monitors, ((Monitor){single, {atom}}));
+        VEC_PUSH(&slate->states, single->start);
     }
     VEC_PUSH(&slate->monitors, (Monitor){0});
     VEC_PUSH(&slate->states, 0);
@@ -18,6 +24,7 @@ void slate_free(Slate *slate) {
     VEC_FREE(&slate->monitors);
     VEC_FREE(&slate->states);
     VEC_FREE(&slate->watched);
+    marks_free(&slate->singles);
     VEC_FREE(&slate->fates);
     VEC_FREE(&slate->trail);
     VEC_FREE(&slate->queue);
@@ -26,12 +33,25 @@ void slate_free(Slate *slate) {
 
 void slate_pose(Slate *slate, const bool *premises, Monitor goal) {
     slate->premises = premises;
+    slate_set_goal(slate, goal);
+    marks_clear(&slate->singles);
+    slate->watched.count = 0;
+    for (uint32_t constraint = 0; constraint < slate->constraint_count; constraint++)
+        if (slate_watches_constraint(slate, constraint))
+            VEC_PUSH(&slate->watched, constraint);
+    slate->in_force = slate->watched.count;
+    VEC_PUSH(&slate->watched, slate_goal(slate));
+}
+
+void slate_set_goal(Slate *slate, Monitor goal) {
+    slate_undo(slate, 0);
     VEC_LAST(&slate->monitors) = goal;
     VEC_LAST(&slate->states) = goal.table->start;
-    slate->watched.count = 0;
-    for (uint32_t constraint = 0; constraint < slate->monitors.count; constraint++)
-        if (slate_watches(slate, constraint))
-            VEC_PUSH(&slate->watched, constraint);
+}
+
+// It never waits for anything, so it need not be among the `watched`.
+void slate_watch_single(Slate *slate, Atom atom) {
+    marks_add(&slate->singles, atom);
 }
 
 void slate_set_fates(Slate *slate, Atom atom, Fates fates, uint32_t cause) {
@@ -116,9 +136,10 @@ bool slate_propagate(Slate *slate) {
         Atom atom = slate->queue.items[next];
         slate->queued.items[atom] = false;
         VEC_FOR_EACH (constraint, &slate->constraints->mentions.items[atom])
-            if (*constraint < slate_goal(slate) && slate_watches(slate, *constraint) &&
-                !slate_revise(slate, *constraint))
+            if (slate_watches_constraint(slate, *constraint) && !slate_revise(slate, *constraint))
                 return false;
+        if (marks_contain(&slate->singles, atom) && !slate_revise(slate, slate_single(slate, atom)))
+            return false;
         if (!slate_revise(slate, slate_goal(slate)))
             return false;
     }

@@ -15,10 +15,14 @@ typedef struct {
     const Constraints *constraints;
     const Marks *activities;
     Tables tables;
-    Vec(Monitor) monitors; // By constraint; the last is the goal's.
-    Vec(uint8_t) states;   // Likewise.
+    uint32_t constraint_count;
+    // By constraint; then one for each atom, which says that it is single; the last is the goal's.
+    Vec(Monitor) monitors;
+    Vec(uint8_t) states; // Likewise.
     const bool *premises;
-    IndexVec watched; // The constraints in force that have a table, and last the goal.
+    IndexVec watched;  // The constraints in force that have a table, and last the goal.
+    uint32_t in_force; // How many those are.
+    Marks singles;     // The atoms that this question knows to occur at most once.
 
     Layout layout;
     uint32_t first; // The slots before this one are spelt out, and have moved the states.
@@ -30,20 +34,37 @@ typedef struct {
     uint32_t failed;  // The constraint that could not be met.
 } Slate;
 
-// All must outlive the slate.
-void slate_init(Slate *slate, const Constraints *constraints, const Marks *activities);
+// Both must outlive the slate. The formula says of any one atom that it occurs at most once.
+void slate_init(Slate *slate, const Constraints *constraints, const Marks *activities,
+                Formula at_most_once);
 void slate_free(Slate *slate);
 
 // Turns to a question.
 void slate_pose(Slate *slate, const bool *premises, Monitor goal);
+// To another goal, with the same premises and singles.
+void slate_set_goal(Slate *slate, Monitor goal);
+// Until the next question. The premises imply it.
+void slate_watch_single(Slate *slate, Atom atom);
 
 static inline uint32_t slate_goal(const Slate *slate) {
     return slate->monitors.count - 1;
 }
 
-static inline bool slate_watches(const Slate *slate, uint32_t constraint) {
-    return constraint < slate->monitors.count && slate->monitors.items[constraint].table &&
+static inline uint32_t slate_single(const Slate *slate, Atom atom) {
+    return slate->constraint_count + atom;
+}
+
+// For the numbers of `constraints`, which may have grown since the slate was made.
+static inline bool slate_watches_constraint(const Slate *slate, uint32_t constraint) {
+    return constraint < slate->constraint_count && slate->monitors.items[constraint].table &&
            constraint_in_force(slate->constraints, slate->premises, constraint);
+}
+
+static inline bool slate_watches(const Slate *slate, uint32_t monitor) {
+    if (monitor < slate->constraint_count)
+        return slate_watches_constraint(slate, monitor);
+    return monitor == slate_goal(slate) ||
+           marks_contain(&slate->singles, monitor - slate->constraint_count);
 }
 
 // Whether the constraint is content if none of its atoms occurs any more.
