@@ -2,6 +2,7 @@
 
 #include <strings.h>
 
+#include "core/base/utf8.h"
 #include "core/formats/json/json_tree.h"
 #include "core/model/english/describe.h"
 
@@ -48,8 +49,17 @@ static const char *first_string_at(Reader *reader, const JsonValue *object,
     return strncmp(string, "BAD_", 4) == 0 ? "" : string;
 }
 
-static Span inside(const JsonValue *string, const JsonValue *otherwise) {
-    return string ? (Span){string->span.start + 1, string->span.end - 1} : otherwise->span;
+// The quotes may be curly ones, of several bytes.
+static Span inside(const Reader *reader, const JsonValue *string, const JsonValue *otherwise) {
+    if (!string)
+        return otherwise->span;
+    const char *text = reader->builder->text;
+    Span span = {string->span.start + 1, string->span.end - 1};
+    while (utf8_continues(text[span.start]))
+        span.start++;
+    while (utf8_continues(text[span.end]))
+        span.end--;
+    return span;
 }
 
 // NO_INDEX if it is new and must not be added.
@@ -100,8 +110,8 @@ static void read_requirement(Reader *reader, const JsonValue *object) {
     Requirement requirement = {
         .id = string_at(reader, object, "reqid"),
         .sentence = string_at(reader, object, "fulltext"),
-        .id_span = inside(member(reader, object, "reqid", JSON_STRING), object),
-        .span = inside(member(reader, object, "fulltext", JSON_STRING), object),
+        .id_span = inside(reader, member(reader, object, "reqid", JSON_STRING), object),
+        .span = inside(reader, member(reader, object, "fulltext", JSON_STRING), object),
         .formula = first_string_at(reader, semantics, (const char *[]){"ftExpanded", NULL}),
         .condition = first_string_at(
             reader, semantics,
