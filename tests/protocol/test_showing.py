@@ -116,7 +116,9 @@ def test_a_lens_deletes_all_that_is_redundant(client):
 
 def test_a_hover_puts_high_traces_side_by_side(client):
     text = 'atoms a, b, c, d, "é"\nrule: G(a -> b)\nc & d & "é" & last\n'
-    hover = Document(client, text).request("hover", "rule")["contents"]["value"]
+    document = Document(client, text)
+    document.diagnostics()
+    hover = document.request("hover", "rule")["contents"]["value"]
     assert "triggers it, and beside it one that violates it and nothing else" in hover
     assert hover.split("```text\n")[1].splitlines()[:6] == [
         "step  1      step  1",
