@@ -1,5 +1,7 @@
 #include "core/oracle/conflicts/hitting_set.h"
 
+#include "core/base/sets.h"
+
 typedef enum { MEMBER_OPEN, MEMBER_TAKEN, MEMBER_REFUSED } Standing;
 
 typedef struct {
@@ -104,31 +106,21 @@ static bool branch(Search *search, const IndexVec *candidates, uint64_t cost) {
     return finished;
 }
 
-static uint32_t leader_of(uint32_t *leaders, uint32_t member) {
-    while (leaders[member] != member)
-        member = leaders[member] = leaders[leaders[member]];
-    return member;
-}
-
 // The sets' numbers, in groups that share no member. Each is a problem by itself.
 static Family independent_groups(const Family *sets, uint32_t universe) {
-    uint32_t *leaders = allocate((universe + 1) * sizeof *leaders);
+    Sets related = sets_apart(universe);
     uint32_t *places = allocate_zeroed(universe + 1, sizeof *places);
-    for (uint32_t i = 0; i < universe; i++)
-        leaders[i] = i;
     VEC_FOR_EACH (set, sets)
-        VEC_FOR_EACH (member, set) {
-            uint32_t leader = leader_of(leaders, set->items[0]);
-            leaders[leader_of(leaders, *member)] = leader;
-        }
+        VEC_FOR_EACH (member, set)
+            sets_join(&related, set->items[0], *member);
     Family groups = {0};
     for (uint32_t i = 0; i < sets->count; i++) {
-        uint32_t *place = &places[leader_of(leaders, sets->items[i].items[0])];
+        uint32_t *place = &places[sets_find(&related, sets->items[i].items[0])];
         *place = *place ? *place : groups.count + 1;
         VEC_EXTEND_TO(&groups, *place);
         VEC_PUSH(&groups.items[*place - 1], i);
     }
-    free(leaders);
+    VEC_FREE(&related);
     free(places);
     return groups;
 }

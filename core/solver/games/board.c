@@ -1,7 +1,7 @@
 #include "core/solver/games/board.h"
 
+#include "core/base/sets.h"
 #include "core/logic/atoms.h"
-#include "core/solver/games/sets.h"
 
 // Whether the variable can be any real number, and no other quantity that is left depends on it.
 static bool is_slack(const Values *values, uint32_t index, const Marks *loose) {

@@ -1,8 +1,8 @@
 // How a match falls into parts that share no output.
 #pragma once
 
+#include "core/base/sets.h"
 #include "core/solver/games/board.h"
-#include "core/solver/games/sets.h"
 
 // Assumptions that share a wire make a bundle, together with their wires. Any other wire is a
 // bundle by itself.
