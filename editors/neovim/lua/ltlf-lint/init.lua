@@ -14,31 +14,38 @@ local function client_or_complaint()
   return client
 end
 
----Shows a trace for the finding or the constraint under the cursor, or for the whole file.
+---Asks for the trace at the cursor, or for that of the whole file.
 ---@param options? { whole?: boolean }
-function M.show_trace(options)
+---@return { uri: string, position?: lsp.Position }|nil
+local function trace_query(options)
   local client = client_or_complaint()
   if not client then
-    return
+    return nil
   end
   local cursor = vim.lsp.util.make_position_params(0, client.offset_encoding)
   local query = { uri = cursor.textDocument.uri }
   if not (options and options.whole) then
     query.position = cursor.position
   end
-  require("ltlf-lint.trace").show(vim.api.nvim_get_current_buf(), query)
+  return query
+end
+
+---Shows a trace for the finding or the constraint under the cursor, or for the whole file.
+---@param options? { whole?: boolean }
+function M.show_trace(options)
+  local query = trace_query(options)
+  if query then
+    require("ltlf-lint.trace").show(vim.api.nvim_get_current_buf(), query)
+  end
 end
 
 ---Opens the simulator on the same trace as show_trace would show.
 ---@param options? { whole?: boolean }
 function M.simulate(options)
-  local client = client_or_complaint()
-  if not client then
-    return
+  local query = trace_query(options)
+  if query then
+    require("ltlf-lint.simulator").open(vim.api.nvim_get_current_buf(), query.position)
   end
-  local cursor = vim.lsp.util.make_position_params(0, client.offset_encoding)
-  local position = not (options and options.whole) and cursor.position or nil
-  require("ltlf-lint.simulator").open(vim.api.nvim_get_current_buf(), position)
 end
 
 ---Puts the members of the conflict nearest to the cursor in the location list.
