@@ -23,12 +23,9 @@ static bool has_tests(const Spec *spec) {
 
 static cJSON *query_at(const Request *request, const Span *place) {
     cJSON *query = json_object_of("uri", cJSON_CreateString(request->snapshot->uri));
-    if (place) {
-        Point start = positions_point(&request->snapshot->positions, place->start);
-        cJSON *position = json_add(query, "position", cJSON_CreateObject());
-        json_add_integer(position, "line", start.line);
-        json_add_integer(position, "character", start.column);
-    }
+    if (place)
+        json_add(query, "position",
+                 positions_position(&request->snapshot->positions, place->start));
     return query;
 }
 

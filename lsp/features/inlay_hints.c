@@ -2,10 +2,7 @@
 #include "lsp/features/features.h"
 
 static cJSON *hint_of(const Request *request, const Count *count) {
-    Point end = positions_point(&request->snapshot->positions, count->span.end);
-    cJSON *position = cJSON_CreateObject();
-    json_add_integer(position, "line", end.line);
-    json_add_integer(position, "character", end.column);
+    cJSON *position = positions_position(&request->snapshot->positions, count->span.end);
     cJSON *hint = json_object_of("position", position);
     json_add_string(hint, "label", count->label);
     json_add(hint, "paddingLeft", cJSON_CreateTrue());

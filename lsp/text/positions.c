@@ -64,6 +64,14 @@ uint32_t positions_offset(const Positions *positions, Point point) {
     return low;
 }
 
+cJSON *positions_position(const Positions *positions, uint32_t offset) {
+    Point point = positions_point(positions, offset);
+    cJSON *position = cJSON_CreateObject();
+    json_add_integer(position, "line", point.line);
+    json_add_integer(position, "character", point.column);
+    return position;
+}
+
 // Ranges are most of what the server sends, so each is one node of ready text rather than seven.
 cJSON *positions_range(const Positions *positions, Span span) {
     Point start = positions_point(positions, span.start);

@@ -18,5 +18,6 @@ void positions_free(Positions *positions);
 Point positions_point(const Positions *positions, uint32_t offset);
 // A point past the end of its line, or of the text, means that end.
 uint32_t positions_offset(const Positions *positions, Point point);
-// The protocol's Range.
+// The protocol's Position, and its Range.
+cJSON *positions_position(const Positions *positions, uint32_t offset);
 cJSON *positions_range(const Positions *positions, Span span);
