@@ -202,12 +202,6 @@ def test_bad_input(tmp_path, arguments, message):
     assert message in result.stderr
 
 
-def test_the_transcript_in_the_docs(tmp_path):
-    files = {text.split()[1]: text for text in blocks("text")}
-    command, _, output = blocks("console")[0].partition("\n")
-    assert run_in(tmp_path, files, *command.split()[2:]).stdout == output
-
-
 def shell(folder, script, **variables):
     path = f"{BUILD}{os.pathsep}{os.environ['PATH']}"
     return execute(folder, "bash", "-c", script, check=False, PATH=path, **variables).stdout

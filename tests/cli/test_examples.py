@@ -2,11 +2,12 @@
 
 import re
 import shlex
+import shutil
 import textwrap
 
 import pytest
 
-from cli_support import reports, rule_names, rules_of
+from cli_support import reports, rule_names, rules_of, write
 from program import ROOT, check, run
 
 EXPECTED = {
@@ -25,6 +26,7 @@ EXPECTED = {
         ("redundant", 17),
     ],
     "lift.ltlf": [],
+    "oven.ltlf": [],
     "vending-machine.ltlf": [("scenario", 18), ("scenario", 19)],
 }
 
@@ -56,18 +58,55 @@ def test_example(path):
         assert found == EXPECTED[path.name]
 
 
-def blocks(page, language):
+def fenced(page):
+    """The language and the text of each block of code on a page."""
     text = (ROOT / "docs" / page).read_text(encoding="utf-8")
-    found = re.findall(rf"^```{language}\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+    return re.findall(r"^```(\w*)\n(.*?)^```", text, re.DOTALL | re.MULTILINE)
+
+
+def blocks(page, language):
+    found = [text for marked, text in fenced(page) if marked == language]
     assert found
     return found
 
 
-@pytest.mark.parametrize("page", ["cli.md", "replay.md", "scenarios.md", "../README.md"])
-def test_the_transcripts_in_the_docs(page):
-    for block in blocks(page, "console"):
-        command, output = block.split("\n", 1)
-        assert run(*shlex.split(command)[2:], cwd=ROOT).stdout == output
+def follow(page, folder):
+    """Do as the page's reader does, and expect each transcript to the letter.
+
+    A `.ltlf` block that starts with a comment such as `# a.ltlf` is that file, and later ones add
+    to it. A `diff` block replaces one of its lines.
+    """
+    assert blocks(page, "console")
+    shutil.copytree(ROOT / "examples", folder / "examples")
+    name, content = None, ""
+    for language, text in fenced(page):
+        if language == "ltlf" and re.match(r"# \S+\.ltlf\n", text):
+            name, content = text.split()[1], text
+        elif language == "ltlf":
+            content += "\n" + text
+        elif language == "diff":
+            old, new = re.fullmatch(r"-(.*\n)\+(.*\n)", text).groups()
+            assert content.count(old) == 1
+            content = content.replace(old, new)
+        elif language == "console":
+            command, output = text.split("\n", 1)
+            _, program, *arguments = shlex.split(command)
+            if program == "cp":
+                shutil.copy(*(folder / argument for argument in arguments))
+            else:
+                assert run(*arguments, cwd=folder).stdout == output
+        if name:
+            write(folder, {name: content})
+
+
+@pytest.mark.parametrize("page", ["cli.md", "diff.md", "replay.md", "scenarios.md", "../README.md"])
+def test_the_transcripts_in_the_docs(tmp_path, page):
+    follow(page, tmp_path)
+
+
+def test_the_tutorial_leads_to_its_example(tmp_path):
+    follow("tutorial.md", tmp_path)
+    assert (tmp_path / "oven.ltlf").read_bytes() == (ROOT / "examples" / "oven.ltlf").read_bytes()
 
 
 def test_the_settings_and_comments_in_the_docs(tmp_path):
