@@ -109,6 +109,11 @@ def test_the_tutorial_leads_to_its_example(tmp_path):
     assert (tmp_path / "oven.ltlf").read_bytes() == (ROOT / "examples" / "oven.ltlf").read_bytes()
 
 
+def test_the_example_on_the_extensions_page(tmp_path):
+    (example,) = blocks("../editors/vscode/README.md", "ltlf")
+    assert rules_of(reports(tmp_path, {"oven.ltlf": example})["oven.ltlf"]) == ["unrealizable"]
+
+
 def test_the_settings_and_comments_in_the_docs(tmp_path):
     marked, silenced = blocks("configuration.md", "ltlf")
     for settings in blocks("configuration.md", "json"):
