@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from neovim_driver import start_neovim
-from program import ROOT, check
+from program import PROGRAM, ROOT, check
 from repository import execute, publish
 from specimens import JSON_MODEL, OPENS, SHUTS, VENTILATION, XML_MODEL, fret_project
 from waiting import eventually
@@ -332,6 +332,73 @@ def test_the_help_tags_are_fresh(edit, tmp_path):
     assert (manual / "tags").read_text() == (tmp_path / "tags").read_text()
 
 
+def unbuilt_plugin(home):
+    """A package with the plugin's files and nothing built, in a folder with a blank."""
+    clone = home / "data/nvim/site/pack/my plugins/start/ltlf-lint"
+    for folder in "plugin", "editors/neovim":
+        shutil.copytree(ROOT / folder, clone / folder)
+    return clone
+
+
+def colours_at(editor, text):
+    """The colours that the server's tokens come to, under the default scheme."""
+    editor.move_to(text)
+    return editor.lua("""
+        vim.cmd.redraw()
+        return vim.tbl_map(function(mark)
+          return vim.api.nvim_get_hl(0, { name = mark.opts.hl_group, link = false }).fg
+        end, vim.inspect_pos().semantic_tokens)
+    """)
+
+
+def test_a_program_on_the_path_needs_no_build(tmp_path):
+    unbuilt_plugin(tmp_path)
+    (tmp_path / "bin").mkdir()
+    program = shutil.copy(PROGRAM, tmp_path / "bin")
+    (tmp_path / "a.ltlf").write_text("# note\n" + CONFLICT)
+    (tmp_path / "a.decl").write_text("# note\nInit[Pack]\nInit[Ship]\n")
+    with start_neovim(tmp_path, f"vim.env.PATH = [[{tmp_path}/bin]]") as editor:
+        for name in "a.ltlf", "a.decl":
+            editor.open(tmp_path / name)
+            assert editor.checked()["verdict"] == "unsat"
+            assert editor.lua("return vim.treesitter.highlighter.active[vim.fn.bufnr()] == nil")
+            comment = editor.lua("return vim.api.nvim_get_hl(0, { name = 'Comment' }).fg")
+            assert eventually(lambda: colours_at(editor, "note")) == [comment]
+        assert eventually(lambda: colours_at(editor, "Init")) != [comment]
+        assert "ltlf-lint:" not in editor.messages()
+        health = editor.health()
+    assert f"at {program}" in health
+    assert "No parser for ltlf, so only the server colours it" in health
+    assert "ERROR" not in health
+    assert "WARNING" not in health
+
+
+def test_a_parser_that_does_not_load_is_explained(tmp_path):
+    parsers = unbuilt_plugin(tmp_path) / "build/neovim/parser"
+    parsers.mkdir(parents=True)
+    (parsers / "ltlf.so").write_text("built for another system")
+    (tmp_path / "a.ltlf").write_text(CONFLICT)
+    with start_neovim(tmp_path, f"vim.g.ltlf_lint = {{ path = [[{PROGRAM}]] }}") as editor:
+        editor.open(tmp_path / "a.ltlf")
+        assert editor.checked()["verdict"] == "unsat"
+        assert "WARNING The parser for ltlf does not work" in editor.health()
+
+
+def test_a_file_with_windows_line_ends_keeps_them(edit, tmp_path):
+    editor = edit("F a\r\nb | !b\r\nG  !c\r\n")
+    assert eventually(lambda: editor.underlined("tautology")) == ["b | !b"]
+    editor.lua("vim.lsp.buf.format()")
+    editor.move_to("b |")
+    editor.checked()
+    editor.lua("""vim.lsp.buf.code_action({
+        apply = true, filter = function(action) return action.title:find("^Ignore") ~= nil end,
+    })""")
+    eventually(lambda: not editor.diagnostics("tautology"))
+    editor.command("write")
+    saved = (tmp_path / "my spec.ltlf").read_bytes()
+    assert saved == b"F a\r\n# ltlf-lint: ignore tautology\r\nb | !b\r\nG !c\r\n"
+
+
 def test_it_installs_as_a_native_package_from_the_git_url(tmp_path):
     url, _ = publish(tmp_path / "published")
     clone = tmp_path / "data/nvim/site/pack/ltlf/start/ltlf-lint"
@@ -339,7 +406,7 @@ def test_it_installs_as_a_native_package_from_the_git_url(tmp_path):
     with start_neovim(tmp_path, "") as editor:
         editor.open(EXAMPLE)
         assert editor.lua("return vim.bo.filetype") == "ltlf"
-        assert "No highlighting for ltlf" in editor.health()
+        assert "No parser for ltlf" in editor.health()
 
     execute(tmp_path, "make", "-C", clone, "neovim")
     assert execute(clone, "git", "status", "--porcelain").stdout == ""

@@ -7,10 +7,11 @@
 
 local M = {}
 
+local is_windows = vim.fn.has("win32") == 1
 local this_file = vim.fn.resolve(vim.fn.fnamemodify(debug.getinfo(1, "S").source:sub(2), ":p"))
 
 ---The clone that holds editors/neovim/lua/ltlf-lint.
-M.root = vim.fn.fnamemodify(this_file, ":h:h:h:h:h")
+M.root = vim.fs.normalize(vim.fn.fnamemodify(this_file, ":h:h:h:h:h"), { expand_env = false })
 
 M.build_advice = ("Run `make neovim` in %s"):format(M.root)
 
@@ -31,8 +32,15 @@ function M.program()
   if path then
     return vim.fs.normalize(path)
   end
-  local built = M.built("ltlf-lint")
+  local built = M.built(is_windows and "ltlf-lint.exe" or "ltlf-lint")
   return vim.fn.executable(built) == 1 and built or "ltlf-lint"
+end
+
+---How to get a program that runs. On Windows few people have `make`.
+---@return string
+function M.program_advice()
+  local ready_made = "ltlf-lint on the PATH, or set vim.g.ltlf_lint.path to the program."
+  return (is_windows and "Put " or M.build_advice .. ", put ") .. ready_made
 end
 
 return M

@@ -2,6 +2,7 @@
 
 local buffer = require("ltlf-lint.buffer")
 local config = require("ltlf-lint.config")
+local connection = require("ltlf-lint.connection")
 local server = require("ltlf-lint.server")
 
 local M = {}
@@ -30,19 +31,23 @@ local function check_program()
       vim.health.ok(("%s at %s"):format(vim.trim(result.stdout), vim.fn.exepath(program)))
     else
       local complaint = ("%s does not run as ltlf-lint. %s"):format(program, result.stderr or "")
-      vim.health.error(complaint, config.build_advice)
+      vim.health.error(complaint, config.program_advice())
     end
   end
-  vim.health.info(("Servers running: %d"):format(#vim.lsp.get_clients({ name = server.name })))
+  local running = vim.lsp.get_clients({ name = connection.name })
+  vim.health.info(("Servers running: %d"):format(#running))
 end
 
 ---@param language string
 local function check_highlighting(language)
   local fault = buffer.highlighting_fault(language)
-  if fault then
-    vim.health.warn(("No highlighting for %s: %s"):format(language, fault), config.build_advice)
-  else
+  if not fault then
     vim.health.ok("Parser and highlights for " .. language)
+  elseif #vim.api.nvim_get_runtime_file(("parser/%s.*"):format(language), false) == 0 then
+    vim.health.info(("No parser for %s, so only the server colours it"):format(language))
+  else
+    local complaint = ("The parser for %s does not work: %s"):format(language, fault)
+    vim.health.warn(complaint, config.build_advice)
   end
 end
 

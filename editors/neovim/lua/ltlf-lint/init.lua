@@ -1,12 +1,12 @@
 -- The plugin's public functions. See :help ltlf-lint.
 
-local server = require("ltlf-lint.server")
+local connection = require("ltlf-lint.connection")
 
 local M = {}
 
 ---@return vim.lsp.Client|nil
 local function client_or_complaint()
-  local client = server.client(0)
+  local client = connection.client(0)
   if not client then
     local complaint = "ltlf-lint: No server is attached to this buffer. Try :checkhealth ltlf-lint"
     vim.notify(complaint, vim.log.levels.WARN)
@@ -61,7 +61,7 @@ end
 ---@return string
 function M.status(buffer)
   local status = vim.b[buffer or 0].ltlf_lint_status
-  return status and server.client(buffer or 0) and status.summary or ""
+  return status and connection.client(buffer or 0) and status.summary or ""
 end
 
 return M

@@ -1,61 +1,14 @@
 -- Configures and starts the language server.
 
 local config = require("ltlf-lint.config")
+local connection = require("ltlf-lint.connection")
 local models = require("ltlf-lint.models")
+local status = require("ltlf-lint.status")
 
 local M = {}
 
-M.name = "ltlf_lint"
-
 local FILETYPES = { "ltlf", "decl", unpack(models.filetypes) }
 local ROOT_MARKERS = { ".ltlf-lint.json", ".git" }
-
----@param buffer integer
----@param method string
----@param params table
----@param on_reply fun(failure: { message: string }|nil, result: any, context?: lsp.HandlerContext)
-local function request(buffer, method, params, on_reply)
-  local client = M.client(buffer)
-  if not client then
-    on_reply({ message = "No server is attached to the specification." })
-  elseif vim.fn.has("nvim-0.11") == 1 then
-    client:request(method, params, on_reply, buffer)
-  else
-    client.request(method, params, on_reply, buffer)
-  end
-end
-
----@param buffer integer
-local function refresh_lens(buffer)
-  -- From 0.12 on, lenses are switched on once and then keep themselves fresh.
-  if vim.lsp.codelens.enable then
-    return vim.lsp.codelens.enable(true, { bufnr = buffer })
-  end
-  -- vim.lsp.codelens.refresh does nothing while an earlier request is open, and so lags.
-  local status = vim.b[buffer].ltlf_lint_status
-  local params = { textDocument = { uri = status.uri } }
-  request(buffer, "textDocument/codeLens", params, function(failure, lenses, context)
-    if context and vim.lsp.util.buf_versions[buffer] == status.version then
-      vim.lsp.codelens.on_codelens(failure, lenses, context)
-    end
-  end)
-end
-
----@param status { uri: string, verdict: string, summary: string }
----@param context lsp.HandlerContext
-local function on_status(_, status, context)
-  local client = vim.lsp.get_client_by_id(context.client_id)
-  for buffer in pairs(client and client.attached_buffers or {}) do
-    if vim.api.nvim_buf_is_loaded(buffer) and vim.uri_from_bufnr(buffer) == status.uri then
-      vim.b[buffer].ltlf_lint_status = status
-      if status.verdict ~= "checking" then
-        refresh_lens(buffer)
-        vim.api.nvim_exec_autocmds("User", { pattern = "LtlfLintChecked", data = { buf = buffer } })
-      end
-      vim.cmd.redrawstatus({ bang = true })
-    end
-  end
-end
 
 ---@param command lsp.Command
 ---@param context { bufnr: integer }
@@ -115,7 +68,7 @@ end
 function M.config()
   local settings = config.get().settings
   return {
-    name = M.name,
+    name = connection.name,
     cmd = { config.program(), "server" },
     filetypes = FILETYPES,
     root_dir = with_root,
@@ -124,7 +77,7 @@ function M.config()
     capabilities = vim.tbl_extend("force", vim.lsp.protocol.make_client_capabilities(), {
       experimental = { ltlfLintStatus = true, ltlfLintShowTrace = true },
     }),
-    handlers = { ["ltlf-lint/status"] = on_status },
+    handlers = { ["ltlf-lint/status"] = status.on_notification },
     commands = { ["ltlf-lint.showTrace"] = on_lens },
   }
 end
@@ -132,7 +85,7 @@ end
 ---The program that will be started, after any vim.lsp.config() of the user's.
 ---@return string|nil program Nil if the user's `cmd` is a function.
 function M.program()
-  local command = (vim.lsp.config and vim.lsp.config[M.name] or M.config()).cmd
+  local command = (vim.lsp.config and vim.lsp.config[connection.name] or M.config()).cmd
   return type(command) == "table" and command[1] or nil
 end
 
@@ -140,25 +93,8 @@ end
 function M.program_fault()
   local program = M.program()
   if program and vim.fn.executable(program) == 0 then
-    local advice = "%s, or set vim.g.ltlf_lint.path to the program."
-    return ("Cannot run %s. " .. advice):format(program, config.build_advice)
+    return ("Cannot run %s. %s"):format(program, config.program_advice())
   end
-end
-
----@param buffer integer
----@return vim.lsp.Client|nil
-function M.client(buffer)
-  return vim.lsp.get_clients({ bufnr = buffer, name = M.name })[1]
-end
-
----Runs one of the server's commands.
----@param buffer integer
----@param command string
----@param argument table
----@param on_reply fun(failure: { message: string }|nil, result: any)
-function M.execute(buffer, command, argument, on_reply)
-  local params = { command = command, arguments = { argument } }
-  request(buffer, "workspace/executeCommand", params, on_reply)
 end
 
 ---@param event { buf: integer }
@@ -186,7 +122,7 @@ function M.enable()
     callback = on_filetype,
   })
   if vim.lsp.enable then
-    vim.lsp.enable(M.name)
+    vim.lsp.enable(connection.name)
   end
 end
 

@@ -1,6 +1,6 @@
 -- Shows a trace in a floating window.
 
-local server = require("ltlf-lint.server")
+local connection = require("ltlf-lint.connection")
 
 local M = {}
 
@@ -34,7 +34,7 @@ end
 ---@param buffer integer
 ---@param query { uri: string, position?: lsp.Position }
 function M.show(buffer, query)
-  server.execute(buffer, "ltlf-lint.trace", query, function(failure, trace)
+  connection.execute(buffer, "ltlf-lint.trace", query, function(failure, trace)
     if failure then
       vim.notify("ltlf-lint: " .. failure.message, vim.log.levels.ERROR)
     elseif not trace then

@@ -1,7 +1,7 @@
 -- What each key does in the simulator's window. See :help ltlf-lint-simulator.
 
+local connection = require("ltlf-lint.connection")
 local page = require("ltlf-lint.simulator.page")
-local server = require("ltlf-lint.server")
 
 ---@param column { step: integer, count: integer }
 ---@param action table
@@ -65,7 +65,7 @@ end
 ---@param session LtlfLint.Session
 ---@param range lsp.Range
 local function reveal(session, range)
-  local client = server.client(session.source)
+  local client = connection.client(session.source)
   local location = { uri = vim.uri_from_bufnr(session.source), range = range }
   vim.lsp.util.show_document(location, client and client.offset_encoding, { reuse_win = true })
 end

@@ -1,7 +1,7 @@
 -- The trace that the user has for one buffer, and the requests that change it.
 
+local connection = require("ltlf-lint.connection")
 local page = require("ltlf-lint.simulator.page")
-local server = require("ltlf-lint.server")
 
 ---@class LtlfLint.Draft
 ---@field steps table[]
@@ -57,7 +57,7 @@ function Session:request(command, make_argument, on_result)
       return self:advance()
     end
     argument.uri, argument.steps = vim.uri_from_bufnr(self.source), self.draft.steps
-    server.execute(self.source, command, argument, function(failure, result)
+    connection.execute(self.source, command, argument, function(failure, result)
       if failure then
         vim.notify("ltlf-lint: " .. failure.message, vim.log.levels.WARN)
       elseif self:is_open() then
@@ -75,7 +75,7 @@ end
 ---@param position lsp.Position|nil Nil for the whole file.
 function Session:set_subject(position)
   vim.api.nvim_buf_clear_namespace(self.source, NAMESPACE, 0, -1)
-  local client = server.client(self.source)
+  local client = connection.client(self.source)
   self.subject = nil
   if position and client then
     local line = vim.api.nvim_buf_get_lines(self.source, position.line, position.line + 1, false)[1]
@@ -88,7 +88,7 @@ end
 
 ---@return lsp.Position|nil
 function Session:position()
-  local client = server.client(self.source)
+  local client = connection.client(self.source)
   if not (self.subject and client) then
     return nil
   end
