@@ -1,6 +1,5 @@
 #include "lsp/checks.h"
 
-#include "core/lint/explain/forced_count.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/features/status.h"
 #include "lsp/progress.h"
@@ -84,7 +83,7 @@ static void found(void *context, Findings *findings) {
     // A verdict without a conflict changes only the status.
     Verdict verdict = findings->report->verdict;
     bool has_news = findings->final || verdict == VERDICT_UNKNOWN || verdict == VERDICT_UNSAT ||
-                    report_forced_conflicts(findings->report);
+                    report_count(findings->report, RULE_UNREALIZABLE);
     Publication *publication = allocate(sizeof *publication);
     *publication = (Publication){
         .check = check,

@@ -1,6 +1,5 @@
 #include "cli/output/tally.h"
 
-#include "core/lint/explain/forced_count.h"
 #include "core/lint/fixes/fix_all.h"
 
 static const char *const STANDING_WORDS[STANDING_COUNT] = {
@@ -15,7 +14,7 @@ static const char *const STANDING_WORDS[STANDING_COUNT] = {
 Standing standing_of(const Report *report) {
     switch (report->verdict) {
     case VERDICT_SAT:
-        if (report_forced_conflicts(report))
+        if (report_count(report, RULE_UNREALIZABLE))
             return STANDING_FORCED;
         return report->partly_checked ? STANDING_PARTLY_CHECKED : STANDING_CONSISTENT;
     case VERDICT_UNSAT: return STANDING_CONTRADICTORY;

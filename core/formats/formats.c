@@ -32,6 +32,6 @@ Spec *spec_read(Source *source, SpecFormat format, ReadOptions options, const Bu
     Spec *spec = format_read(FORMATS[format].format, source, options, budget);
 
     const char *refusal =
-        spec->notation->lay_out ? foreign_format_refusal(source, spec->errors.count) : NULL;
+        spec_is_written_by_hand(spec) ? foreign_format_refusal(source, spec->errors.count) : NULL;
     return refusal ? spec_refuse(spec, refusal) : spec;
 }

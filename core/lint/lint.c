@@ -66,11 +66,9 @@ Report *lint_check(const Spec *spec, const LintOptions *options, const Budget *b
     Lint lint = lint_start(spec, options, budget);
     lint.observer = observer;
     Report *report = lint.report;
-    for (uint32_t i = 0; i < spec->clauses.count; i++) {
-        report->partly_checked +=
-            spec->clauses.items[i].weakened || spec->clauses.items[i].has_unknowns;
+    report->partly_checked = spec_partly_checked_count(spec);
+    for (uint32_t i = 0; i < spec->clauses.count; i++)
         lint.start_in_doubt |= spec_doubts_start(spec, i);
-    }
     run_stage(&lint, STAGE_SYNTAX);
     if (spec->refusal)
         report->verdict = VERDICT_INVALID;

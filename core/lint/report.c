@@ -1,5 +1,7 @@
 #include "core/lint/report.h"
 
+#include "core/base/sort.h"
+
 void finding_drop_reasoning(Finding *finding) {
     VEC_FOR_EACH (step, &finding->reasoning) {
         VEC_FREE(&step->from);
@@ -52,6 +54,12 @@ int findings_compare(const void *left, const void *right) {
 }
 
 void report_sort(Report *report) {
-    if (report->findings.count)
-        qsort(report->findings.items, report->findings.count, sizeof(Finding), findings_compare);
+    VEC_SORT(&report->findings, findings_compare);
+}
+
+uint32_t report_count(const Report *report, RuleId rule) {
+    uint32_t count = 0;
+    VEC_FOR_EACH (finding, &report->findings)
+        count += finding->rule == rule;
+    return count;
 }

@@ -78,9 +78,11 @@ void finding_free(Finding *finding);
 void finding_drop_reasoning(Finding *finding);
 void repair_free(Repair *repair); // Leaves it empty.
 void report_delete(Report *report);
-// By place, then rule, then message; for qsort.
+// By place, then rule, then message; for sorting.
 int findings_compare(const void *left, const void *right);
 void report_sort(Report *report);
+// How many findings of the rule it has.
+uint32_t report_count(const Report *report, RuleId rule);
 
 // "unknown", "sat", "unsat" and "invalid".
 const char *verdict_name(Verdict verdict);

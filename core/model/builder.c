@@ -3,6 +3,7 @@
 #include "core/model/directives.h"
 #include "core/model/ignores.h"
 #include "core/model/text/characters.h"
+#include "core/model/text/spans.h"
 
 SpecBuilder builder_start(Source *source, SpecFormat format, ReadOptions options) {
     Spec *spec = allocate_zeroed(1, sizeof *spec);
@@ -149,27 +150,11 @@ Expr *builder_operator_expr(SpecBuilder *builder, Op op, Span span, const Expr *
     return expr;
 }
 
-static int compare_spans(const void *left, const void *right) {
-    const Span *a = left, *b = right;
-    if (a->start != b->start)
-        return a->start < b->start ? -1 : 1;
-    return (a->end > b->end) - (a->end < b->end);
-}
-
-// Each item starts with its span. They nearly always arrive in order.
-static void sort_by_span(void *items, uint32_t count, size_t size) {
-    for (size_t i = 1; i < count; i++)
-        if (compare_spans((char *)items + (i - 1) * size, (char *)items + i * size) > 0) {
-            qsort(items, count, size, compare_spans);
-            return;
-        }
-}
-
 void builder_read_settings(SpecBuilder *builder) {
     if (builder->settings_read)
         return;
     builder->settings_read = true;
-    sort_by_span(builder->spec->comments.items, builder->spec->comments.count, sizeof(Span));
+    VEC_SORT(&builder->spec->comments, spans_compare);
     directives_read_settings(builder->spec);
 }
 
@@ -207,11 +192,11 @@ static void find_unknowns(Spec *spec) {
 
 Spec *builder_finish(SpecBuilder *builder) {
     Spec *spec = builder->spec;
-    sort_by_span(spec->occurrences.items, spec->occurrences.count, sizeof(Occurrence));
-    sort_by_span(spec->errors.items, spec->errors.count, sizeof(SyntaxError));
-    sort_by_span(spec->comments.items, spec->comments.count, sizeof(Span));
-    sort_by_span(spec->weak_nexts.items, spec->weak_nexts.count, sizeof(Span));
-    sort_by_span(spec->strong_nexts.items, spec->strong_nexts.count, sizeof(Span));
+    VEC_SORT(&spec->occurrences, spans_compare);
+    VEC_SORT(&spec->errors, spans_compare);
+    VEC_SORT(&spec->comments, spans_compare);
+    VEC_SORT(&spec->weak_nexts, spans_compare);
+    VEC_SORT(&spec->strong_nexts, spans_compare);
     builder_read_settings(builder);
     settle_alphabet(spec);
     values_finish(&spec->values);

@@ -4,8 +4,7 @@
 
 #include "core/model/builder.h"
 #include "core/model/edit.h"
-
-typedef Vec(Span) SpanVec;
+#include "core/model/text/spans.h"
 
 // All but `read` are NULL where the format cannot do it. Those that append edits are described in
 // edit.h.

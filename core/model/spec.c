@@ -33,6 +33,13 @@ FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses) {
     return formulas;
 }
 
+uint32_t spec_partly_checked_count(const Spec *spec) {
+    uint32_t count = 0;
+    VEC_FOR_EACH (clause, &spec->clauses)
+        count += clause_is_partly_checked(clause);
+    return count;
+}
+
 bool spec_doubts_start(const Spec *spec, uint32_t clause) {
     FormulaNode node = formula_node(spec->formulas, spec->clauses.items[clause].formula);
     return spec->format == FORMAT_LTLF && spec->options.read_at == READ_AT_UNSAID &&

@@ -20,8 +20,8 @@ typedef struct Format Format;     // See format.h.
 typedef struct Template Template; // See template.h.
 
 typedef enum {
-    EXPR_CONSTANT,     // true, false, last
-    EXPR_ATOM,         //
+    EXPR_CONSTANT, // true, false, last
+    EXPR_ATOM,
     EXPR_OPERATOR,     // A word such as `GF` is one node per letter.
     EXPR_TEMPLATE,     // The operands are the arguments.
     EXPR_ABBREVIATION, // A use of a `let`; the operands are the arguments.
@@ -54,6 +54,10 @@ typedef struct Expr {
     const struct Expr **operands;
 } Expr;
 
+static inline bool expr_is_operator(const Expr *expr, Op op) {
+    return expr->kind == EXPR_OPERATOR && expr->op == op;
+}
+
 typedef enum {
     STATEMENT_CONSTRAINT, // Also an assumption.
     STATEMENT_ASSERT,
@@ -76,6 +80,16 @@ typedef struct {
     const char *sentence, *translation;
 } Statement;
 
+// An `assert` or an `allow`.
+static inline bool statement_is_claim(const Statement *statement) {
+    return statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW;
+}
+
+// A claim or a scenario: it tests the constraints, and adds nothing to them.
+static inline bool statement_is_test(const Statement *statement) {
+    return statement_is_claim(statement) || statement->kind == STATEMENT_SCENARIO;
+}
+
 // A top-level conjunct of a constraint; in a Declare model, a whole constraint.
 typedef struct {
     Formula formula;
@@ -93,6 +107,11 @@ typedef struct {
     const char *conditions; // A Declare constraint's in words, to follow its sentence; may be NULL.
     const char *caveat;     // A note for every finding that rests on it; may be NULL.
 } Clause;
+
+// Its formula allows more than it does, so a trace of that formula proves nothing.
+static inline bool clause_is_partly_checked(const Clause *clause) {
+    return clause->weakened || clause->has_unknowns;
+}
 
 // An atom that holds, or a variable and its value.
 typedef struct {
@@ -233,6 +252,7 @@ void spec_delete(Spec *spec);
 
 // The formulas of these clauses, in their order. The caller frees them.
 FormulaVec spec_clause_formulas(const Spec *spec, const IndexVec *clauses);
+uint32_t spec_partly_checked_count(const Spec *spec);
 // The formula, as it must hold at the first step for the file's `read-at` setting to be met.
 Formula spec_anchor(const Spec *spec, FormulaStore *store, Formula formula);
 // Whether the clause only looks back, and nobody has said at which step it is meant.
@@ -241,4 +261,9 @@ bool spec_doubts_start(const Spec *spec, uint32_t clause);
 static inline bool spec_is_declare(const Spec *spec) {
     return spec->format == FORMAT_DECL || spec->format == FORMAT_MINERFUL_JSON ||
            spec->format == FORMAT_DECLARE_XML;
+}
+
+// As opposed to JSON and XML, whose text and lines mean nothing to the reader.
+static inline bool spec_is_written_by_hand(const Spec *spec) {
+    return spec->format == FORMAT_LTLF || spec->format == FORMAT_DECL;
 }

@@ -1,6 +1,5 @@
 #include "lsp/features/status.h"
 
-#include "core/lint/explain/forced_count.h"
 #include "lsp/transport/rpc.h"
 
 static uint32_t count_findings(const Report *report, RuleId rule) {
@@ -32,7 +31,7 @@ static void append_failed_tests(const Report *report, Text *summary) {
 }
 
 static void describe_satisfiable(const Report *report, Text *summary) {
-    uint32_t forced = report_forced_conflicts(report);
+    uint32_t forced = report_count(report, RULE_UNREALIZABLE);
     if (forced)
         text_format(summary, "Inputs can force %u conflict%s", forced, forced == 1 ? "" : "s");
     else if (report->partly_checked)
@@ -83,8 +82,9 @@ char *status_notification(const Findings *findings) {
     json_add_string(params, "verdict",
                     findings->final ? verdict_name(findings->report->verdict) : "checking");
     json_add(params, "complete", cJSON_CreateBool(findings->final && findings->report->complete));
-    if (report_forced_conflicts(findings->report))
-        json_add_integer(params, "forcedConflicts", report_forced_conflicts(findings->report));
+    if (report_count(findings->report, RULE_UNREALIZABLE))
+        json_add_integer(params, "forcedConflicts",
+                         report_count(findings->report, RULE_UNREALIZABLE));
     if (count_failed_tests(findings->report))
         json_add_integer(params, "failedTests", count_failed_tests(findings->report));
     json_add_string(params, "summary", text_string(&summary));

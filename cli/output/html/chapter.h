@@ -42,11 +42,6 @@ Item *chapter_item_of(const Chapter *chapter, const Finding *finding);
 void chapter_name_item(const Chapter *chapter, const Item *item);
 void chapter_name_finding(const Chapter *chapter, const Finding *finding);
 
-// As opposed to JSON and XML, whose text and lines mean nothing to the reader.
-static inline bool spec_is_written_by_hand(const Spec *spec) {
-    return spec->format == FORMAT_LTLF || spec->format == FORMAT_DECL;
-}
-
 static inline bool is_conflict(const Finding *finding) {
     return finding->rule == RULE_UNSATISFIABLE || finding->rule == RULE_UNREALIZABLE;
 }

@@ -25,8 +25,7 @@ static void remark_on_inputs(const Spec *spec, Text *remarks) {
 
 static void remark_on_assertions(const Spec *spec, Text *remarks) {
     VEC_FOR_EACH (statement, &spec->statements)
-        if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW ||
-            statement->kind == STATEMENT_SCENARIO)
+        if (statement_is_test(statement))
             text_format(remarks, "line %u: left out %s `%s`, which is no constraint\n",
                         line_of(spec, statement->span),
                         statement->keyword == KEYWORD_REJECT ? "a" : "an",

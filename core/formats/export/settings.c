@@ -2,6 +2,7 @@
 
 #include "core/model/directives.h"
 #include "core/model/text/characters.h"
+#include "core/model/text/spans.h"
 
 Settings settings_of(ReadOptions options) {
     return (Settings){
@@ -47,13 +48,7 @@ void settings_state(const Spec *spec, const Settings *settings, ReadSetting sett
                     source_line_ending(spec->source));
 }
 
-static int compare_edits(const void *left, const void *right) {
-    const Edit *a = left, *b = right;
-    return (a->span.start > b->span.start) - (a->span.start < b->span.start);
-}
-
 void write_edited(const Spec *spec, EditVec *edits, Text *text) {
-    if (edits->count)
-        qsort(edits->items, edits->count, sizeof(Edit), compare_edits);
+    VEC_SORT(edits, spans_compare);
     edits_apply(spec->source, edits->items, edits->count, text);
 }

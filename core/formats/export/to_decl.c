@@ -18,7 +18,7 @@ static bool is_activity(const Spec *spec, const Expr *expr) {
 }
 
 static bool is_argument(const Spec *spec, const Expr *expr) {
-    bool is_choice = expr->kind == EXPR_OPERATOR && expr->op == OP_OR;
+    bool is_choice = expr_is_operator(expr, OP_OR);
     for (uint32_t i = 0; is_choice && i < expr->count; i++)
         is_choice = is_activity(spec, expr->operands[i]);
     return is_choice || is_activity(spec, expr);
@@ -26,7 +26,7 @@ static bool is_argument(const Spec *spec, const Expr *expr) {
 
 // NULL if .decl can say the clause.
 static const char *objection_to(const Spec *spec, const Clause *clause) {
-    bool is_negation = clause->expr->kind == EXPR_OPERATOR && clause->expr->op == OP_NOT;
+    bool is_negation = expr_is_operator(clause->expr, OP_NOT);
     const Expr *call = is_negation ? clause->expr->operands[0] : clause->expr;
     if (call->kind != EXPR_TEMPLATE || clause->formula != clause->expr->formula)
         return spec_is_declare(spec) ? NULL

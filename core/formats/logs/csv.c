@@ -1,5 +1,6 @@
 #include "core/formats/logs/csv.h"
 
+#include "core/base/sort.h"
 #include "core/formats/logs/layout.h"
 #include "core/formats/logs/records.h"
 #include "core/model/text/encoding.h"
@@ -163,9 +164,7 @@ static bool settle_times(Csv *csv) {
 
 static int compare_events(const void *left, const void *right) {
     const Event *a = left, *b = right;
-    if (a->time != b->time)
-        return a->time < b->time ? -1 : 1;
-    return (a->line > b->line) - (a->line < b->line);
+    return (a->time > b->time) - (a->time < b->time);
 }
 
 // The events of each case in turn, in the order of the file. `ends` gets where each case ends.
@@ -197,7 +196,7 @@ static bool deliver_cases(Csv *csv) {
                           .cells = csv->cells.items,
                           .texts = csv->records.text};
         if (!is_table(csv))
-            qsort(events + start, delivered.count, sizeof *events, compare_events);
+            sort_stably(events + start, delivered.count, sizeof *events, compare_events);
         goes_on = intake_proceed(csv->intake) && intake_deliver(csv->intake, &delivered);
     }
     free(events);

@@ -220,8 +220,7 @@ static Span trigger_span(const Expr *expr) {
     const Expr *inner = expr->kind == EXPR_OPERATOR && expr->op != OP_IMPLIES
                             ? expr->operands[expr->count - 1]
                             : expr;
-    return inner->kind == EXPR_OPERATOR && inner->op == OP_IMPLIES ? inner->operands[0]->span
-                                                                   : expr->span;
+    return expr_is_operator(inner, OP_IMPLIES) ? inner->operands[0]->span : expr->span;
 }
 
 static Formula trigger_of(const Spec *spec, Value value) {
@@ -246,7 +245,7 @@ static void add_clause(Unfolder *unfolder, const Expr *expr, Value value) {
 }
 
 static bool unfold_conjuncts(Unfolder *unfolder, const Expr *expr) {
-    if (expr->kind != EXPR_OPERATOR || expr->op != OP_AND) {
+    if (!expr_is_operator(expr, OP_AND)) {
         Value value = unfold(unfolder, expr, NULL);
         if (value.formula)
             add_clause(unfolder, expr, value);

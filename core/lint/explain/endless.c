@@ -37,8 +37,7 @@ static const char *deed_of(RuleId rule) {
 
 void finding_explain_endless(Lint *lint, Finding *finding, const FormulaVec *formulas) {
     VEC_FOR_EACH (clause, &finding->core)
-        if (lint->spec->clauses.items[*clause].has_unknowns ||
-            lint->spec->clauses.items[*clause].weakened)
+        if (clause_is_partly_checked(&lint->spec->clauses.items[*clause]))
             return; // The endless trace would be a guess.
     Lasso lasso = lint->oracle->theory
                       ? find_with_values(lint, formulas)

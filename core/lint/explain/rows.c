@@ -1,14 +1,14 @@
 #include "core/lint/explain/rows.h"
 
+#include "core/base/sort.h"
+
 static int compare_rows(const void *left, const void *right) {
     const Row *a = left, *b = right;
     if (a->is_input != b->is_input)
         return b->is_input - a->is_input;
     if (a->place != b->place)
         return a->place < b->place ? -1 : 1;
-    if (a->atom != b->atom)
-        return a->atom < b->atom ? -1 : 1;
-    return (a->signal > b->signal) - (a->signal < b->signal);
+    return (a->atom > b->atom) - (a->atom < b->atom);
 }
 
 // An event's attributes have no symbols, and come last.
@@ -50,8 +50,7 @@ Rows trace_rows(const Spec *spec, const Trace *trace) {
     add_atoms(spec, &rows);
     if (trace->values)
         add_variables(spec, trace->values, &rows);
-    if (rows.count)
-        qsort(rows.items, rows.count, sizeof *rows.items, compare_rows);
+    VEC_SORT(&rows, compare_rows);
     return rows;
 }
 

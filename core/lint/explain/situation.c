@@ -1,5 +1,6 @@
 #include "core/lint/explain/situation.h"
 
+#include "core/base/sort.h"
 #include "core/lint/semantic.h"
 #include "core/model/format.h"
 
@@ -124,7 +125,7 @@ Situation situation_of(Lint *lint, const CauseVec *causes) {
     Situation situation = {0};
     CauseVec sorted = {0};
     VEC_ASSIGN(&sorted, causes);
-    qsort(sorted.items, sorted.count, sizeof(Cause), compare_steps);
+    VEC_SORT(&sorted, compare_steps);
     for (uint32_t first = 0, end = 0; first < sorted.count; first = end) {
         while (end < sorted.count && sorted.items[end].step == sorted.items[first].step)
             end++;

@@ -184,7 +184,7 @@ static bool may_be_assumed(const Search *search, uint32_t member) {
     Match match = contest_match(search->contest, spec, search->core);
     match.guarantees.items[member] = FORMULA_TRUE;
     VEC_PUSH(&match.assumptions, clause->formula);
-    bool safe = !clause->has_unknowns && !clause->weakened &&
+    bool safe = !clause_is_partly_checked(clause) &&
                 contest_decide(search->contest, &match, search->budget) == OUTCOME_SAFE;
     match_free(&match);
     return safe;

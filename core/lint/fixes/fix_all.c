@@ -3,6 +3,7 @@
 #include "core/lint/fixes/same_meaning.h"
 #include "core/model/english/describe.h"
 #include "core/model/format.h"
+#include "core/model/text/spans.h"
 
 // Fixes that touch each other take turns, which halves what is left in each round.
 enum { MOST_ROUNDS = 64 };
@@ -82,16 +83,9 @@ static void add_other_edits(Batch *batch, const Fix **fixes, uint32_t count) {
     }
 }
 
-static int compare_edits(const void *left, const void *right) {
-    Span a = ((const Edit *)left)->span, b = ((const Edit *)right)->span;
-    if (a.start != b.start)
-        return a.start < b.start ? -1 : 1;
-    return (a.end > b.end) - (a.end < b.end);
-}
-
 // NULL if the edited text would be read differently.
 static Spec *read_edited(const Spec *spec, Batch *batch, const Budget *budget) {
-    qsort(batch->edits.items, batch->edits.count, sizeof(Edit), compare_edits);
+    VEC_SORT(&batch->edits, spans_compare);
     Spec *edited = spec_read_edited(spec, batch->edits.items, batch->edits.count, budget);
     if (spec_reads_the_same(spec, &batch->deleted, edited))
         return edited;

@@ -3,15 +3,11 @@
 
 enum { LARGEST_CORE = 4, MOST_OFFERED = 3 };
 
-static bool is_operator(const Expr *expr, Op op) {
-    return expr->kind == EXPR_OPERATOR && expr->op == op;
-}
-
 // The `p` of a clause that is written `G(p -> q)`, unless it looks ahead; else NULL.
 static const Expr *trigger_of(const Lint *lint, uint32_t index) {
     const Clause *clause = &lint->spec->clauses.items[index];
-    if (!is_operator(clause->expr, OP_ALWAYS) ||
-        !is_operator(clause->expr->operands[0], OP_IMPLIES) ||
+    if (!expr_is_operator(clause->expr, OP_ALWAYS) ||
+        !expr_is_operator(clause->expr->operands[0], OP_IMPLIES) ||
         clause->expr->formula != clause->formula)
         return NULL;
     const Expr *trigger = clause->expr->operands[0]->operands[0];
@@ -29,7 +25,7 @@ static bool needs_parentheses(const Expr *expr) {
 }
 
 static const char *write_denial(Lint *lint, const Expr *expr) {
-    if (is_operator(expr, OP_NOT))
+    if (expr_is_operator(expr, OP_NOT))
         return text_of(lint, expr->operands[0]->outer);
     return lint_format(lint, expr->kind == EXPR_ATOM ? "!%s" : "!(%s)", text_of(lint, expr->span));
 }

@@ -44,8 +44,7 @@ static bool repair_part(const Request *request, uint32_t index, Repair *repair) 
 
 static bool rest_is_wholly_checked(const Spec *spec, const IndexVec *removed) {
     for (uint32_t i = 0; i < spec->clauses.count; i++)
-        if ((spec->clauses.items[i].weakened || spec->clauses.items[i].has_unknowns) &&
-            !indices_search(removed, i))
+        if (clause_is_partly_checked(&spec->clauses.items[i]) && !indices_search(removed, i))
             return false;
     return spec->errors.count == 0;
 }
@@ -77,18 +76,11 @@ static void add_fix(const Spec *spec, Repair *repair, Arena *arena, const Budget
     repair->fix.edits = edits_deleting(spec, removed, arena, budget);
 }
 
-static bool shows_a_conflict(const Report *report) {
-    VEC_FOR_EACH (finding, &report->findings)
-        if (finding->rule == RULE_UNSATISFIABLE)
-            return true;
-    return false;
-}
-
 Repair repair_find(const Spec *spec, const Report *report, const double *confidences, Engine engine,
                    Arena *arena, const Budget *budget) {
     Request request = {spec, report, confidences, engine, budget};
     Repair repair = {.smallest = true};
-    bool found = shows_a_conflict(report);
+    bool found = report_count(report, RULE_UNSATISFIABLE) > 0;
     for (uint32_t i = 0; found && (i == 0 || i < spec->parts.count); i++)
         found = repair_part(&request, i, &repair);
     if (!found || !repair.remove.count) {

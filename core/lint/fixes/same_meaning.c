@@ -33,7 +33,7 @@ static FormulaVec formulas_of(const Spec *spec, const IndexVec *deleted) {
             VEC_PUSH(&formulas, spec->clauses.items[clause].formula);
     }
     VEC_FOR_EACH (statement, &spec->statements)
-        if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
+        if (statement_is_claim(statement))
             VEC_PUSH(&formulas, statement->expr->formula);
     return formulas;
 }

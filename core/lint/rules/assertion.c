@@ -62,7 +62,7 @@ static void check(Lint *lint) {
     const Spec *spec = lint->spec;
     for (uint32_t i = 0; i < spec->statements.count; i++) {
         const Statement *statement = &spec->statements.items[i];
-        if (statement->kind != STATEMENT_ASSERT && statement->kind != STATEMENT_ALLOW)
+        if (!statement_is_claim(statement))
             continue;
         if (!lint_proceed(lint, i, spec->statements.count))
             return;

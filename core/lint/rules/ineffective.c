@@ -20,7 +20,7 @@ static bool can_look_inside(const Expr *expr) {
 }
 
 static bool is_constant(const Expr *expr) {
-    while (expr->kind == EXPR_OPERATOR && expr->op == OP_NOT)
+    while (expr_is_operator(expr, OP_NOT))
         expr = expr->operands[0];
     return expr->formula == FORMULA_TRUE || expr->formula == FORMULA_FALSE ||
            expr->kind == EXPR_CONSTANT;

@@ -14,7 +14,7 @@ static void report(Lint *lint, const Occurrence *use, const Lookalike *lookalike
     finding->label = is_ltlf ? "an atom of its own" : "an activity of its own";
     finding->help = lint_format(lint, "if that was meant, write %s; if it is a name, declare it",
                                 lint_quote_name(lint, lookalike->meant));
-    if (spec->notation->lay_out)
+    if (spec_is_written_by_hand(spec))
         lint_offer_replacement(lint, finding, use->span, lookalike->meant);
     if (is_ltlf && source_text(spec->source)[use->span.start] == name[0]) {
         Fix *fix = finding_add_fix(finding, "Put the name in quotes", false);

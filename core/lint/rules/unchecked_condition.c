@@ -100,7 +100,7 @@ static void check(Lint *lint) {
         const ConditionedCall *call = clause_conditioned_call(clause);
         if (call && clause->weakened)
             report_conditions(lint, clause, call);
-        else if (clause->has_unknowns || clause->weakened)
+        else if (clause_is_partly_checked(clause))
             report_unknowns(lint, i, &visited);
     }
     marks_free(&visited);

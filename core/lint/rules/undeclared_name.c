@@ -156,7 +156,7 @@ static void report(const Inquiry *inquiry, const Occurrence *use, Diagnosis diag
         finding->help = symbol->kind == SYMBOL_VARIABLE ? "declare it with `var` or `const`"
                         : format == FORMAT_LTLF ? "add it to an `atoms` or `activities` line"
                                                 : "add it to the model's activities";
-    if (diagnosis.meant && (format == FORMAT_LTLF || format == FORMAT_DECL))
+    if (diagnosis.meant && spec_is_written_by_hand(lint->spec))
         lint_offer_replacement(lint, finding, use->span, diagnosis.meant);
     if (inquiry->needs_declarations || symbol->kind == SYMBOL_VARIABLE)
         lint_offer_to_declare(lint, finding, symbol, inquiry->lists);

@@ -98,7 +98,7 @@ static void report_leniency(Lint *lint, Contest *contest) {
 static bool knows_environment(const Spec *spec) {
     bool restricted = spec->values.variables.count > 0;
     VEC_FOR_EACH (clause, &spec->clauses) {
-        if (clause->is_assumption && (clause->weakened || clause->has_unknowns))
+        if (clause->is_assumption && clause_is_partly_checked(clause))
             return false;
         restricted |= clause->is_assumption;
     }

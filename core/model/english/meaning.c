@@ -62,16 +62,12 @@ static const char *const RELATIONS[] = {
     [OP_XOR] = "either $a or $b, but not both",
 };
 
-static bool is_op(const Expr *expr, Op op) {
-    return expr->kind == EXPR_OPERATOR && expr->op == op;
-}
-
 static bool is_name(const Expr *expr) {
     return expr->count == 0 && expr->kind != EXPR_CONSTANT && expr->kind != EXPR_SENTENCE;
 }
 
 static bool is_junction(const Expr *expr) {
-    return is_op(expr, OP_AND) || is_op(expr, OP_OR);
+    return expr_is_operator(expr, OP_AND) || expr_is_operator(expr, OP_OR);
 }
 
 static bool all_operands(const Expr *expr, bool (*have)(const Expr *)) {
@@ -87,8 +83,9 @@ static bool is_comparison(const Expr *expr) {
 
 // Said with one verb, so that an adverb can follow: "`a` or `b` holds".
 static bool is_fact(const Expr *expr) {
-    return is_name(expr) || is_comparison(is_op(expr, OP_NOT) ? expr->operands[0] : expr) ||
-           ((is_op(expr, OP_NOT) || is_junction(expr)) && all_operands(expr, is_name));
+    return is_name(expr) ||
+           is_comparison(expr_is_operator(expr, OP_NOT) ? expr->operands[0] : expr) ||
+           ((expr_is_operator(expr, OP_NOT) || is_junction(expr)) && all_operands(expr, is_name));
 }
 
 static bool has_adverb(const Expr *expr) {
@@ -97,8 +94,10 @@ static bool has_adverb(const Expr *expr) {
 
 // On a finite trace `G F p` and `F G p` both say that p holds at the last step.
 static bool is_about_last_step(const Expr *expr) {
-    return (is_op(expr, OP_ALWAYS) && is_op(expr->operands[0], OP_EVENTUALLY)) ||
-           (is_op(expr, OP_EVENTUALLY) && is_op(expr->operands[0], OP_ALWAYS));
+    return (expr_is_operator(expr, OP_ALWAYS) &&
+            expr_is_operator(expr->operands[0], OP_EVENTUALLY)) ||
+           (expr_is_operator(expr, OP_EVENTUALLY) &&
+            expr_is_operator(expr->operands[0], OP_ALWAYS));
 }
 
 // Its words end where it does, so it needs no brackets.
@@ -144,16 +143,16 @@ static void say_names(Speech *speech, const Expr *expr) {
 }
 
 static void say_fact(Speech *speech, const Expr *fact) {
-    const Expr *inner = is_op(fact, OP_NOT) ? fact->operands[0] : fact;
+    const Expr *inner = expr_is_operator(fact, OP_NOT) ? fact->operands[0] : fact;
     if (is_comparison(inner)) {
         if (speech->text->length < speech->limit)
             describe_comparison(speech->spec, inner, inner != fact, speech->text);
         return;
     }
     say_names(speech, fact);
-    say(speech, is_op(fact, OP_NOT)   ? " is false"
-                : is_op(fact, OP_AND) ? " hold together"
-                                      : " holds");
+    say(speech, expr_is_operator(fact, OP_NOT)   ? " is false"
+                : expr_is_operator(fact, OP_AND) ? " hold together"
+                                                 : " holds");
 }
 
 static void say_formula(Speech *speech, const Expr *expr, Moment moment);
@@ -204,14 +203,14 @@ static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
         adverb = &AT_LAST_STEP;
         operand = operand->operands[0];
     }
-    if (adverb == &ADVERBS[OP_ALWAYS] && is_op(operand, OP_IMPLIES)) {
+    if (adverb == &ADVERBS[OP_ALWAYS] && expr_is_operator(operand, OP_IMPLIES)) {
         say_conditional(speech, moment == AT_START ? "whenever " : "from then on, whenever ",
                         operand, AT_NAMED_STEP);
-    } else if (adverb == &ADVERBS[OP_ALWAYS] && is_op(operand, OP_NOT) &&
-               is_fact(operand->operands[0]) && !is_op(operand->operands[0], OP_NOT) &&
+    } else if (adverb == &ADVERBS[OP_ALWAYS] && expr_is_operator(operand, OP_NOT) &&
+               is_fact(operand->operands[0]) && !expr_is_operator(operand->operands[0], OP_NOT) &&
                !is_comparison(operand->operands[0])) {
         const Expr *fact = operand->operands[0];
-        say(speech, is_op(fact, OP_OR) ? "none of " : "");
+        say(speech, expr_is_operator(fact, OP_OR) ? "none of " : "");
         say_names(speech, fact);
         say(speech, is_name(fact)       ? " never holds"
                     : fact->op == OP_OR ? " ever holds"
@@ -240,7 +239,7 @@ static void shorten(Text *text, size_t limit) {
 static void say_argument(Speech *speech, const Expr *argument) {
     if (is_name(argument)) {
         say_name(speech, argument);
-    } else if (is_op(argument, OP_OR) && is_fact(argument)) {
+    } else if (expr_is_operator(argument, OP_OR) && is_fact(argument)) {
         say(speech, "(");
         say_names(speech, argument);
         say(speech, ")");

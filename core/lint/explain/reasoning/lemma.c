@@ -2,6 +2,7 @@
 // refutes one candidate rules most others out too, and the solver sees only a few.
 #include "core/lint/explain/reasoning/lemma.h"
 
+#include "core/base/sort.h"
 #include "core/model/written/formula.h"
 
 enum { MOST_SAMPLES = 64, MOST_OLD_SAMPLES = 36, MOST_HALVES = 120, WORK_PER_CANDIDATE = 8 };
@@ -11,7 +12,7 @@ typedef uint64_t SampleSet; // By the search's own numbers.
 typedef struct {
     Fact fact;
     Formula formula;
-    uint32_t cost, arrival;
+    uint32_t cost;
     SampleSet holds;
 } Candidate;
 
@@ -26,7 +27,7 @@ typedef struct {
 
 static void add_candidate(Search *search, Fact fact) {
     Candidate candidate = {fact, fact_formula(&fact, search->prover->excerpt->formulas),
-                           fact_cost(&fact), search->candidates.count, 0};
+                           fact_cost(&fact), 0};
     VEC_PUSH(&search->candidates, candidate);
     search->prover->work += WORK_PER_CANDIDATE;
 }
@@ -61,9 +62,7 @@ static void add_shape(Search *search, const Material *material, const Shape *sha
 
 static int compare_candidates(const void *left, const void *right) {
     const Candidate *a = left, *b = right;
-    if (a->cost != b->cost)
-        return a->cost < b->cost ? -1 : 1;
-    return a->arrival < b->arrival ? -1 : 1;
+    return (a->cost > b->cost) - (a->cost < b->cost);
 }
 
 static void list_candidates(Search *search, Topics topics) {
@@ -173,9 +172,7 @@ Lemma lemma_find(Prover *prover, ClaimSet premises, ClaimSet rest, Topics topics
     list_candidates(&search, topics);
     for (uint32_t i = prover->samples.count; i-- && search.sample_count < MOST_OLD_SAMPLES;)
         try_sample(&search, &prover->samples.items[i]);
-    if (search.candidates.count)
-        qsort(search.candidates.items, search.candidates.count, sizeof(Candidate),
-              compare_candidates);
+    VEC_SORT(&search.candidates, compare_candidates);
     Lemma lemma = refine(&search);
     VEC_FREE(&search.candidates);
     return lemma;

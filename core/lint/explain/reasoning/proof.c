@@ -1,5 +1,7 @@
 #include "core/lint/explain/reasoning/proof.h"
 
+#include "core/base/sort.h"
+
 enum {
     MOST_GROUPS_TRIED = 24,
     LONGEST_PLAIN_PROOF = 7,
@@ -80,7 +82,7 @@ static int compare_groups(const void *left, const void *right) {
     const Group *a = left, *b = right;
     if (a->rank != b->rank)
         return a->rank < b->rank ? -1 : 1;
-    return a->premises < b->premises ? -1 : 1;
+    return (a->premises > b->premises) - (a->premises < b->premises);
 }
 
 static void infer(Search *search, ClaimSet premises, Lemma lemma) {
@@ -93,8 +95,7 @@ static void infer(Search *search, ClaimSet premises, Lemma lemma) {
 static bool try_tactic(Search *search, size_t tactic) {
     Groups groups = {0};
     list_groups(search, 0, search->open, TACTICS[tactic].premises, &groups);
-    if (groups.count)
-        qsort(groups.items, groups.count, sizeof(Group), compare_groups);
+    VEC_SORT(&groups, compare_groups);
     search->prover->work += 4 * (uint64_t)groups.count;
     Lemma lemma = {0};
     for (uint32_t i = 0; i < groups.count && i < MOST_GROUPS_TRIED && !lemma.formula &&

@@ -122,13 +122,11 @@ static uint64_t least(uint64_t a, uint64_t b) {
 // In the order of the text, since that is the one in which they are shown.
 static void reason_about_rule(Pass *pass, RuleId rule) {
     Vec(Finding *) findings = {0};
-    uint32_t count = 0;
-    VEC_FOR_EACH (finding, &pass->report->findings) {
-        count += finding->rule == rule;
+    VEC_FOR_EACH (finding, &pass->report->findings)
         if (finding->rule == rule && deserves_reasoning(pass->spec, finding))
             VEC_PUSH(&findings, finding);
-    }
-    bool is_flood = count >= LEAST_OF_A_FLOOD && rule != RULE_UNSATISFIABLE;
+    bool is_flood =
+        report_count(pass->report, rule) >= LEAST_OF_A_FLOOD && rule != RULE_UNSATISFIABLE;
     uint64_t most = is_flood ? WORK_PER_FINDING_IN_A_FLOOD : WORK_PER_FINDING;
     if (is_flood && findings.count > FIRST_OF_A_FLOOD)
         findings.count = FIRST_OF_A_FLOOD;
