@@ -4,7 +4,7 @@ BUILD ?= build
 CFLAGS ?= -O2 -g
 CXXFLAGS ?= $(CFLAGS)
 
-PROGRAM := $(BUILD)/ltlf-lint
+PROGRAM := $(BUILD)/ltlf-lint$(EXE)
 LIBRARY := $(BUILD)/libltlf-lint.a
 # Test and development tools are kept here between builds.
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ltlf-lint

@@ -1,6 +1,6 @@
 # The test suites. pytest drives them all, the C unit tests too.
 
-UNIT_TESTS := $(BUILD)/unit-tests
+UNIT_TESTS := $(BUILD)/unit-tests$(EXE)
 UNIT_SOURCES := $(wildcard tests/unit/*.c tests/support/*.c)
 PYTEST = PATH="$(VENV)/bin:$$PATH" LTLF_LINT_BUILD="$(abspath $(BUILD))" \
 	LTLF_LINT_TOOLS="$(TOOLS)" $(VENV)/bin/python -m pytest

@@ -6,6 +6,21 @@
 // Some releases of MiniSat define l_True and its kin as macros, others as constants.
 using namespace Minisat;
 
+// False if memory ran out. MiniSat's own exception is no std::exception. A build without exceptions
+// ends the program instead, like any other allocation that fails.
+template <typename Action> static bool completes(Action action) {
+#ifdef __cpp_exceptions
+    try {
+        action();
+    } catch (...) {
+        return false;
+    }
+#else
+    action();
+#endif
+    return true;
+}
+
 struct MiniSat : Solver {
     vec<Lit> buffer;
     bool out_of_memory = false;
@@ -33,23 +48,16 @@ struct MiniSat : Solver {
                sizeof(uint32_t) * ca.size();
     }
 
-    // MiniSat's own exception is no std::exception, and leaves the solver in no usable state.
+    // Running out of memory leaves the solver in no usable state.
     template <typename Action> void guarded(Action action) {
-        try {
-            if (!out_of_memory)
-                action();
-        } catch (...) {
-            out_of_memory = true;
-        }
+        out_of_memory = out_of_memory || !completes(action);
     }
 };
 
 MiniSat *minisat_new(void) {
-    try {
-        return new MiniSat;
-    } catch (...) {
-        return nullptr;
-    }
+    MiniSat *solver = nullptr;
+    completes([&] { solver = new MiniSat; });
+    return solver;
 }
 
 void minisat_delete(MiniSat *solver) {
