@@ -1,8 +1,10 @@
 #include "lsp/analysis/carry.h"
 
+#include "core/lint/report_copy.h"
 #include "core/lint/silence.h"
 #include "core/logic/evaluator.h"
 #include "lsp/analysis/anchors.h"
+#include "lsp/analysis/finding_marks.h"
 
 typedef struct {
     const Spec *before, *after;

@@ -1,5 +1,6 @@
 #include "lsp/analysis/checker.h"
 
+#include "core/lint/report_copy.h"
 #include "lsp/analysis/carry.h"
 
 typedef struct {

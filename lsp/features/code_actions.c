@@ -1,6 +1,7 @@
 // Every fix of the findings in a range, a comment that silences each, and "fix all".
 #include "core/lint/fixes/fix_all.h"
 #include "core/model/text/characters.h"
+#include "lsp/analysis/finding_marks.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/deletions.h"
 #include "lsp/features/diagnostics.h"
@@ -133,8 +134,7 @@ static bool has_safe_fix(const Request *request) {
 
 static cJSON *fix_all_edit(const Request *request, double seconds) {
     Budget budget;
-    budget_start(&budget, seconds);
-    budget.parent = request->budget;
+    request_start_budget(request, &budget, seconds);
     Text fixed = {0};
     fix_all(request->spec, request->findings->report, &request->snapshot->settings.lint, &budget,
             &fixed);

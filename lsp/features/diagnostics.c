@@ -1,6 +1,7 @@
 #include "lsp/features/diagnostics.h"
 
 #include "core/model/english/describe.h"
+#include "lsp/analysis/finding_marks.h"
 #include "lsp/features/rule_links.h"
 #include "lsp/transport/rpc.h"
 

@@ -20,6 +20,11 @@ bool request_span(Request *request, Span *span) {
     return true;
 }
 
+void request_start_budget(const Request *request, Budget *budget, double seconds) {
+    budget_start(budget, seconds);
+    budget->parent = request->budget;
+}
+
 cJSON *versioned_document(const Request *request) {
     cJSON *document = json_object_of("uri", cJSON_CreateString(request->snapshot->uri));
     json_add_integer(document, "version", request->snapshot->version);

@@ -58,6 +58,9 @@ __attribute__((format(printf, 3, 4))) cJSON *request_fail(Request *request, RpcE
 // The request's `range`. If it has none, the request fails and this is false.
 bool request_span(Request *request, Span *span);
 
+// Starts a budget that also ends when the request is cancelled.
+void request_start_budget(const Request *request, Budget *budget, double seconds);
+
 // The protocol's VersionedTextDocumentIdentifier, and its Command with one argument.
 cJSON *versioned_document(const Request *request);
 cJSON *command_new(const char *title, const char *name, cJSON *argument);

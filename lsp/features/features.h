@@ -8,6 +8,7 @@
 
 #define COMMAND_TRACE "ltlf-lint.trace"
 #define COMMAND_ANNOUNCE_TRACE "ltlf-lint.announceTrace"
+#define COMMAND_EXPLAIN "ltlf-lint.explain"
 #define COMMAND_SIMULATE "ltlf-lint.simulate"
 #define COMMAND_SAVE_SCENARIO "ltlf-lint.saveScenario"
 #define COMMAND_APPLY_FIX "ltlf-lint.applyFix"
@@ -21,6 +22,8 @@ Answerer answer_code_lenses, answer_resolve_code_lens;
 Wait code_lens_wait(const cJSON *params);
 // completion.c
 Answerer answer_completion;
+// explain.c
+Answerer answer_explain;
 // folding.c
 Answerer answer_folding;
 // formatting.c

@@ -1,10 +1,13 @@
 #include "lsp/features/shown.h"
 
+#include <ctype.h>
+
 #include "core/model/english/describe.h"
 #include "core/model/parts.h"
 #include "core/model/scenario.h"
 #include "core/oracle/trial/showcase.h"
 #include "lsp/analysis/examples.h"
+#include "lsp/analysis/finding_marks.h"
 #include "lsp/features/cursor.h"
 
 static const double EXAMPLE_SECONDS = 2;
@@ -15,11 +18,6 @@ static bool has_position(const cJSON *params) {
 
 Wait shown_wait(const cJSON *params) {
     return has_position(params) ? WAIT_TO_THE_END : WAIT_FOR_VERDICT;
-}
-
-static void start_budget(Budget *budget, const Request *request) {
-    budget_start(budget, EXAMPLE_SECONDS);
-    budget->parent = request->budget;
 }
 
 static void describe_statement(const Spec *spec, const Statement *statement, Text *text) {
@@ -39,6 +37,12 @@ Shown shown_of_scenario(const Spec *spec, const Statement *statement) {
     return shown;
 }
 
+void finding_caption(const Finding *finding, Text *text) {
+    size_t start = text->length;
+    text_append(text, finding->trace_caption ? finding->trace_caption : "an example");
+    text->bytes[start] = (char)toupper((unsigned char)text->bytes[start]);
+}
+
 static void choose_of_finding(const Request *request, Span place, Shown *shown) {
     VEC_FOR_EACH (finding, &request->findings->report->findings)
         if (finding->trace && finding_mark_at(request->spec, finding, place) != NO_INDEX) {
@@ -53,7 +57,7 @@ static void choose_of_finding(const Request *request, Span place, Shown *shown) 
 static void choose_of_clause(const Request *request, const Clause *clause, Shown *shown) {
     const Spec *spec = request->spec;
     Budget budget;
-    start_budget(&budget, request);
+    request_start_budget(request, &budget, EXAMPLE_SECONDS);
     ClauseExamples examples = examples_of(spec, clause, &budget);
     if (examples.triggering.answer == ANSWER_SAT) {
         shown->trace = trace_copy(examples.triggering.trace);
@@ -66,7 +70,7 @@ static void choose_of_clause(const Request *request, const Clause *clause, Shown
 
 static void choose_of_allow(const Request *request, const Statement *allow, Shown *shown) {
     Budget budget;
-    start_budget(&budget, request);
+    request_start_budget(request, &budget, EXAMPLE_SECONDS);
     shown->trace = allowance_example(request->spec, allow, &budget).trace;
     if (shown->trace) {
         text_append(&shown->title, "A trace in which ");
@@ -99,7 +103,7 @@ static void choose_of_place(const Request *request, Shown *shown) {
 
 static Answer choose_showcase(const Request *request, ShowcaseWishes wishes, Shown *shown) {
     Budget budget;
-    start_budget(&budget, request);
+    request_start_budget(request, &budget, EXAMPLE_SECONDS);
     Part part = part_of(request->spec, shown->part);
     Example example = spec_showcase(&part.spec, wishes, &budget);
     part_free(&part);

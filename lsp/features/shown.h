@@ -20,3 +20,6 @@ void shown_free(Shown *shown);
 
 // How long to wait for the findings that shown_choose needs.
 Wait shown_wait(const cJSON *params);
+
+// Appends what the finding's trace shows, with a capital.
+void finding_caption(const Finding *finding, Text *text);

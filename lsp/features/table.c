@@ -27,6 +27,7 @@ static const Feature FEATURES[] = {
     {EXECUTE_COMMAND, COMMAND_TRACE, answer_trace, "uri", .choose_wait = shown_wait},
     {EXECUTE_COMMAND, COMMAND_ANNOUNCE_TRACE, answer_announce_trace, "uri",
      .choose_wait = shown_wait},
+    {EXECUTE_COMMAND, COMMAND_EXPLAIN, answer_explain, "uri", .wait = WAIT_TO_THE_END},
     {EXECUTE_COMMAND, COMMAND_SIMULATE, answer_simulate, "uri", .choose_wait = simulate_wait},
     {EXECUTE_COMMAND, COMMAND_SAVE_SCENARIO, answer_save_scenario, "uri", .wait = WAIT_NEVER},
     {EXECUTE_COMMAND, COMMAND_APPLY_FIX, answer_apply_fix, "uri", .wait = WAIT_TO_THE_END},

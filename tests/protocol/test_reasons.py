@@ -7,7 +7,7 @@ import pytest
 
 from editing import CONFLICT, Document, codes
 from lsp_client import ResponseError
-from program import ROOT
+from program import ROOT, check
 
 ORDERS = (ROOT / "examples/orders.ltlf").read_text()
 TWO_CONFLICTS = "a1: F a\nb1: F b\nnone: G !(a | b)\nc1: F c\nc2: G !c\n"
@@ -32,6 +32,23 @@ def test_each_member_of_a_conflict_shows_why_and_the_repair(client, at):
     assert "**Why it conflicts**" in text
     assert "`ship` must happen, by `starts` and `fulfilled`" in text
     assert "**Repair**: removing `bill_later` ends every conflict." in text
+
+
+@pytest.mark.parametrize(
+    "text", [ORDERS, TWO_CONFLICTS, "G(a -> b)\nG !b\nG(a -> F c)\nassert d\n"]
+)
+def test_the_explain_command_says_what_check_does(client, tmp_path, text):
+    (tmp_path / "a.ltlf").write_text(text)
+    report = check(tmp_path / "a.ltlf")
+    explained = Document(client, text).command("ltlf-lint.explain")
+    assert explained["repair"] == report.get("repair", {}).get("message")
+    assert any(each["reasoning"] for each in explained["findings"])
+    for entry, finding in zip(explained["findings"], report["diagnostics"], strict=True):
+        first = finding["core"][0] if finding["rule"] == "unsatisfiable" else finding
+        assert entry["code"] == finding["rule"]
+        assert entry["range"]["start"]["line"] + 1 == first["range"]["start"]["line"]
+        assert entry["reasoning"] == [step["text"] for step in finding.get("reasoning", [])]
+        assert entry["hasTrace"] == ("trace" in finding)
 
 
 def test_a_bystander_shows_neither(client):

@@ -2,7 +2,9 @@
 #include "lsp/analysis/examples.h"
 #include "core/base/display.h"
 #include "core/lint/explain/timeline.h"
+#include "lsp/analysis/finding_marks.h"
 #include "lsp/features/hover/hover.h"
+#include "lsp/features/shown.h"
 
 enum {
     TIMELINE_WIDTH = 72,
@@ -125,8 +127,8 @@ void hover_add_examples(Hover *hover, const Clause *clause) {
     const Findings *findings = hover->request->findings;
     bool decided = findings && findings->final && findings->report->verdict != VERDICT_UNKNOWN;
     Budget budget;
-    budget_start(&budget, decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
-    budget.parent = hover->request->budget;
+    request_start_budget(hover->request, &budget,
+                         decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
     ClauseExamples examples = examples_of(hover->spec, clause, &budget);
     if (!add_side_by_side(hover, clause, &examples)) {
         add_triggering(hover, clause, examples.triggering);

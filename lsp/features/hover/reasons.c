@@ -1,25 +1,18 @@
 #include "lsp/features/hover/reasons.h"
 
 #include "core/lint/explain/reasoning/reasoning.h"
+#include "core/lint/report_copy.h"
+#include "lsp/analysis/finding_marks.h"
+#include "lsp/features/explain.h"
 
 enum { MOST_FINDINGS_EXPLAINED = 3 };
 
 static const double REASONING_SECONDS = 1;
 
-static const char *heading_for(RuleId rule) {
-    switch (rule) {
-    case RULE_UNSATISFIABLE: return "Why it conflicts";
-    case RULE_VACUOUS: return "Why it never applies";
-    case RULE_DEAD_ACTIVITY: return "Why it can never happen";
-    case RULE_REDUNDANT: return "Why it adds nothing";
-    default: return "Why it is impossible";
-    }
-}
-
 static void add_steps(Hover *hover, const Finding *finding) {
     if (!finding->reasoning.count)
         return;
-    markup_paragraph(&hover->markup, heading_for(finding->rule), "");
+    markup_paragraph(&hover->markup, reasoning_heading(finding->rule), "");
     for (uint32_t i = 0; i < finding->reasoning.count; i++) {
         text_format(hover_scratch(hover), "%u. %s", i + 1, finding->reasoning.items[i].text);
         markup_paragraph(&hover->markup, NULL, hover_shorten(&hover->scratch));
@@ -51,8 +44,7 @@ void hover_add_reasons(Hover *hover, Span span) {
             is_marked_within(hover->spec, finding, span))
             report_add_copy(excerpt, finding);
     Budget budget;
-    budget_start(&budget, REASONING_SECONDS);
-    budget.parent = hover->request->budget;
+    request_start_budget(hover->request, &budget, REASONING_SECONDS);
     report_add_reasoning(hover->spec, excerpt, &budget);
     bool is_in_conflict = false;
     VEC_FOR_EACH (finding, &excerpt->findings) {

@@ -74,8 +74,7 @@ void hover_add_scenario(Hover *hover, const Statement *statement) {
                      text->bytes);
 
     Budget budget;
-    budget_start(&budget, TRIAL_SECONDS);
-    budget.parent = hover->request->budget;
+    request_start_budget(hover->request, &budget, TRIAL_SECONDS);
     Trace *given = scenario_trace(spec, scenario, scenario->length);
     Trial *trial = trial_new(spec, given, &budget);
     add_outcome(hover, scenario, trial);

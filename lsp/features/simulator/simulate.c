@@ -6,8 +6,7 @@
 static const double SECONDS_PER_STAGE = 2;
 
 static void start_stage(Simulation *simulation) {
-    budget_start(&simulation->budget, SECONDS_PER_STAGE);
-    simulation->budget.parent = simulation->request->budget;
+    request_start_budget(simulation->request, &simulation->budget, SECONDS_PER_STAGE);
 }
 
 void simulation_choose_part(Simulation *simulation, uint32_t part) {
