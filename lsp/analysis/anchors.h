@@ -4,7 +4,7 @@
 
 #include "core/model/spec.h"
 
-// A clause, an `assert` or `allow`, or a declared name.
+// A clause, a test, or a declared activity.
 typedef struct {
     Span span;
     uint32_t clause; // NO_INDEX for the others.

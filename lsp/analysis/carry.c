@@ -1,7 +1,6 @@
 #include "lsp/analysis/carry.h"
 
 #include "core/lint/report_copy.h"
-#include "core/lint/silence.h"
 #include "core/logic/evaluator.h"
 #include "lsp/analysis/anchors.h"
 #include "lsp/analysis/finding_marks.h"
@@ -9,7 +8,7 @@
 typedef struct {
     const Spec *before, *after;
     Anchors anchors;
-    Silence *silence;
+    const Silence *silence;
     Report *report;
 } Carry;
 
@@ -105,12 +104,11 @@ void findings_carry(const Findings *earlier, const Snapshot *snapshot, Stage don
         return;
     Carry carry = {.before = earlier->snapshot->spec, .after = snapshot->spec, .report = report};
     carry.anchors = anchors_match(carry.before, carry.after);
-    carry.silence = silence_new(carry.after);
+    carry.silence = snapshot->silence;
     const Severity *was = earlier->snapshot->settings.lint.severities;
     const Severity *is = snapshot->settings.lint.severities;
     VEC_FOR_EACH (finding, &earlier->report->findings)
         if (is_still_to_come(finding, done) && was[finding->rule] == is[finding->rule])
             carry_finding(&carry, finding);
-    silence_delete(carry.silence);
     anchors_free(&carry.anchors);
 }

@@ -23,6 +23,8 @@ void snapshot_release(Snapshot *snapshot) {
     pthread_mutex_destroy(&snapshot->reading);
     text_free(&snapshot->unread);
     positions_free(&snapshot->positions);
+    if (snapshot->silence)
+        silence_delete(snapshot->silence);
     spec_delete(snapshot->spec);
     free(snapshot->uri);
     free(snapshot);
@@ -36,6 +38,7 @@ static void read_locked(Snapshot *snapshot, const Budget *budget) {
         return;
     }
     snapshot->spec = spec;
+    snapshot->silence = silence_new(spec);
     snapshot->positions = positions_index(source, snapshot->positions.unit);
     text_free(&snapshot->unread);
 }

@@ -5,6 +5,7 @@
 #include <pthread.h>
 
 #include "core/lint/lint.h"
+#include "core/lint/silence.h"
 #include "lsp/text/buffer.h"
 #include "lsp/text/positions.h"
 
@@ -22,8 +23,9 @@ typedef struct {
     DocumentSettings settings;
     bool out_of_step; // An edit was lost, so the text is unknown and taken to be empty.
 
-    Spec *spec; // Both after snapshot_read.
+    Spec *spec; // These three after snapshot_read.
     Positions positions;
+    Silence *silence;
 
     Text unread;
     pthread_mutex_t reading;

@@ -1,6 +1,5 @@
 // The verdict at the top of the document, which opens an example trace or the inputs that force a
 // conflict; and a sign on each `assert`, `allow` and scenario.
-#include "core/lint/silence.h"
 #include "core/model/scenario.h"
 #include "lsp/features/cursor.h"
 #include "lsp/features/deletions.h"
@@ -84,9 +83,9 @@ static cJSON *verdict_lens(const Request *request) {
 typedef enum { TEST_UNCHECKED, TEST_PASSES, TEST_FAILS, TEST_OUTCOMES } TestOutcome;
 
 // No finding is good news only if there would have been one.
-static TestOutcome outcome_of(const Request *request, const Silence *silence,
-                              const Statement *test) {
+static TestOutcome outcome_of(const Request *request, const Statement *test) {
     const Report *report = request->findings->report;
+    const Silence *silence = request->snapshot->silence;
     const Scenario *scenario = spec_scenario(request->spec, test);
     RuleId rule = scenario ? RULE_SCENARIO : RULE_ASSERTION;
     bool is_checked =
@@ -101,7 +100,7 @@ static TestOutcome outcome_of(const Request *request, const Silence *silence,
     return is_checked && !report->partly_checked ? TEST_PASSES : TEST_UNCHECKED;
 }
 
-static cJSON *sign_lens(const Request *request, const Silence *silence, const Statement *test) {
+static cJSON *sign_lens(const Request *request, const Statement *test) {
     static const char *const TITLES[][TEST_OUTCOMES] = {
         {"not decided", "✓ holds in every trace", "✗ does not follow · show a counterexample"},
         {"not decided", "✓ possible · show how", "✗ impossible"},
@@ -110,7 +109,7 @@ static cJSON *sign_lens(const Request *request, const Silence *silence, const St
     };
     const Scenario *scenario = spec_scenario(request->spec, test);
     uint32_t kind = scenario ? 2 + !scenario->accepts : test->kind == STATEMENT_ALLOW;
-    const char *title = TITLES[kind][outcome_of(request, silence, test)];
+    const char *title = TITLES[kind][outcome_of(request, test)];
     return new_lens(request, test->span.start, "command",
                     show_command(request, title, &test->span));
 }
@@ -121,10 +120,7 @@ static cJSON *resolve_sign(const Request *request, Point point) {
     const Statement *test = statement_at(request->spec, offset);
     if (!test || !is_test(test))
         return new_lens(request, offset, "command", show_command(request, "…", NULL));
-    Silence *silence = silence_new(request->spec);
-    cJSON *lens = sign_lens(request, silence, test);
-    silence_delete(silence);
-    return lens;
+    return sign_lens(request, test);
 }
 
 cJSON *answer_resolve_code_lens(Request *request) {
@@ -136,14 +132,12 @@ cJSON *answer_resolve_code_lens(Request *request) {
 
 // Every test has one, whatever it says, so that the lines keep still while one types.
 static void add_signs(const Request *request, cJSON *lenses) {
-    Silence *silence = silence_new(request->spec);
     bool is_final = request->findings && request->findings->final;
     uint32_t count = 0;
     VEC_FOR_EACH (statement, &request->spec->statements)
         if (is_test(statement) && count++ < MOST_SIGNS)
-            json_append(lenses, is_final ? sign_lens(request, silence, statement)
+            json_append(lenses, is_final ? sign_lens(request, statement)
                                          : unresolved(request, &statement->span));
-    silence_delete(silence);
 }
 
 cJSON *answer_code_lenses(Request *request) {

@@ -6,8 +6,10 @@
 #include "lsp/transport/rpc.h"
 
 // Every member of a conflict lists the others, which for a huge conflict would be quadratic.
-enum { MOST_MEMBERS_LISTED = 64, TAG_UNNECESSARY = 1, MOST_REDUNDANT_UNDERLINED = 10 };
+enum { MOST_MEMBERS_LISTED = 64 };
+enum { MOST_REDUNDANT_UNDERLINED = 10, TAG_UNNECESSARY = 1 };
 
+// Some of the members of a core.
 typedef struct {
     uint32_t first, end;
 } Window;

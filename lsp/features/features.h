@@ -15,20 +15,22 @@
 #define COMMAND_SHOW_TRACE "ltlf-lint.showTrace" // The client's.
 
 // code_actions.c
-Answerer answer_code_actions, answer_resolve_code_action, answer_apply_fix;
+Answerer answer_code_actions;
 Wait code_actions_wait(const cJSON *params);
 // code_lens.c
 Answerer answer_code_lenses, answer_resolve_code_lens;
 Wait code_lens_wait(const cJSON *params);
-// completion.c
+// completion/
 Answerer answer_completion;
 // explain.c
 Answerer answer_explain;
+// fixing.c
+Answerer answer_resolve_code_action, answer_apply_fix;
 // folding.c
 Answerer answer_folding;
 // formatting.c
 Answerer answer_formatting;
-// hover.c
+// hover/
 Answerer answer_hover;
 // inlay_hints.c
 Answerer answer_inlay_hints;

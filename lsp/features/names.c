@@ -1,5 +1,8 @@
 #include "lsp/features/names.h"
 
+#include "core/model/transplant.h"
+#include "core/oracle/contest.h"
+
 enum { MOST_ENUMERATIONS_NAMED = 5 };
 
 static const Variable *variable_of(const Spec *spec, const Symbol *symbol) {
@@ -26,10 +29,7 @@ void symbol_write_detail(const Spec *spec, const Symbol *symbol, Text *text) {
 }
 
 bool domain_has_value(const Domain *domain, const char *name) {
-    for (uint32_t index = 0; index < domain->name_count; index++)
-        if (strcmp(domain->names[index], name) == 0)
-            return true;
-    return false;
+    return domain_find_name(*domain, name) != NO_INDEX;
 }
 
 bool is_numeral(const char *name) {
@@ -61,13 +61,6 @@ static void write_variable(const Spec *spec, const Symbol *symbol, Text *text) {
     text_append(text, "` at each step.");
 }
 
-static bool has_inputs(const Spec *spec) {
-    VEC_FOR_EACH (symbol, &spec->symbols)
-        if (symbol->is_input)
-            return true;
-    return false;
-}
-
 bool symbol_write_meaning(const Spec *spec, const Symbol *symbol, Text *text) {
     size_t start = text->length;
     if (symbol->kind == SYMBOL_VALUE) {
@@ -79,7 +72,7 @@ bool symbol_write_meaning(const Spec *spec, const Symbol *symbol, Text *text) {
     } else if (symbol->kind == SYMBOL_VARIABLE && variable_of(spec, symbol)) {
         write_variable(spec, symbol, text);
     }
-    if ((symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_VARIABLE) && has_inputs(spec))
+    if ((symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_VARIABLE) && spec_has_inputs(spec))
         text_format(
             text, "%s%s", text->length > start ? " " : "",
             symbol->is_input

@@ -11,82 +11,83 @@ typedef struct {
     Span span;
     TokenType type;
     uint32_t modifiers;
-} Colour;
+} SemanticToken;
 
 typedef struct {
     const Request *request;
     const char *text;
-    Vec(Colour) tokens;
+    Vec(SemanticToken) tokens;
 } Colouring;
 
-static void add(Colouring *tokens, Span span, TokenType type, uint32_t modifiers) {
-    const Client *client = tokens->request->client;
+static void add(Colouring *colouring, Span span, TokenType type, uint32_t modifiers) {
+    const Client *client = colouring->request->client;
     if (span_length(span) && client->token_types >> type & 1)
-        VEC_PUSH(&tokens->tokens, (Colour){span, type, modifiers & client->token_modifiers});
+        VEC_PUSH(&colouring->tokens,
+                 (SemanticToken){span, type, modifiers & client->token_modifiers});
 }
 
 // Bounds may name constants, which have their own colour.
-static Span without_bounds(const Colouring *tokens, Span token) {
-    const char *open = memchr(tokens->text + token.start, '[', span_length(token));
-    if (open && open > tokens->text + token.start && open[1] != '!')
-        token.end = (uint32_t)(open - tokens->text);
+static Span without_bounds(const Colouring *colouring, Span token) {
+    const char *open = memchr(colouring->text + token.start, '[', span_length(token));
+    if (open && open > colouring->text + token.start && open[1] != '!')
+        token.end = (uint32_t)(open - colouring->text);
     return token;
 }
 
-static void add_operator(Colouring *tokens, Span token) {
-    if (isalnum((unsigned char)tokens->text[token.start]))
-        add(tokens, without_bounds(tokens, token), SEMANTIC_KEYWORD, 0);
-    else if (tokens->request->spec->format == FORMAT_LTLF)
-        add(tokens, without_bounds(tokens, token), SEMANTIC_OPERATOR, 0);
+static void add_operator(Colouring *colouring, Span token) {
+    if (isalnum((unsigned char)colouring->text[token.start]))
+        add(colouring, without_bounds(colouring, token), SEMANTIC_KEYWORD, 0);
+    else if (colouring->request->spec->format == FORMAT_LTLF)
+        add(colouring, without_bounds(colouring, token), SEMANTIC_OPERATOR, 0);
 }
 
-static void add_expr(Colouring *tokens, const Expr *expr) {
+static void add_expr(Colouring *colouring, const Expr *expr) {
     switch (expr->kind) {
     case EXPR_TEMPLATE:
-        add(tokens, expr->token, SEMANTIC_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
+        add(colouring, expr->token, SEMANTIC_FUNCTION, 1u << MODIFIER_DEFAULT_LIBRARY);
         break;
-    case EXPR_FUNCTION: add(tokens, expr->token, SEMANTIC_FUNCTION, 0); break;
-    case EXPR_CONSTANT: add(tokens, expr->token, SEMANTIC_KEYWORD, 0); break;
-    case EXPR_NUMBER: add(tokens, expr->token, SEMANTIC_NUMBER, 0); break;
+    case EXPR_FUNCTION: add(colouring, expr->token, SEMANTIC_FUNCTION, 0); break;
+    case EXPR_CONSTANT: add(colouring, expr->token, SEMANTIC_KEYWORD, 0); break;
+    case EXPR_NUMBER: add(colouring, expr->token, SEMANTIC_NUMBER, 0); break;
     case EXPR_OPERATOR:
     case EXPR_COMPARISON:
     case EXPR_MEMBERSHIP:
-    case EXPR_ARITHMETIC: add_operator(tokens, expr->token); break;
+    case EXPR_ARITHMETIC: add_operator(colouring, expr->token); break;
     default: break; // A name, which is among the mentions.
     }
     for (uint32_t index = 0; index < expr->count; index++)
-        add_expr(tokens, expr->operands[index]);
+        add_expr(colouring, expr->operands[index]);
 }
 
 // Its names are among the mentions.
-static void add_steps(Colouring *tokens, Span steps) {
-    Lexer lexer = lexer_of(tokens->text, steps.start, steps.end);
+static void add_steps(Colouring *colouring, Span steps) {
+    Lexer lexer = lexer_of(colouring->text, steps.start, steps.end);
     for (Token token; (token = token_next(&lexer)).kind != TOKEN_END;) {
         Number number;
-        if (number_parse(tokens->text + token.span.start, span_length(token.span), &number))
-            add(tokens, token.span, SEMANTIC_NUMBER, 0);
+        if (number_parse(colouring->text + token.span.start, span_length(token.span), &number))
+            add(colouring, token.span, SEMANTIC_NUMBER, 0);
         else if (token.kind == TOKEN_CONSTANT)
-            add(tokens, token.span, SEMANTIC_KEYWORD, 0);
+            add(colouring, token.span, SEMANTIC_KEYWORD, 0);
         else if (token.kind == TOKEN_BINARY || token.kind == TOKEN_UNARY)
-            add(tokens, token.span, SEMANTIC_OPERATOR, 0);
+            add(colouring, token.span, SEMANTIC_OPERATOR, 0);
     }
 }
 
-static void add_statement(Colouring *tokens, const Statement *statement) {
+static void add_statement(Colouring *colouring, const Statement *statement) {
     Span keyword = {statement->span.start, statement->span.start};
     while ((statement->keyword || statement->kind != STATEMENT_CONSTRAINT) &&
-           isalpha((unsigned char)tokens->text[keyword.end]))
+           isalpha((unsigned char)colouring->text[keyword.end]))
         keyword.end++;
-    add(tokens, keyword, SEMANTIC_KEYWORD, 0);
+    add(colouring, keyword, SEMANTIC_KEYWORD, 0);
     if (statement->name && statement->kind != STATEMENT_LET)
-        add(tokens, statement->name_span, SEMANTIC_PROPERTY, 1u << MODIFIER_DECLARATION);
+        add(colouring, statement->name_span, SEMANTIC_PROPERTY, 1u << MODIFIER_DECLARATION);
     if (statement->expr)
-        add_expr(tokens, statement->expr);
+        add_expr(colouring, statement->expr);
     else if (statement->kind == STATEMENT_SCENARIO)
-        add_steps(tokens, spec_scenario(tokens->request->spec, statement)->span);
+        add_steps(colouring, spec_scenario(colouring->request->spec, statement)->span);
 }
 
-static void add_mentions(Colouring *tokens, const Spec *spec) {
+static void add_mentions(Colouring *colouring, const Spec *spec) {
     static const TokenType types[] = {
         [SYMBOL_ATOM] = SEMANTIC_VARIABLE,     [SYMBOL_ACTIVITY] = SEMANTIC_ENUM_MEMBER,
         [SYMBOL_LET] = SEMANTIC_MACRO,         [SYMBOL_PARAMETER] = SEMANTIC_PARAMETER,
@@ -96,7 +97,7 @@ static void add_mentions(Colouring *tokens, const Spec *spec) {
     Mentions mentions = mentions_collect(spec);
     VEC_FOR_EACH (mention, &mentions) {
         SymbolKind kind = spec->symbols.items[mention->symbol].kind;
-        add(tokens, mention->span, types[kind],
+        add(colouring, mention->span, types[kind],
             (uint32_t)mention->declares << MODIFIER_DECLARATION |
                 (uint32_t)(kind == SYMBOL_CONSTANT) << MODIFIER_READONLY);
     }
@@ -104,17 +105,18 @@ static void add_mentions(Colouring *tokens, const Spec *spec) {
 }
 
 static int compare_tokens(const void *left, const void *right) {
-    const Colour *first = left, *second = right;
+    const SemanticToken *first = left, *second = right;
     if (first->span.start != second->span.start)
         return first->span.start < second->span.start ? -1 : 1;
     return (int)first->type - (int)second->type;
 }
 
 // Not every client takes a token of several lines, so it is sent line by line.
-static void encode_token(const Colouring *tokens, Colour token, Point *previous, Text *data) {
-    const Positions *positions = &tokens->request->snapshot->positions;
+static void encode_token(const Colouring *colouring, SemanticToken token, Point *previous,
+                         Text *data) {
+    const Positions *positions = &colouring->request->snapshot->positions;
     for (uint32_t from = token.span.start, to = from; from < token.span.end; from = ++to) {
-        while (to < token.span.end && !is_line_end(tokens->text[to]))
+        while (to < token.span.end && !is_line_end(colouring->text[to]))
             to++;
         if (to == from)
             continue;
@@ -127,17 +129,17 @@ static void encode_token(const Colouring *tokens, Colour token, Point *previous,
     }
 }
 
-static cJSON *encode(const Colouring *tokens, Span wanted) {
+static cJSON *encode(const Colouring *colouring, Span wanted) {
     Text data = {0};
     Point previous = {0, 0};
     uint32_t covered = 0;
     text_append_char(&data, '[');
-    VEC_FOR_EACH (token, &tokens->tokens) {
+    VEC_FOR_EACH (token, &colouring->tokens) {
         if (token->span.start < covered)
             continue;
         covered = token->span.end;
         if (token->span.end > wanted.start && token->span.start < wanted.end)
-            encode_token(tokens, *token, &previous, &data);
+            encode_token(colouring, *token, &previous, &data);
     }
     text_append_char(&data, ']');
     cJSON *result = json_object_of("data", cJSON_CreateRaw(data.bytes));
@@ -147,18 +149,19 @@ static cJSON *encode(const Colouring *tokens, Span wanted) {
 
 static cJSON *tokens_within(const Request *request, Span wanted) {
     const Spec *spec = request->spec;
-    Colouring tokens = {.request = request, .text = source_text(spec->source)};
+    Colouring colouring = {.request = request, .text = source_text(spec->source)};
     if (!is_own_language(spec))
-        return encode(&tokens, wanted);
+        return encode(&colouring, wanted);
     VEC_FOR_EACH (statement, &spec->statements)
-        add_statement(&tokens, statement);
+        add_statement(&colouring, statement);
     VEC_FOR_EACH (comment, &spec->comments)
-        add(&tokens, *comment, SEMANTIC_COMMENT, 0);
-    add_mentions(&tokens, spec);
-    if (tokens.tokens.count)
-        qsort(tokens.tokens.items, tokens.tokens.count, sizeof(Colour), compare_tokens);
-    cJSON *result = encode(&tokens, wanted);
-    VEC_FREE(&tokens.tokens);
+        add(&colouring, *comment, SEMANTIC_COMMENT, 0);
+    add_mentions(&colouring, spec);
+    if (colouring.tokens.count)
+        qsort(colouring.tokens.items, colouring.tokens.count, sizeof(SemanticToken),
+              compare_tokens);
+    cJSON *result = encode(&colouring, wanted);
+    VEC_FREE(&colouring.tokens);
     return result;
 }
 

@@ -4,12 +4,9 @@
 
 #include "core/base/alloc.h"
 #include "core/base/utf8.h"
+#include "core/model/text/characters.h"
 
 enum { SPARE_BYTES = 1024 };
-
-static bool ends_line(char byte) {
-    return byte == '\n' || byte == '\r';
-}
 
 // Whether the byte at `at`, before the gap, is the LF of a CRLF.
 static bool completes_crlf(const Buffer *buffer, size_t at) {
@@ -19,7 +16,7 @@ static bool completes_crlf(const Buffer *buffer, size_t at) {
 static void step_forward(Buffer *buffer) {
     char byte = buffer->bytes[buffer->gap_end++];
     buffer->bytes[buffer->gap_start++] = byte;
-    if (!ends_line(byte))
+    if (!is_line_end(byte))
         buffer->gap.column += columns_of_byte(byte, buffer->unit);
     else if (!completes_crlf(buffer, buffer->gap_start - 1))
         buffer->gap = (Point){buffer->gap.line + 1, 0};
@@ -29,11 +26,11 @@ static void step_back(Buffer *buffer) {
     bool within_crlf = completes_crlf(buffer, buffer->gap_start - 1);
     char byte = buffer->bytes[--buffer->gap_start];
     buffer->bytes[--buffer->gap_end] = byte;
-    if (!ends_line(byte)) {
+    if (!is_line_end(byte)) {
         buffer->gap.column -= columns_of_byte(byte, buffer->unit);
     } else if (!within_crlf) {
         buffer->gap.line--;
-        for (size_t at = buffer->gap_start; at > 0 && !ends_line(buffer->bytes[at - 1]); at--)
+        for (size_t at = buffer->gap_start; at > 0 && !is_line_end(buffer->bytes[at - 1]); at--)
             buffer->gap.column += columns_of_byte(buffer->bytes[at - 1], buffer->unit);
     }
 }
@@ -50,7 +47,7 @@ static bool falls_short_of(const Buffer *buffer, Point target) {
         return true;
     if (next == '\n' && buffer->gap_start > 0 && buffer->bytes[buffer->gap_start - 1] == '\r')
         return true;
-    return !ends_line(next) && buffer->gap.column < target.column;
+    return !is_line_end(next) && buffer->gap.column < target.column;
 }
 
 static void retreat_to(Buffer *buffer, Point target) {

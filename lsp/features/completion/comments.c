@@ -1,13 +1,9 @@
 // In a comment: `ltlf-lint:`, what may follow it, and then rules or a setting's values.
 #include "core/model/directives.h"
+#include "core/model/text/characters.h"
 #include "lsp/features/completion/completion.h"
 
 #define OPENING "ltlf-lint:"
-
-static bool is_word(const Completion *completion, Span span, const char *word) {
-    return span_length(span) == strlen(word) &&
-           memcmp(completion->text + span.start, word, strlen(word)) == 0;
-}
 
 // Most comments are prose, so it takes a few letters.
 static void offer_opening(Completion *completion, Span comment) {
@@ -34,7 +30,7 @@ static void offer_settings(Completion *completion) {
 
 static void offer_values(Completion *completion, Span name) {
     for (ReadSetting setting = 0; setting < READ_SETTING_COUNT; setting++) {
-        if (!is_word(completion, name, read_setting_name(setting)))
+        if (!span_spells(completion->text, name, read_setting_name(setting)))
             continue;
         for (const char *const *value = read_setting_values(setting); *value; value++)
             offer_word(completion, *value, KIND_VALUE, NULL);
@@ -71,7 +67,8 @@ void complete_comment(Completion *completion, Span comment) {
         return;
     }
     Span first = directive_take_word(&directive);
-    if (is_word(completion, first, "ignore") || is_word(completion, first, "ignore-file")) {
+    if (span_spells(completion->text, first, "ignore") ||
+        span_spells(completion->text, first, "ignore-file")) {
         offer_rules(completion);
         return;
     }

@@ -1,4 +1,4 @@
-// Chooses among the kinds of completion, and does that of a .decl line.
+// Chooses among the kinds of completion.
 #include "lsp/features/completion/completion.h"
 
 #include "core/model/text/characters.h"
@@ -7,49 +7,12 @@
 
 enum { TRIGGERED_BY_CHARACTER = 2 };
 
-void offer_names(Completion *completion, uint32_t kinds) {
-    VEC_FOR_EACH (symbol, &completion->spec->symbols)
-        if (kinds >> symbol->kind & 1 && symbol_is_offered(completion, symbol))
-            offer_symbol(completion, symbol);
-}
-
-static const char *find_before(const Completion *completion, char wanted) {
-    return memchr(completion->text + completion->before.start, wanted,
-                  span_length(completion->before));
-}
-
 Span typed_since(const Completion *completion, const char *delimiters) {
     Span typed = {completion->before.end, completion->before.end};
     while (typed.start > completion->before.start &&
            !strchr(delimiters, completion->text[typed.start - 1]))
         typed.start--;
     return (Span){skip_blanks(completion->text, typed.start, typed.end), typed.end};
-}
-
-static bool skip_keyword(Completion *completion, const char *keyword) {
-    size_t length = strlen(keyword);
-    if (span_length(completion->before) < length ||
-        strncmp(completion->text + completion->before.start, keyword, length) != 0)
-        return false;
-    completion->before.start += (uint32_t)length;
-    return true;
-}
-
-static void complete_decl(Completion *completion) {
-    bool opens_arguments =
-        span_length(completion->before) && completion->text[completion->before.end - 1] == '[';
-    if ((completion->unasked && !opens_arguments) || find_before(completion, '|') ||
-        find_before(completion, ']'))
-        return;
-    if (find_before(completion, '[') || skip_keyword(completion, "activity ") ||
-        (!find_before(completion, ':') && skip_keyword(completion, "bind "))) {
-        completion->replaced = typed_since(completion, "[,");
-        offer_names(completion, 1u << SYMBOL_ACTIVITY);
-    } else if (!find_before(completion, ':')) {
-        completion->replaced = typed_since(completion, "!");
-        offer_templates(completion);
-        offer_keywords(completion, (const char *[]){"activity", "bind", NULL});
-    }
 }
 
 static bool is_inside(const char *text, const Span *comment, uint32_t offset) {

@@ -39,4 +39,5 @@ bool symbol_is_offered(const Completion *completion, const Symbol *symbol);
 Span typed_since(const Completion *completion, const char *delimiters);
 
 void complete_comment(Completion *completion, Span comment);
+void complete_decl(Completion *completion);
 void complete_ltlf(Completion *completion);

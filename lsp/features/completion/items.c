@@ -103,3 +103,9 @@ void offer_symbol(Completion *completion, const Symbol *symbol) {
     text_free(&spelling);
     text_free(&detail);
 }
+
+void offer_names(Completion *completion, uint32_t kinds) {
+    VEC_FOR_EACH (symbol, &completion->spec->symbols)
+        if (kinds >> symbol->kind & 1 && symbol_is_offered(completion, symbol))
+            offer_symbol(completion, symbol);
+}

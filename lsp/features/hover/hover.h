@@ -17,6 +17,10 @@ Text *hover_scratch(Hover *hover);
 const char *hover_shorten(Text *text);
 
 void hover_add_trace(Hover *hover, const char *caption, const Trace *trace, uint32_t loop_start);
+// Side by side, and only if they are too high for one above the other, and narrow enough.
+bool hover_add_trace_pair(Hover *hover, const char *caption, const Trace *first,
+                          const Trace *second);
+
 void hover_add_scenario(Hover *hover, const Statement *statement);
 void hover_add_examples(Hover *hover, const Clause *clause);
 void hover_add_counterexample(Hover *hover, const Statement *statement);

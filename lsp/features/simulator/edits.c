@@ -59,7 +59,7 @@ static void set_atom(const Spec *spec, cJSON *run, const char *name, bool holds)
 
 static const Variable *find_variable(const Spec *spec, const char *name) {
     VEC_FOR_EACH (variable, &spec->values.variables)
-        if (variable->name && !variable->is_unknown && strcmp(variable->name, name) == 0)
+        if (variable_is_named(variable, name) && !variable->is_unknown)
             return variable;
     return NULL;
 }

@@ -46,13 +46,9 @@ static void add_columns(const Simulation *simulation) {
     }
 }
 
-static bool is_named(const Variable *variable, const char *name) {
-    return variable->name && strcmp(variable->name, name) == 0;
-}
-
 static bool has_value_at(const Simulation *simulation, const char *name, uint32_t step) {
     VEC_FOR_EACH (variable, &simulation->spec->values.variables)
-        if (is_named(variable, name) &&
+        if (variable_is_named(variable, name) &&
             variable_applies(simulation->spec, variable, simulation->trace, step))
             return true;
     return false;
@@ -77,7 +73,7 @@ static void add_values(const Spec *spec, const char *name, cJSON *entry) {
     json_add(entry, "choices", cJSON_CreateArray());
     Text typed = {0};
     VEC_FOR_EACH (variable, &spec->values.variables) {
-        if (!is_named(variable, name))
+        if (!variable_is_named(variable, name))
             continue;
         Domain domain = variable->domain;
         if (variable->presence)

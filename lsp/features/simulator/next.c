@@ -11,13 +11,14 @@ static const char *outlook(Answer can_hold, Answer can_fail) {
 
 static const char *atom_outlook(Trial *trial, Atom atom) {
     Answer can_hold = trial_next_atom(trial, atom, true);
-    return outlook(can_hold, can_hold == ANSWER_SAT ? trial_next_atom(trial, atom, false) : 0);
+    return outlook(can_hold,
+                   can_hold == ANSWER_SAT ? trial_next_atom(trial, atom, false) : ANSWER_UNKNOWN);
 }
 
 // The variable's own thresholds, if it has few. A sum may restrict it further.
 static const Quantity *sole_quantity(const Spec *spec, const char *name) {
     VEC_FOR_EACH (variable, &spec->values.variables) {
-        if (!variable->name || variable->owner || strcmp(variable->name, name) != 0 ||
+        if (!variable_is_named(variable, name) || variable->owner ||
             variable->quantities.count != 1)
             continue;
         const Quantity *quantity = &spec->values.quantities.items[variable->quantities.items[0]];

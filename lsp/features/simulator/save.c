@@ -79,8 +79,9 @@ static const char *find_fault(const Request *request) {
 }
 
 cJSON *answer_save_scenario(Request *request) {
-    if (find_fault(request))
-        return request_fail(request, RPC_INVALID_PARAMS, "%s", find_fault(request));
+    const char *fault = find_fault(request);
+    if (fault)
+        return request_fail(request, RPC_INVALID_PARAMS, "%s", fault);
     if (!request->client->apply_edit)
         return request_fail(request, RPC_REQUEST_FAILED, "the client cannot apply edits");
     cJSON *steps = steps_read(request);

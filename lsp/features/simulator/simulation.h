@@ -39,12 +39,13 @@ Action edit_set, edit_insert, edit_remove, edit_repeat;
 // standings.c
 void simulation_judge(Simulation *simulation);
 void simulation_add_standings(Simulation *simulation);
+// verdict.c
+void simulation_describe_verdict(Simulation *simulation, Text *text);
 // grid.c
 void simulation_fold(Simulation *simulation);
 void simulation_add_grid(Simulation *simulation);
-// next.c: what the row may be at one more step.
+// next.c: what the row may be at one more step, and what a run must have to follow the steps.
 void simulation_add_next(Simulation *simulation, const Row *row, cJSON *entry);
-
-void simulation_choose_part(Simulation *simulation, uint32_t part);
-// The run as it must at least be, to follow the present steps.
 void simulation_add_forced(Simulation *simulation, cJSON *run);
+// simulate.c
+void simulation_choose_part(Simulation *simulation, uint32_t part);

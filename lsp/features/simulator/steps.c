@@ -120,7 +120,7 @@ Trace *steps_to_trace(const Spec *spec, const cJSON *steps) {
 
 static bool may_be_missing(const Spec *spec, const Trace *trace, const char *name, uint32_t step) {
     VEC_FOR_EACH (variable, &spec->values.variables)
-        if (variable->presence && variable->name && strcmp(variable->name, name) == 0 &&
+        if (variable->presence && variable_is_named(variable, name) &&
             variable_applies(spec, variable, trace, step))
             return true;
     return false;

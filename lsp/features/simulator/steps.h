@@ -26,3 +26,8 @@ void steps_insert(cJSON *steps, int position, cJSON *run);
 int steps_split(cJSON *steps, uint32_t step);
 // Joins neighbouring runs that are equal.
 void steps_join(cJSON *steps);
+
+// Steps go by name, and the attributes of several activities may share one.
+static inline bool variable_is_named(const Variable *variable, const char *name) {
+    return variable->name && strcmp(variable->name, name) == 0;
+}
