@@ -1,11 +1,10 @@
 #include "core/formats/formats.h"
 
-#include <strings.h>
-
 #include "core/formats/declare/declare.h"
 #include "core/formats/foreign/foreign.h"
 #include "core/formats/fret/fret.h"
 #include "core/formats/ltlf/ltlf.h"
+#include "core/model/text/ascii.h"
 
 static const struct {
     const char *extension;
@@ -21,7 +20,7 @@ static const struct {
 SpecFormat spec_format_of(const char *path) {
     const char *extension = strrchr(path, '.');
     for (SpecFormat format = 0; extension && format < COUNT_OF(FORMATS); format++)
-        if (strcasecmp(extension, FORMATS[format].extension) == 0)
+        if (caseless_equal(extension, FORMATS[format].extension))
             return format;
     return FORMAT_LTLF;
 }

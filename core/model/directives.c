@@ -12,15 +12,14 @@ bool directive_take(Directive *directive, const char *sign) {
     return true;
 }
 
-static bool is_word_byte(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9') || c == '-' ||
-           c == '_';
+static bool is_in_word(char c) {
+    return is_word_byte(c) || c == '-';
 }
 
 Span directive_take_word(Directive *directive) {
     uint32_t start = directive->offset =
         skip_blanks(directive->text, directive->offset, directive->end);
-    while (directive->offset < directive->end && is_word_byte(directive->text[directive->offset]))
+    while (directive->offset < directive->end && is_in_word(directive->text[directive->offset]))
         directive->offset++;
     return (Span){start, directive->offset};
 }

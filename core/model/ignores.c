@@ -8,9 +8,9 @@ enum { NEARBY_IGNORES = 64 };
 
 static bool stands_alone(const Source *source, Span comment) {
     const char *text = source_text(source);
-    uint32_t before = skip_blanks_back(text, 0, comment.start);
+
     uint32_t after = skip_blanks(text, comment.end, source_length(source));
-    return (before == 0 || is_line_end(text[before - 1])) &&
+    return only_blanks_before(text, comment.start) &&
            (after == source_length(source) || is_line_end(text[after]));
 }
 

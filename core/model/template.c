@@ -15,13 +15,13 @@ typedef enum {
     KEEP_NEVER,
     KEEP_AS_CHOICE,
     KEEP_UNLESS_DATA, // Each argument is also an activation, so only time is harmless.
-} Filter;
+} Filtering;
 
 typedef struct {
     Template header; // First, so that a Template is its row.
     Meaning *meaning;
     unsigned activation;
-    Filter filter;
+    Filtering filter;
     Demand demand;
     const char *sentence; // $a and $b are the arguments, $n the count, $m the count less one.
 } Row;
@@ -108,11 +108,6 @@ const Template *template_at(uint32_t index) {
     return &ROWS[index].header;
 }
 
-static const Template *find(const char *name) {
-    uint32_t times;
-    return template_find(name, strlen(name), &times);
-}
-
 Formula template_formula(const Template *called, uint32_t times, const Formula *arguments,
                          FormulaStore *store) {
     Call call = {store, arguments[0], arguments[called->arity - 1], times, NO_FORMULA};
@@ -148,11 +143,11 @@ Demand template_demand(const Template *called) {
 }
 
 static Application loosen_exactly(uint32_t times, Estimate events, FormulaStore *store) {
-    const Template *existence = find("Existence");
+    const Template *existence = template_named("Existence");
     Application enough = template_loosen(existence, times, &events, NO_FORMULA, store);
     if (events.certain == FORMULA_FALSE || events.possible == FORMULA_FALSE)
         return enough;
-    Formula few = template_formula(find("Absence"), times + 1, &events.certain, store);
+    Formula few = template_formula(template_named("Absence"), times + 1, &events.certain, store);
     return (Application){.formula = formula_binary(store, OP_AND, enough.formula, few)};
 }
 
@@ -178,13 +173,13 @@ Application template_loosen(const Template *called, uint32_t times, const Estima
 }
 
 const Template *template_weaken(const Template *called, bool has_data) {
-    Filter filter = row_of(called)->filter;
+    Filtering filter = row_of(called)->filter;
     if (filter == KEEP_AS_CHOICE)
-        return find("Choice");
+        return template_named("Choice");
     return filter == KEEP_UNLESS_DATA && !has_data ? called : NULL;
 }
 
-static void append_times(Text *text, uint32_t times) {
+void describe_times(uint32_t times, Text *text) {
     if (times == 1 || times == 2)
         text_append(text, times == 1 ? "once" : "twice");
     else
@@ -203,6 +198,6 @@ void template_sentence(const Template *called, uint32_t times, const char *const
         else if (*++at == 'a' || *at == 'b')
             text_append(text, arguments[*at - 'a']);
         else
-            append_times(text, *at == 'n' ? times : times - 1);
+            describe_times(*at == 'n' ? times : times - 1, text);
     }
 }

@@ -15,6 +15,8 @@ const Template *template_at(uint32_t index);
 // Accepts any spelling, and sets `times` to the trailing count (1 if none). NULL if unknown.
 // `AtMost2` is Absence with a count of 3. The caller refuses 0, and more than LIMIT_COUNT.
 const Template *template_find(const char *name, size_t length, uint32_t *times);
+// By one of our own names, which must exist.
+const Template *template_named(const char *name);
 // For another tool's template that is known but not read, what to do; else NULL.
 const char *template_unread_help(const char *name, size_t length);
 
@@ -24,6 +26,8 @@ Formula template_formula(const Template *called, uint32_t times, const Formula *
 // `F activation`, or NO_FORMULA for a template that is never vacuous.
 Formula template_trigger(const Template *called, const Formula *arguments, FormulaStore *store);
 bool template_activated_by(const Template *called, uint32_t argument);
+// Appends "once", "twice" or "3 times".
+void describe_times(uint32_t times, Text *text);
 // "each Pack is eventually followed by Ship"
 void template_sentence(const Template *called, uint32_t times, const char *const *arguments,
                        Text *text);

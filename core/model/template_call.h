@@ -1,4 +1,4 @@
-// What became of the conditions of a Declare constraint.
+// A call of a template, and what became of the conditions of a Declare constraint.
 #pragma once
 
 #include "core/model/log/filter.h"
@@ -27,6 +27,13 @@ static inline uint32_t activity_count(const Expr *argument) {
 
 static inline const Expr *activity_at(const Expr *argument, uint32_t index) {
     return argument->kind == EXPR_ATOM ? argument : argument->operands[index];
+}
+
+// The one argument that sets a template off; else the whole call.
+static inline Span call_activation_span(const Expr *call) {
+    bool by_first = template_activated_by(call->called, 0);
+    bool by_second = template_activated_by(call->called, 1);
+    return by_first == by_second ? call->span : call->operands[by_second]->span;
 }
 
 // NULL for a clause without conditions.

@@ -3,6 +3,7 @@
 
 #include "core/base/limits.h"
 #include "core/model/template.h"
+#include "core/model/text/characters.h"
 
 // Other tools' names: first MINERful's, then pm4py's.
 static const struct {
@@ -41,11 +42,6 @@ typedef struct {
     uint32_t count;
 } Key;
 
-static bool is_foreign_letter(int32_t code) {
-    utf8proc_category_t category = utf8proc_category(code);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
-}
-
 // False if no template can be spelt so.
 static bool key_of(const char *name, size_t length, Key *key) {
     size_t letters = 0;
@@ -53,14 +49,14 @@ static bool key_of(const char *name, size_t length, Key *key) {
         int32_t code = (unsigned char)name[at];
         utf8proc_ssize_t size =
             code < 0x80 ? 1 : utf8proc_iterate((const uint8_t *)name + at, length - at, &code);
-        if (size < 0 || (code >= 0x80 && is_foreign_letter(code)))
+        if (size < 0 || (code >= 0x80 && character_is_in_words(code)))
             return false;
         at += (size_t)size;
-        if (code >= '0' && code <= '9') {
+        if (is_digit(code)) {
             key->has_count = true;
             key->count = key->count * 10 + (uint32_t)(code - '0');
             key->count = key->count > LIMIT_COUNT ? LIMIT_COUNT + 1 : key->count;
-        } else if ((code | 0x20) >= 'a' && (code | 0x20) <= 'z') {
+        } else if (is_letter(code)) {
             if (key->has_count || letters + 1 == sizeof key->letters)
                 return false;
             key->letters[letters++] = (char)code;
@@ -69,17 +65,9 @@ static bool key_of(const char *name, size_t length, Key *key) {
     return true;
 }
 
-// Unlike strcasecmp, the same in every locale.
-static bool same_letters(const char *a, const char *b) {
-    for (; *a && *b; a++, b++)
-        if ((*a | 0x20) != (*b | 0x20))
-            return false;
-    return *a == *b;
-}
-
 static const Template *find_by_letters(const char *letters) {
     for (uint32_t i = 0; i < template_count(); i++)
-        if (same_letters(letters, template_at(i)->identifier))
+        if (caseless_equal(letters, template_at(i)->identifier))
             return template_at(i);
     return NULL;
 }
@@ -94,7 +82,8 @@ const Template *template_find(const char *name, size_t length, uint32_t *times) 
     if (found)
         return found->counted || !key.has_count ? found : NULL;
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++)
-        if (same_letters(key.letters, SYNONYMS[i].key) && (SYNONYMS[i].counted || !key.has_count)) {
+        if (caseless_equal(key.letters, SYNONYMS[i].key) &&
+            (SYNONYMS[i].counted || !key.has_count)) {
             *times += SYNONYMS[i].added;
             return find_by_letters(SYNONYMS[i].identifier);
         }
@@ -105,11 +94,16 @@ const char *template_unread_help(const char *name, size_t length) {
     Key key = {0};
     bool is_spelt = key_of(name, length, &key);
     for (size_t i = 0; i < COUNT_OF(UNREAD); i++)
-        if (is_spelt && same_letters(key.letters, UNREAD[i].key))
+        if (is_spelt && caseless_equal(key.letters, UNREAD[i].key))
             return UNREAD[i].help;
     if (!is_spelt && key.has_count &&
-        (same_letters(key.letters, "Choice") || same_letters(key.letters, "ExclusiveChoice")))
+        (caseless_equal(key.letters, "Choice") || caseless_equal(key.letters, "ExclusiveChoice")))
         return "of the choices among several activities, only Declare Designer's `choice 1 of N` "
                "is read; a .decl file writes it as `Choice[a, {b, c}]`";
     return NULL;
+}
+
+const Template *template_named(const char *name) {
+    uint32_t times;
+    return template_find(name, strlen(name), &times);
 }

@@ -71,13 +71,13 @@ static Span find_alias(const Brackets *brackets, Span piece) {
     if (word.start == piece.start)
         return none;
     char first = brackets->text[word.start];
-    bool is_letter = span_length(word) == 1 && first >= 'A' && first <= 'Z';
+    bool is_initial = span_length(word) == 1 && is_capital(first);
     if (!is_declared(brackets, trimmed(brackets, piece.start, word.start))) {
-        bool is_fixed_subject = is_letter && (first == 'A' || first == 'T');
+        bool is_fixed_subject = is_initial && (first == 'A' || first == 'T');
         return !is_fixed_subject && is_subject(brackets, word) ? word : none;
     }
     bool expected = brackets->model->builder->spec->options.dialect == DIALECT_ALLOY;
-    return expected || is_letter || is_subject(brackets, word) ? word : none;
+    return expected || is_initial || is_subject(brackets, word) ? word : none;
 }
 
 static bool is_known(const Brackets *brackets, Span piece) {

@@ -1,6 +1,7 @@
 #include "core/formats/decl/dialect.h"
 
 #include "core/model/directives.h"
+#include "core/model/text/characters.h"
 
 static void see(Sign *sign, const char *what, Span span) {
     if (!sign->what)
@@ -22,16 +23,10 @@ static const char *rum_sign(const char *text, const DeclLine *line, const Templa
     uint32_t length = span_length(line->head);
     if (line->field_count > called->arity)
         return "a field for time";
-    if (name[length - 1] >= '0' && name[length - 1] <= '9')
+    if (is_digit(name[length - 1]))
         return "a count in the template's name";
     const char *plain_name = memchr(name, ' ', length) ? called->name : called->identifier;
     return strchr(plain_name, ' ') ? "a template's name with blanks" : NULL;
-}
-
-static bool has_equal_arguments(const char *text, const Constraint *constraint) {
-    Span a = constraint->arguments[0].span, b = constraint->arguments[1].span;
-    return span_length(a) == span_length(b) &&
-           memcmp(text + a.start, text + b.start, span_length(a)) == 0;
 }
 
 void dialect_observe_constraint(DialectSigns *signs, const Model *model, const DeclLine *line,
@@ -45,10 +40,11 @@ void dialect_observe_constraint(DialectSigns *signs, const Model *model, const D
     if (span_length(constraint->arguments[0].alias) || span_length(constraint->arguments[1].alias))
         see(&signs->alloy, "an alias", line->span);
 
-    if (strstr(constraint->called->name, "Precedence") && !has_equal_arguments(text, constraint))
+    if (strstr(constraint->called->name, "Precedence") &&
+        !spans_spell_the_same(text, constraint->arguments[0].span, constraint->arguments[1].span))
         VEC_PUSH(&signs->precedences, index);
     uint32_t plain_times; // 2 for AtMost, which says what it means.
-    if (has_count && strcmp(constraint->called->name, "Absence") == 0 &&
+    if (has_count && template_demand(constraint->called) == DEMAND_FEWER &&
         template_find(text + line->head.start, span_length(line->head), &plain_times) &&
         plain_times == 1)
         VEC_PUSH(&signs->counted_absence, index);

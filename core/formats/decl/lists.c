@@ -6,11 +6,6 @@
 // Each colon that is tried costs a pass over the line.
 enum { MOST_COLONS_TRIED = 8 };
 
-static uint32_t find_colon(const char *text, uint32_t at, uint32_t end) {
-    const char *colon = memchr(text + at, ':', end - at);
-    return colon ? (uint32_t)(colon - text) : end;
-}
-
 // Before a `# remark` or `// remark`. A value such as `#fff` starts none.
 static Span without_remark(const char *text, Span span) {
     for (uint32_t at = span.start + 1; at + 1 < span.end; at++)
@@ -43,12 +38,12 @@ static bool names_template(const char *text, Span span) {
 // The end of the line, unless a colon follows a declared activity.
 static uint32_t colon_after_activity(const Model *model, const List *list) {
     const char *text = model->builder->text;
-    uint32_t colon = find_colon(text, list->head.start, list->line.end);
+    uint32_t colon = span_find(text, (Span){list->head.start, list->line.end}, ':');
     for (int tried = 0; tried < MOST_COLONS_TRIED && colon < list->line.end; tried++) {
         Span name = trim_blanks(text, (Span){list->head.start, colon});
         if (model_declares(model, decl_name(model, name)))
             return colon;
-        colon = find_colon(text, colon + 1, list->line.end);
+        colon = span_find(text, (Span){colon + 1, list->line.end}, ':');
     }
     return list->line.end;
 }
@@ -56,7 +51,7 @@ static uint32_t colon_after_activity(const Model *model, const List *list) {
 // In a head that runs to the end of its line, as `org:role:clerk, boss` does.
 static uint32_t colon_in_head(const char *text, const List *list) {
     Span head = list->head;
-    uint32_t colon = find_colon(text, head.start, head.end);
+    uint32_t colon = span_find(text, head, ':');
     if (list->kind == LIST_BINDING || names_template(text, (Span){head.start, colon}))
         return colon;
     for (uint32_t at = colon; at < head.end && text[at] != ','; at++)
@@ -93,16 +88,15 @@ void lists_finish(Model *model) {
     VEC_FREE(&names);
 }
 
-static bool is_word_byte(char c) {
-    return c & 0x80 || c == '_' || (c >= '0' && c <= '9') ||
-           ((c | 0x20) >= 'a' && (c | 0x20) <= 'z');
+static bool is_in_word(char c) {
+    return c & 0x80 || is_word_byte(c);
 }
 
 static bool has_word(const char *text, Span span, Span word) {
     uint32_t length = span_length(word);
     for (uint32_t at = span.start; at + length <= span.end; at++)
         if (text[at] == text[word.start] && memcmp(text + at, text + word.start, length) == 0 &&
-            !is_word_byte(text[at - 1]) && !is_word_byte(text[at + length]))
+            !is_in_word(text[at - 1]) && !is_in_word(text[at + length]))
             return true;
     return false;
 }

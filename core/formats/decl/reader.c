@@ -18,12 +18,6 @@ static bool starts_with(const Reader *reader, Span span, const char *prefix) {
     return span_length(span) >= length && memcmp(reader->text + span.start, prefix, length) == 0;
 }
 
-// The offset of the first such byte, or the span's end.
-static uint32_t find(const Reader *reader, Span span, char byte) {
-    const char *found = memchr(reader->text + span.start, byte, span_length(span));
-    return found ? (uint32_t)(found - reader->text) : span.end;
-}
-
 static bool is_template(const Reader *reader, uint32_t start, uint32_t end) {
     uint32_t times;
     return template_find(reader->text + start, end - start, &times) != NULL;
@@ -31,7 +25,7 @@ static bool is_template(const Reader *reader, uint32_t start, uint32_t end) {
 
 // Whether the text is a template's name, this bracket, and more.
 static bool is_call(const Reader *reader, Span span, char bracket) {
-    uint32_t opening = find(reader, span, bracket);
+    uint32_t opening = span_find(reader->text, span, bracket);
     return opening < span.end && is_template(reader, span.start, opening);
 }
 
@@ -39,7 +33,7 @@ static bool is_positional(const Reader *reader, Span span) {
     span.start += starts_with(reader, span, "!");
     bool known = starts_with(reader, span, "pos") || starts_with(reader, span, "payload") ||
                  starts_with(reader, span, "absolute_");
-    return known && find(reader, span, '(') < find(reader, span, ' ');
+    return known && span_find(reader->text, span, '(') < span_find(reader->text, span, ' ');
 }
 
 static void report_text(Reader *reader, Span span) {
@@ -53,7 +47,7 @@ static void report_text(Reader *reader, Span span) {
     } else if (is_call(reader, span, '(')) {
         model_error(model, span, "expected square brackets around the activities")->help =
             "a .decl file writes a constraint as in `Response[a, b]`";
-    } else if (span_length(span) == strlen("activity") && starts_with(reader, span, "activity")) {
+    } else if (span_spells(reader->text, span, "activity")) {
         model_error(model, span, "expected an activity's name");
     } else {
         model_error(model, span, "expected a constraint, a declaration or a comment, found @")
@@ -66,13 +60,14 @@ static void report_text(Reader *reader, Span span) {
 // no blank after it.
 static bool is_odd_domain(const Reader *reader, const DeclLine *line, bool is_unknown_call) {
     if (is_unknown_call) {
-        uint32_t closing = find(reader, line->body, ']');
+        uint32_t closing = span_find(reader->text, line->body, ']');
         return closing < line->body.end && reader->text[closing + 1] == ':';
     }
     Span span = line->span;
-    return line->kind == LINE_TEXT && find(reader, span, ':') < span.end &&
-           find(reader, span, '[') == span.end && !is_positional(reader, span) &&
-           !(find(reader, span, '(') < find(reader, span, ':') && is_call(reader, span, '('));
+    return line->kind == LINE_TEXT && span_find(reader->text, span, ':') < span.end &&
+           span_find(reader->text, span, '[') == span.end && !is_positional(reader, span) &&
+           !(span_find(reader->text, span, '(') < span_find(reader->text, span, ':') &&
+             is_call(reader, span, '('));
 }
 
 static void read_statement(Reader *reader, LineKind kind, const DeclLine *line) {
@@ -143,8 +138,8 @@ static bool find_inside(Reader *reader, const DeclLine *line, Span *inside, uint
     }
     *inside = trim_blanks(reader->text, (Span){body.start + 1, *end - 1});
     // A second constraint on the line would otherwise pass for part of a name.
-    if (find(reader, *inside, ']') < find(reader, *inside, '[') &&
-        find(reader, *inside, '[') < inside->end) {
+    if (span_find(reader->text, *inside, ']') < span_find(reader->text, *inside, '[') &&
+        span_find(reader->text, *inside, '[') < inside->end) {
         model_error(reader->model, line->span, "expected one constraint on this line");
         return false;
     }
@@ -177,8 +172,7 @@ static void read_fields(const Reader *reader, const DeclLine *line, Constraint *
 // Punctuation in a template's name is ignored, but before it, as in `~Init[a]`, it means something.
 static bool check_start(Reader *reader, Span name) {
     uint32_t end = name.start;
-    int32_t first = character_next(reader->text, &end, name.end) | 0x20;
-    if (first >= 'a' && first <= 'z')
+    if (is_letter(character_next(reader->text, &end, name.end)))
         return true;
     model_error(reader->model, (Span){name.start, end}, "expected a template's name, found @")
         ->help = "`!` negates a constraint, and `#` starts a comment";

@@ -53,12 +53,6 @@ static Expr *template_expr(Model *model, const Constraint *constraint, Formula a
     return expr;
 }
 
-static Span activation_span(const Expr *call) {
-    bool by_first = template_activated_by(call->called, 0);
-    bool by_second = template_activated_by(call->called, 1);
-    return by_first == by_second ? call->span : call->operands[by_second]->span;
-}
-
 static void add_clause(Model *model, const Constraint *constraint, Conditions *conditions) {
     Spec *spec = model->builder->spec;
     ConditionedCall *conditioned = NULL;
@@ -77,7 +71,7 @@ static void add_clause(Model *model, const Constraint *constraint, Conditions *c
         clause.expr = negation;
     } else {
         clause.trigger = template_trigger(call->called, arguments, spec->formulas);
-        clause.trigger_span = activation_span(call);
+        clause.trigger_span = call_activation_span(call);
     }
     clause.formula = clause.expr->formula;
     clause.caveat = constraint->caveat;
@@ -123,8 +117,10 @@ static void build(Model *model) {
         if (!model_proceed(model))
             break;
         add_declarations(model, &next_declaration, constraint->span.start);
-        if (constraint->times == 0 && strcmp(constraint->called->name, "Exactly") == 0)
-            constraint->called = template_find("Absence", strlen("Absence"), &constraint->times);
+        if (constraint->times == 0 && template_demand(constraint->called) == DEMAND_EXACTLY) {
+            constraint->called = template_named("Absence");
+            constraint->times = 1;
+        }
         if (is_within_limits(model, constraint))
             add_clause(model, constraint, &conditions);
     }

@@ -136,7 +136,7 @@ void model_bound_names(const Model *model, const List *binding, SpanVec *names) 
 
 static void suggest_template(Model *model, SyntaxError *error, Name name) {
     uint32_t letters = name.length;
-    while (letters && name.bytes[letters - 1] >= '0' && name.bytes[letters - 1] <= '9')
+    while (letters && is_digit(name.bytes[letters - 1]))
         letters--;
     Suggestion suggestion = {.word = arena_string(&model->arena, name.bytes, letters)};
     for (uint32_t i = 0; i < template_count(); i++) {
@@ -147,9 +147,7 @@ static void suggest_template(Model *model, SyntaxError *error, Name name) {
         error->help = "expected a Declare template, such as `Response` or `Existence2`";
         return;
     }
-    uint32_t times;
-    bool counted = template_find(suggestion.best, strlen(suggestion.best), &times)->counted;
-    int digits = counted ? (int)(name.length - letters) : 0;
+    int digits = template_named(suggestion.best)->counted ? (int)(name.length - letters) : 0;
     const char *meant =
         builder_format(model->builder, "%s%.*s", suggestion.best, digits, name.bytes + letters);
     error->help = builder_format(model->builder, "did you mean `%s`?", meant);

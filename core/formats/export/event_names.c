@@ -1,6 +1,7 @@
 #include "core/formats/export/event_names.h"
 
 #include "core/formats/ltlf/ltlf.h"
+#include "core/model/text/ascii.h"
 
 static const char *take_name(EventWriter *writer, const char *wish) {
     Text name = {0};
@@ -86,7 +87,7 @@ void event_writer_delete(EventWriter *writer) {
 static void write_name(const char *name, Text *text) {
     size_t start = text->length;
     ltlf_spell_name(name, text);
-    if (*name >= '0' && *name <= '9' && text->bytes[start] != '"') {
+    if (is_digit(*name) && text->bytes[start] != '"') {
         text_truncate(text, start);
         text_format(text, "\"%s\"", name);
     }

@@ -2,21 +2,7 @@
 
 #include "core/formats/ltlf/ltlf.h"
 #include "core/model/vocabulary.h"
-
-// The quantity whose thresholds are all of the formula's atoms; NULL if it has others, or looks at
-// another step.
-static const Quantity *only_quantity(const EventWriter *writer, Formula formula) {
-    FormulaNode node = formula_node(writer->store, formula);
-    if (node.op == OP_ATOM)
-        return values_quantity_of(&writer->spec->values, node.atom);
-    if (node.op != OP_NOT && node.op != OP_AND && node.op != OP_OR)
-        return NULL;
-    const Quantity *only = only_quantity(writer, formula_operand(writer->store, formula, 0));
-    for (uint32_t i = 1; only && i < node.count; i++)
-        if (only_quantity(writer, formula_operand(writer->store, formula, i)) != only)
-            return NULL;
-    return only;
-}
+#include "core/model/written/comparison.h"
 
 static Threshold threshold_of(const EventWriter *writer, const Quantity *quantity, Atom atom) {
     return quantity->thresholds.items[int_map_get(&writer->ranks, atom) - 1];
@@ -125,7 +111,7 @@ static bool write_equation(EventWriter *writer, Formula formula, const Quantity 
 
 // False, with nothing appended, if the formula is more than one comparison.
 static bool write_comparison(EventWriter *writer, Formula formula, Text *text) {
-    const Quantity *quantity = only_quantity(writer, formula);
+    const Quantity *quantity = formula_sole_quantity(writer->spec, formula);
     if (quantity && writer->variables[quantity->sum.summands[0].variable].domain.names)
         write_membership(writer, formula, quantity, text);
     else if (quantity && is_literal(writer->store, formula))
@@ -140,7 +126,7 @@ static void write_operand(EventWriter *writer, Formula formula, Op outer, Text *
     bool is_infix = op_role(outer) <= ROLE_INFIX;
     if (is_infix && write_comparison(writer, formula, text))
         return;
-    bool is_bare = !only_quantity(writer, formula) &&
+    bool is_bare = !formula_sole_quantity(writer->spec, formula) &&
                    (node.count < 2 || (node.op == OP_AND && outer == OP_AND));
     text_append(text, !is_bare ? "(" : is_infix || outer == OP_NOT ? "" : " ");
     event_write(writer, formula, text);

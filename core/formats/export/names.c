@@ -12,39 +12,19 @@ static const char *const RESERVED[] = {
     "let",  "allow", "assert", "exists", "activities", "forall", "to_int", "to_real",
 };
 
-static bool is_lower(int32_t c) {
-    return c >= 'a' && c <= 'z';
-}
-
-static bool is_upper(int32_t c) {
-    return c >= 'A' && c <= 'Z';
-}
-
-static char lowered(int32_t c) {
-    return (char)(is_upper(c) ? c - 'A' + 'a' : c);
-}
-
-static bool is_word_character(int32_t c) {
-    return is_lower(c) || is_upper(c) || (c >= '0' && c <= '9') || c == '_';
-}
-
 static bool is_reserved(const char *name) {
-    for (size_t i = 0; i < COUNT_OF(RESERVED); i++) {
-        size_t at = 0;
-        while (name[at] && lowered(name[at]) == RESERVED[i][at])
-            at++;
-        if (!name[at] && !RESERVED[i][at])
+    for (size_t i = 0; i < COUNT_OF(RESERVED); i++)
+        if (caseless_equal(name, RESERVED[i]))
             return true;
-    }
     return false;
 }
 
 // A capital at the start may be read as an operator.
 static bool is_safe(const char *name) {
     for (const char *at = name; *at; at++)
-        if (!is_word_character(*at))
+        if (!is_word_byte(*at))
             return false;
-    return is_lower(*name) && !is_reserved(name);
+    return is_small_letter(*name) && !is_reserved(name);
 }
 
 static int32_t without_accent(int32_t character) {
@@ -58,14 +38,14 @@ static void append_simplified(const char *name, Text *text) {
     bool gap = false;
     for (uint32_t at = 0, length = (uint32_t)strlen(name); at < length;) {
         int32_t character = without_accent(character_next(name, &at, length));
-        if (is_word_character(character)) {
-            if (!text->length && !is_lower(lowered(character)))
+        if (is_word_byte(character)) {
+            if (!text->length && !is_letter(character))
                 text_append(text, "p_");
             else if (text->length && gap)
                 text_append_char(text, '_');
-            text_append_char(text, lowered(character));
+            text_append_char(text, lowered((char)character));
         }
-        gap = !is_word_character(character);
+        gap = !is_word_byte(character);
     }
     if (!text->length)
         text_append_char(text, 'p');

@@ -1,15 +1,11 @@
 #include "core/formats/export/thresholds.h"
 
+#include "core/model/written/comparison.h"
+
 static void describe_sum(const Values *values, const FormulaStore *store, Linear sum, Text *text) {
     for (uint32_t i = 0; i < sum.count; i++) {
         const Variable *variable = &values->variables.items[sum.summands[i].variable];
-        Number factor = sum.summands[i].factor;
-        text_append(text, i == 0 ? "" : factor.numerator < 0 ? " - " : " + ");
-        factor = factor.numerator < 0 ? number_negate(factor) : factor;
-        if (factor.numerator != factor.denominator) {
-            number_write(factor, text);
-            text_append(text, " * ");
-        }
+        factor_write(sum.summands[i].factor, i == 0, text);
         if (variable->owner)
             text_format(text, "%s.", atom_name(store, formula_node(store, variable->owner).atom));
         text_append(text, variable->name ? variable->name : "flag");

@@ -46,7 +46,7 @@ static const char *field_of(const Clause *clause, uint32_t index) {
 void decl_write_template(const Clause *clause, Text *text) {
     const Expr *call = clause_template(clause);
     text_format(text, "%s%s", call == clause->expr ? "" : "!", call->called->name);
-    if (call->times != 1 || strcmp(call->called->name, "Exactly") == 0)
+    if (call->times != 1 || template_demand(call->called) == DEMAND_EXACTLY)
         text_format(text, "%u", call->times);
 }
 

@@ -1,7 +1,5 @@
 #include "core/formats/foreign/foreign.h"
 
-#include <ctype.h>
-
 #include "core/base/alloc.h"
 #include "core/model/text/characters.h"
 
@@ -48,10 +46,6 @@ static const struct {
      "this is JSON; a MINERful model or a FRET project is read from a file whose name ends in "
      ".json"},
 };
-
-static bool is_word_byte(char byte) {
-    return isalnum((unsigned char)byte) || byte == '_';
-}
 
 static bool starts_as(const char *text, Span line, const char *sign) {
     uint32_t at = skip_blanks(text, line.start, line.end);

@@ -1,10 +1,8 @@
 #include "core/formats/fret/project.h"
 
-#include <strings.h>
-
-#include "core/base/utf8.h"
 #include "core/formats/json/json_tree.h"
 #include "core/model/english/describe.h"
+#include "core/model/text/ascii.h"
 
 enum { MOST_NAMED_IN_NOTE = 5 };
 
@@ -49,17 +47,10 @@ static const char *first_string_at(Reader *reader, const JsonValue *object,
     return strncmp(string, "BAD_", 4) == 0 ? "" : string;
 }
 
-// The quotes may be curly ones, of several bytes.
-static Span inside(const Reader *reader, const JsonValue *string, const JsonValue *otherwise) {
-    if (!string)
-        return otherwise->span;
-    const char *text = reader->builder->text;
-    Span span = {string->span.start + 1, string->span.end - 1};
-    while (utf8_continues(text[span.start]))
-        span.start++;
-    while (utf8_continues(text[span.end]))
-        span.end--;
-    return span;
+// That of the whole object if it has no such string.
+static Span place_of(const Reader *reader, const JsonValue *object, const char *key) {
+    const JsonValue *string = member(reader, object, key, JSON_STRING);
+    return string ? json_tree_inside(&reader->tree, string) : object->span;
 }
 
 // NO_INDEX if it is new and must not be added.
@@ -88,15 +79,15 @@ static Span range_within(const Reader *reader, const JsonValue *range,
             return span;
     if (!range || range->size != 3)
         return span;
-    unsigned long first = strtoul(text + range[1].span.start, NULL, 10),
-                  last = strtoul(text + range[2].span.start, NULL, 10);
+    uint64_t first = strtoull(text + range[1].span.start, NULL, 10),
+             last = strtoull(text + range[2].span.start, NULL, 10);
     return first < last && last < span_length(span)
-               ? (Span){span.start + first, span.start + last + 1}
+               ? (Span){span.start + (uint32_t)first, span.start + (uint32_t)last + 1}
                : span;
 }
 
 static bool mentions_assumption(const char *id) {
-    while (*id && strncasecmp(id, "assumption", strlen("assumption")) != 0)
+    while (*id && !caseless_equal_n(id, "assumption", strlen("assumption")))
         id++;
     return *id;
 }
@@ -110,8 +101,8 @@ static void read_requirement(Reader *reader, const JsonValue *object) {
     Requirement requirement = {
         .id = string_at(reader, object, "reqid"),
         .sentence = string_at(reader, object, "fulltext"),
-        .id_span = inside(reader, member(reader, object, "reqid", JSON_STRING), object),
-        .span = inside(reader, member(reader, object, "fulltext", JSON_STRING), object),
+        .id_span = place_of(reader, object, "reqid"),
+        .span = place_of(reader, object, "fulltext"),
         .formula = first_string_at(reader, semantics, (const char *[]){"ftExpanded", NULL}),
         .condition = first_string_at(
             reader, semantics,

@@ -1,11 +1,10 @@
 #include "core/formats/fret/respell.h"
 
-#include <strings.h>
-
 #include "core/base/limits.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/formats/ltlf/syntax/words.h"
 #include "core/model/template.h"
+#include "core/model/text/ascii.h"
 
 // FRET's own functions. In a pattern, $1 is the first argument. Those that stop at the start of a
 // scope keep this meaning only without one; any other function has an unknown value.
@@ -57,7 +56,7 @@ static bool spells(const Speller *speller, Token token, const char *word) {
 }
 
 static bool is_word(const Speller *speller, Token token) {
-    return token.kind != TOKEN_END && is_ascii_letter(speller->formula[token.span.start]);
+    return token.kind != TOKEN_END && is_word_byte(speller->formula[token.span.start]);
 }
 
 // FRET reserves few letters, and engineers call variables `R`, `S` or `T`, so the place decides.
@@ -69,8 +68,8 @@ static Token in_place(const Speller *speller, Token token, bool after_operand, T
     if (!is_word(speller, token))
         return token;
     if (after_operand) {
-        bool is_mod = span_length(token.span) == 3 && strncasecmp(word, "mod", 3) == 0;
-        bool is_xor = span_length(token.span) == 3 && strncasecmp(word, "xor", 3) == 0;
+        bool is_mod = span_length(token.span) == 3 && caseless_equal_n(word, "mod", 3);
+        bool is_xor = span_length(token.span) == 3 && caseless_equal_n(word, "xor", 3);
         return is_mod || is_xor ? (Token){token.span,
                                           TOKEN_BINARY,
                                           is_xor ? OP_XOR : OP_ATOM,

@@ -49,7 +49,7 @@ static void write_label(const char *id, Text *text) {
     size_t start = text->length;
     text_format(text, "%s:", id);
     uint32_t end = (uint32_t)text->length - 1;
-    if (!strchr(id, '-') || !is_ascii_letter(*id) ||
+    if (!strchr(id, '-') || !is_word_byte(*id) ||
         dashed_label_end(text->bytes, (uint32_t)start, end + 1) != end) {
         text_truncate(text, start);
         ltlf_spell_name(*id ? id : "unnamed", text);

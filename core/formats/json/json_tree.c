@@ -1,5 +1,6 @@
 #include "core/formats/json/json_tree.h"
 
+#include "core/base/utf8.h"
 #include "core/model/text/characters.h"
 
 enum { DEEPEST_NESTING = 1000, VALUES_BETWEEN_CHECKS = 1024, END_OF_TEXT = -1 };
@@ -11,7 +12,7 @@ typedef struct {
 } Parser;
 
 static bool is_quote(int32_t character) {
-    return character == '"' || (character >= 0x201C && character <= 0x201E);
+    return character == '"' || character_is_curly_quote(character);
 }
 
 // Skips white space, and returns the character after it.
@@ -44,7 +45,7 @@ static int32_t code_unit(const char *digits) {
     int32_t value = 0;
     for (int i = 0; i < 4; i++) {
         int letter = digits[i] | 0x20;
-        if (digits[i] >= '0' && digits[i] <= '9')
+        if (is_digit(digits[i]))
             value = value * 16 + digits[i] - '0';
         else if (letter >= 'a' && letter <= 'f')
             value = value * 16 + letter - 'a' + 10;
@@ -148,6 +149,16 @@ JsonTree json_tree_parse(const char *text, uint32_t length, const Budget *budget
     return tree;
 }
 
+// The quotes may be curly ones, of several bytes.
+Span json_tree_inside(const JsonTree *tree, const JsonValue *string) {
+    Span span = {string->span.start + 1, string->span.end - 1};
+    while (utf8_continues(tree->text[span.start]))
+        span.start++;
+    while (utf8_continues(tree->text[span.end]))
+        span.end--;
+    return span;
+}
+
 void json_tree_string(const JsonTree *tree, const JsonValue *string, Text *text) {
     JsonTree scratch = {.text = tree->text};
     Parser parser = {&scratch, NULL, string->span.start, string->span.end};
@@ -158,8 +169,7 @@ static bool is_key(const JsonTree *tree, const JsonValue *key, const char *wante
     text_truncate(scratch, 0);
     json_tree_string(tree, key, scratch);
     Span bare = trim_blanks(text_string(scratch), (Span){0, (uint32_t)scratch->length});
-    return span_length(bare) == strlen(wanted) &&
-           memcmp(text_string(scratch) + bare.start, wanted, span_length(bare)) == 0;
+    return span_spells(text_string(scratch), bare, wanted);
 }
 
 const JsonValue *json_tree_member(const JsonTree *tree, const JsonValue *object, const char *key) {

@@ -31,5 +31,7 @@ JsonTree json_tree_parse(const char *text, uint32_t length, const Budget *budget
 
 // The last value with this key; NULL if there is none, or if this is no object.
 const JsonValue *json_tree_member(const JsonTree *tree, const JsonValue *object, const char *key);
+// Where a string stands, without its quotes.
+Span json_tree_inside(const JsonTree *tree, const JsonValue *string);
 // Appends what a string stands for.
 void json_tree_string(const JsonTree *tree, const JsonValue *string, Text *text);

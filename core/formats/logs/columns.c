@@ -1,6 +1,6 @@
-#include <strings.h>
 
 #include "core/formats/logs/layout.h"
+#include "core/model/text/ascii.h"
 
 enum { MOST_NAMES_LISTED = 12 };
 
@@ -65,16 +65,19 @@ bool column_is_known(const Intake *intake, const char *name) {
         const char *chosen = chosen_name(intake, role);
         bool is_number = chosen && !chosen[strspn(chosen, "0123456789")];
         if (usual_rank(role, name) != NO_INDEX ||
-            (chosen && !is_number && strcasecmp(name, chosen) == 0))
+            (chosen && !is_number && caseless_equal(name, chosen)))
             return true;
     }
     return table_has(&intake->task.wishes->signals, name);
 }
 
+typedef enum { AS_SPELT, IN_ANY_CASE } Matching;
+
 static uint32_t find_column(const Layout *layout, const char *name, uint32_t from,
-                            int (*compare)(const char *a, const char *b)) {
+                            Matching matching) {
     for (uint32_t column = from; column < layout->names.count; column++)
-        if (compare(layout->names.items[column], name) == 0)
+        if (matching == IN_ANY_CASE ? caseless_equal(layout->names.items[column], name)
+                                    : strcmp(layout->names.items[column], name) == 0)
             return column;
     return NO_INDEX;
 }
@@ -98,11 +101,11 @@ static bool fail_for_columns(const Layout *layout, Intake *intake, const char *c
 // By its name, or else by its number.
 static bool find_chosen(const Layout *layout, Intake *intake, const char *chosen,
                         uint32_t *column) {
-    *column = find_column(layout, chosen, 0, strcmp);
+    *column = find_column(layout, chosen, 0, AS_SPELT);
     if (*column == NO_INDEX)
-        *column = find_column(layout, chosen, 0, strcasecmp);
+        *column = find_column(layout, chosen, 0, IN_ANY_CASE);
     char *end;
-    unsigned long number = strtoul(chosen, &end, 10);
+    uint64_t number = strtoull(chosen, &end, 10);
     if (*column == NO_INDEX && !*end && number >= 1 && number <= layout->names.count)
         *column = (uint32_t)number - 1;
     return *column != NO_INDEX ||
@@ -140,7 +143,7 @@ static uint32_t column_of_key(const Layout *layout, const char *key) {
     for (ColumnRole role = 0; role < COLUMN_ROLES; role++)
         if (strcmp(key, ROLES[role].key) == 0 && layout->roles[role] != NO_INDEX)
             return layout->roles[role];
-    return find_column(layout, key, 0, strcmp);
+    return find_column(layout, key, 0, AS_SPELT);
 }
 
 // A test rig's table may well have a column that is called `event`.
@@ -175,7 +178,7 @@ static bool assign_keys(Layout *layout, Intake *intake) {
         if (column == NO_INDEX)
             continue;
         VEC_PUSH(&layout->kept, column);
-        if (find_column(layout, layout->names.items[column], column + 1, strcmp) != NO_INDEX)
+        if (find_column(layout, layout->names.items[column], column + 1, AS_SPELT) != NO_INDEX)
             return log_fail(intake->task.fault, layout->header_line, "two columns are called %s",
                             log_quote(layout->names.items[column], &intake->arena));
         intake_see_key(intake, *key, true);
@@ -221,8 +224,8 @@ static void adopt_spellings(Layout *layout, Intake *intake) {
     if ((uint64_t)keys->strings.count * layout->names.count > MOST_COMPARISONS)
         return;
     VEC_FOR_EACH (key, &keys->strings) {
-        uint32_t column = find_column(layout, *key, 0, strcasecmp);
-        if (column != NO_INDEX && find_column(layout, *key, column + 1, strcasecmp) == NO_INDEX &&
+        uint32_t column = find_column(layout, *key, 0, IN_ANY_CASE);
+        if (column != NO_INDEX && find_column(layout, *key, column + 1, IN_ANY_CASE) == NO_INDEX &&
             !table_has(keys, layout->names.items[column]) && !has_role(*key))
             layout->names.items[column] = *key;
     }

@@ -3,6 +3,7 @@
 #include "core/base/sort.h"
 #include "core/formats/logs/layout.h"
 #include "core/formats/logs/records.h"
+#include "core/model/text/ascii.h"
 #include "core/model/text/encoding.h"
 
 enum { ROWS_BETWEEN_BUDGET_CHECKS = 1 << 12 };
@@ -70,9 +71,9 @@ static char *with_decimal_point(const Csv *csv, char *field) {
 // R2U2 may write a row's number before it, as in `@7 0,1`.
 static bool strip_step_number(Csv *csv) {
     char *field = field_at(csv, 0), *end;
-    if (*field != '@' || field[1] < '0' || field[1] > '9')
+    if (*field != '@' || !is_digit(field[1]))
         return true;
-    unsigned long number = strtoul(field + 1, &end, 10);
+    uint64_t number = strtoull(field + 1, &end, 10);
     csv->records.fields.items[0] += (uint32_t)(end - field) + (uint32_t)strspn(end, " ");
     return number == csv->rows.count ||
            log_fail(csv->intake->task.fault, csv->records.line,

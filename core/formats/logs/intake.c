@@ -1,9 +1,9 @@
 #include "core/formats/logs/intake.h"
 
 #include <math.h>
-#include <strings.h>
 
 #include "core/model/log/amount.h"
+#include "core/model/text/ascii.h"
 
 enum { MOST_OTHER_KEYS = 500, MOST_TRANSITIONS = 16 };
 
@@ -41,7 +41,7 @@ bool intake_keeps(Intake *intake, const char *transition) {
         table_add(seen, transition);
     const char *wanted = intake_option(intake, LOG_LIFECYCLE);
     bool keeps =
-        !wanted || strcasecmp(wanted, transition && *transition ? transition : "complete") == 0;
+        !wanted || caseless_equal(wanted, transition && *transition ? transition : "complete");
     intake->filtered_events += !keeps;
     return keeps;
 }

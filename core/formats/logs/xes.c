@@ -1,9 +1,9 @@
 #include "core/formats/logs/xes.h"
 
 #include <expat.h>
-#include <strings.h>
 
 #include "core/formats/logs/xes_case.h"
+#include "core/model/text/ascii.h"
 #include "core/model/text/encoding.h"
 
 // Each is the depth of its element.
@@ -53,7 +53,7 @@ static void declare_classifier(Xes *xes, const XML_Char **attributes) {
     const char *chosen = intake_option(xes->intake, LOG_CLASSIFIER);
     if (name && xes->classifiers.strings.count < MOST_LISTED)
         table_add(&xes->classifiers, name);
-    if (chosen && name && keys && strcasecmp(chosen, name) == 0)
+    if (chosen && name && keys && caseless_equal(chosen, name))
         intake_set_classifier(xes->intake, keys);
 }
 
@@ -148,7 +148,7 @@ static int on_unknown_encoding(void *context, const XML_Char *name, XML_Encoding
                                           "iso8859-1"};
     Xes *xes = context;
     for (size_t i = 0; i < COUNT_OF(WESTERN); i++) {
-        if (strcasecmp(name, WESTERN[i]) != 0)
+        if (!caseless_equal(name, WESTERN[i]))
             continue;
         for (int byte = 0; byte < 256; byte++)
             encoding->map[byte] = windows_1252_character((uint8_t)byte);

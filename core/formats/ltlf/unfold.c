@@ -5,6 +5,7 @@
 #include "core/formats/ltlf/syntax/mistake.h"
 #include "core/formats/ltlf/values/calculator.h"
 #include "core/model/template.h"
+#include "core/model/template_call.h"
 
 enum { STEPS_BETWEEN_BUDGET_CHECKS = 1 << 12 };
 
@@ -212,11 +213,8 @@ static Value unfold(Unfolder *unfolder, const Expr *expr, const Frame *frame) {
 }
 
 static Span trigger_span(const Expr *expr) {
-    if (expr->kind == EXPR_TEMPLATE) {
-        bool first = template_activated_by(expr->called, 0);
-        bool second = expr->count == 2 && template_activated_by(expr->called, 1);
-        return first == second ? expr->span : expr->operands[second]->span;
-    }
+    if (expr->kind == EXPR_TEMPLATE)
+        return call_activation_span(expr);
     const Expr *inner = expr->kind == EXPR_OPERATOR && expr->op != OP_IMPLIES
                             ? expr->operands[expr->count - 1]
                             : expr;

@@ -1,7 +1,5 @@
 #include "core/formats/xml/elements.h"
 
-#include <strings.h>
-
 #include "core/base/utf8.h"
 #include "core/formats/xml/xml_text.h"
 #include "core/model/text/characters.h"
@@ -60,7 +58,7 @@ static void add_branch(Reader *reader, const char **attributes) {
 static void start_constraint(Reader *reader, const char **attributes) {
     const char *mandatory = attribute(attributes, "mandatory", NULL);
     reader->draft = (Draft){.constraint.span = xml_event_span(reader)};
-    reader->draft.optional = mandatory && strcasecmp(mandatory, "true") != 0;
+    reader->draft.optional = mandatory && !caseless_equal(mandatory, "true");
     reader->draft.first_name = reader->model->names.count;
     if (!mandatory)
         reader->draft.constraint.caveat =

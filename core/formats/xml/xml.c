@@ -1,9 +1,9 @@
 // Reads Declare Designer's XML. A template is known by its name: its `text` is often wrong.
-#include <strings.h>
 
 #include "core/formats/declare/declare.h"
 #include "core/formats/xml/elements.h"
 #include "core/formats/xml/xml_text.h"
+#include "core/model/text/ascii.h"
 
 enum { DEEPEST_NESTING = 1000 };
 
@@ -93,7 +93,7 @@ static void on_declaration(void *context, const char *version, const char *encod
     (void)version, (void)alone;
     SpecBuilder *builder = ((Reader *)context)->model->builder;
     if (encoding && source_encoding(builder->spec->source) == ENCODING_WINDOWS_1252 &&
-        !strstr(encoding, "1252") && strcasecmp(encoding, "ISO-8859-1") != 0)
+        !strstr(encoding, "1252") && !caseless_equal(encoding, "ISO-8859-1"))
         VEC_PUSH(&builder->spec->notes,
                  builder_format(builder,
                                 "read as Windows-1252, although it declares %.40s; if names look "

@@ -4,7 +4,7 @@
 
 // The straight quote for a straight or curly one, else 0.
 static char quote_of(int32_t character) {
-    if (character == '"' || (character >= 0x201C && character <= 0x201E))
+    if (character == '"' || character_is_curly_quote(character))
         return '"';
     return character == '\'' || character == 0x2018 || character == 0x2019 ? '\'' : 0;
 }
@@ -98,8 +98,7 @@ Span xml_attribute_span(const char *text, Span tag, const char *name) {
         if (text[at] == '"' || text[at] == '\'') {
             const char *closing = memchr(text + at + 1, text[at], tag.end - at - 1);
             Span value = {at, closing ? (uint32_t)(closing - text) + 1 : tag.end};
-            if (span_length(word) == strlen(name) &&
-                memcmp(text + word.start, name, strlen(name)) == 0)
+            if (span_spells(text, word, name))
                 return value;
             at = value.end - 1;
         } else if (!is_space(text[at]) && text[at] != '=') {
@@ -116,8 +115,7 @@ uint32_t xml_choice_size(const char *name) {
         int32_t character = character_next(name, &at, length);
         if (character_is_blank(character))
             continue;
-        if (*wanted ? (character | 0x20) != *wanted++
-                    : character < '0' || character > '9' || size > UINT16_MAX)
+        if (*wanted ? (character | 0x20) != *wanted++ : !is_digit(character) || size > UINT16_MAX)
             return 0;
         size = *wanted || character > '9' ? 0 : size * 10 + (uint32_t)(character - '0');
     }

@@ -1,9 +1,8 @@
 #include "core/lint/explain/lookalikes.h"
 
-#include <ctype.h>
-
 #include "core/base/string_table.h"
 #include "core/model/format.h"
+#include "core/model/text/ascii.h"
 #include "core/model/vocabulary.h"
 
 enum { LONGEST_OPERATOR_WORD = 8, LONGEST_NAME = 200 };
@@ -54,13 +53,12 @@ static const char *find_slip(const Survey *survey, const char *name) {
 }
 
 static Role role_of_letter(const char *letter) {
-    const Spelling *word = isupper((unsigned char)*letter) ? vocabulary_word(letter, 1) : NULL;
+    const Spelling *word = is_capital(*letter) ? vocabulary_word(letter, 1) : NULL;
     return word ? word->role : ROLE_CONSTANT;
 }
 
 static size_t small_word_length(const char *text) {
-    return islower((unsigned char)*text) ? strspn(text, "abcdefghijklmnopqrstuvwxyz0123456789_")
-                                         : 0;
+    return is_small_letter(*text) ? strspn(text, "abcdefghijklmnopqrstuvwxyz0123456789_") : 0;
 }
 
 // Tools whose names have no capitals need no blanks around an operator. Appends the name with those
@@ -117,7 +115,7 @@ static bool is_comparison(const char *name) {
         return false;
     bool after_word = false, after_blank = false;
     for (const char *at = name; *at; at++) {
-        bool in_word = isalnum((unsigned char)*at) || *at == '_' || *at == '.' || *at & 0x80;
+        bool in_word = is_word_byte(*at) || *at == '.' || *at & 0x80;
         if ((in_word && after_word && after_blank) || (!in_word && !strchr(" +-*/()<>=!", *at)))
             return false;
         after_blank = *at == ' ';
@@ -127,7 +125,7 @@ static bool is_comparison(const char *name) {
 }
 
 static bool has_capital(const char *name) {
-    while (*name && !isupper((unsigned char)*name))
+    while (*name && !is_capital(*name))
         name++;
     return *name;
 }
@@ -175,7 +173,7 @@ static void write_skeleton(const char *name, Text *skeleton) {
     text_truncate(skeleton, 0);
     for (size_t i = quoted; i < length - quoted; i++)
         if (name[i] != ' ' || (skeleton->length && name[i + 1] != ' ' && i + 1 < length - quoted))
-            text_append_char(skeleton, (char)tolower((unsigned char)name[i]));
+            text_append_char(skeleton, lowered(name[i]));
 }
 
 // Of activities that look alike, the one that is declared, or else has no quotes, or else is first.

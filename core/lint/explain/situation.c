@@ -3,6 +3,8 @@
 #include "core/base/sort.h"
 #include "core/lint/semantic.h"
 #include "core/model/format.h"
+#include "core/model/relation.h"
+#include "core/model/written/comparison.h"
 
 static Condition atom_condition(Lint *lint, Cause cause) {
     Text name = {0};
@@ -17,22 +19,16 @@ static Condition atom_condition(Lint *lint, Cause cause) {
 static const char *write_sum(Lint *lint, Linear sum) {
     Text text = {0};
     for (uint32_t i = 0; i < sum.count; i++) {
-        Number factor = sum.summands[i].factor;
-        bool negative = factor.numerator < 0;
-        text_append(&text, i == 0 ? "" : negative ? " - " : " + ");
-        if (llabs(factor.numerator) != factor.denominator) {
-            number_write(negative ? number_negate(factor) : factor, &text);
-            text_append(&text, " * ");
-        }
+        factor_write(sum.summands[i].factor, i == 0, &text);
         spec_spell_name(lint->spec,
                         lint->spec->values.variables.items[sum.summands[i].variable].name, &text);
     }
     return text_move_to(&text, &lint->report->arena);
 }
 
-static const char *write_comparison(Lint *lint, const char *sum, const char *relation, Number at) {
+static const char *write_comparison(Lint *lint, const char *sum, Relation relation, Number at) {
     Text text = {0};
-    text_format(&text, "%s %s ", sum, relation);
+    text_format(&text, "%s %s ", sum, relation_sign(relation));
     number_write(at, &text);
     return text_move_to(&text, &lint->report->arena);
 }
@@ -53,25 +49,26 @@ static void write_values(Lint *lint, const char *name, Domain domain, Interval i
         lint_format(lint, count == 1 ? "%s != %s" : "!(%s in {%s})", name, list);
 }
 
+static void write_bound(Lint *lint, const char *sum, Relation relation, Number at,
+                        Condition *condition) {
+    condition->holds.text = write_comparison(lint, sum, relation, at);
+    condition->fails.text = write_comparison(lint, sum, relation_opposite(relation), at);
+}
+
 static void write_range(Lint *lint, const char *sum, Interval interval, Condition *condition) {
     End low = interval.low, high = interval.high;
-    const char *above = write_comparison(lint, sum, low.kind == END_INCLUDED ? ">=" : ">",
-                                         low.kind ? low.at : high.at);
-    const char *below = write_comparison(lint, sum, high.kind == END_INCLUDED ? "<=" : "<",
-                                         high.kind ? high.at : low.at);
+    Relation above = low.kind == END_INCLUDED ? RELATION_AT_LEAST : RELATION_GREATER;
+    Relation below = high.kind == END_INCLUDED ? RELATION_AT_MOST : RELATION_LESS;
     if (!high.kind) {
-        condition->holds.text = above;
-        condition->fails.text =
-            write_comparison(lint, sum, low.kind == END_INCLUDED ? "<" : "<=", low.at);
+        write_bound(lint, sum, above, low.at, condition);
     } else if (!low.kind) {
-        condition->holds.text = below;
-        condition->fails.text =
-            write_comparison(lint, sum, high.kind == END_INCLUDED ? ">" : ">=", high.at);
+        write_bound(lint, sum, below, high.at, condition);
     } else if (number_compare(low.at, high.at) == 0) {
-        condition->holds.text = write_comparison(lint, sum, "=", low.at);
-        condition->fails.text = write_comparison(lint, sum, "!=", low.at);
+        write_bound(lint, sum, RELATION_EQUAL, low.at, condition);
     } else {
-        condition->holds.text = lint_format(lint, "%s & %s", above, below);
+        condition->holds.text =
+            lint_format(lint, "%s & %s", write_comparison(lint, sum, above, low.at),
+                        write_comparison(lint, sum, below, high.at));
         condition->fails.text = lint_format(lint, "!(%s)", condition->holds.text);
     }
 }

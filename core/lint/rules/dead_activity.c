@@ -5,10 +5,9 @@
 // Whether one clause says just that the activity never happens.
 static bool forbidden_outright(Lint *lint, Formula activity, const IndexVec *clause_formulas) {
     FormulaStore *store = lint->formulas;
-    uint32_t times;
-    const Template *absence = template_find("Absence", strlen("Absence"), &times);
+
     Formula spellings[] = {
-        template_formula(absence, times, &activity, store),
+        template_formula(template_named("Absence"), 1, &activity, store),
         formula_unary(store, OP_ALWAYS, lint_negate(lint, activity)),
         lint_negate(lint, formula_unary(store, OP_EVENTUALLY, activity)),
     };

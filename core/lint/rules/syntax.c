@@ -63,7 +63,7 @@ static void check(Lint *lint) {
     VEC_FOR_EACH (error, &spec->errors) {
         Finding *finding = report_error(lint, error);
         if (rewrites &&
-            (size_t)(error - spec->errors.items) * spec->rewrite.count < MOST_EDITS_OFFERED)
+            (uint64_t)(error - spec->errors.items) * spec->rewrite.count < MOST_EDITS_OFFERED)
             offer_rewrite(lint, finding);
     }
     VEC_FOR_EACH (slip, &spec->slips)

@@ -1,6 +1,7 @@
 // Comparisons in English. Terms are written from the expression, where a `let`'s arguments stand in
 // for its parameters.
 #include "core/model/english/describe.h"
+#include "core/model/relation.h"
 
 enum { LONGEST_TERM = 120, MOST_VALUES = 12 };
 
@@ -56,17 +57,10 @@ static void describe_term(const Spec *spec, const Expr *term, Text *text) {
 }
 
 void describe_comparison(const Spec *spec, const Expr *comparison, bool negated, Text *text) {
-    static const char *const VERBS[][2] = {
-        [SIGN_EQUAL] = {"is", "is not"},
-        [SIGN_UNEQUAL] = {"is not", "is"},
-        [SIGN_LESS] = {"is below", "is at least"},
-        [SIGN_AT_MOST] = {"is at most", "is above"},
-        [SIGN_GREATER] = {"is above", "is at most"},
-        [SIGN_AT_LEAST] = {"is at least", "is below"},
-    };
+    Relation relation = (Relation)comparison->sign;
     uint32_t values = comparison->count - 1;
     describe_term(spec, comparison->operands[0], text);
-    text_format(text, " %s ", VERBS[comparison->sign][negated]);
+    text_format(text, " %s ", relation_verb(negated ? relation_opposite(relation) : relation));
     for (uint32_t i = 0; i < values && i < MOST_VALUES; i++) {
         text_separate(text, i, values, "or");
         describe_term(spec, comparison->operands[i + 1], text);

@@ -7,7 +7,7 @@
 enum { LONGEST_MEANING = 1200 }; // In bytes.
 
 // Which step a formula is about: the first, or one that the sentence has already named.
-typedef enum { AT_START, AT_NAMED_STEP } Moment;
+typedef enum { AT_START, AT_NAMED_STEP } Vantage;
 
 typedef struct {
     const Spec *spec;
@@ -15,7 +15,7 @@ typedef struct {
     size_t limit;
 } Speech;
 
-// By moment; see say_pattern.
+// By vantage; see say_pattern.
 typedef struct {
     const char *when[2];
 } Adverb;
@@ -155,11 +155,11 @@ static void say_fact(Speech *speech, const Expr *fact) {
                                                  : " holds");
 }
 
-static void say_formula(Speech *speech, const Expr *expr, Moment moment);
+static void say_formula(Speech *speech, const Expr *expr, Vantage vantage);
 
-static void say_grouped(Speech *speech, const Expr *expr, Moment moment, bool needs_brackets) {
+static void say_grouped(Speech *speech, const Expr *expr, Vantage vantage, bool needs_brackets) {
     say(speech, needs_brackets ? "[" : "");
-    say_formula(speech, expr, moment);
+    say_formula(speech, expr, vantage);
     say(speech, needs_brackets ? "]" : "");
 }
 
@@ -184,17 +184,17 @@ static void say_pattern(Speech *speech, const char *pattern, const Expr *expr) {
 
 // The condition ends at a comma, so a list of closed parts needs no brackets either.
 static void say_conditional(Speech *speech, const char *word, const Expr *implication,
-                            Moment moment) {
+                            Vantage vantage) {
     const Expr *condition = implication->operands[0];
     bool is_clear = is_closed(condition) || (is_junction(condition) && condition->count == 2 &&
                                              all_operands(condition, is_closed));
     say(speech, word);
-    say_grouped(speech, condition, moment, !is_clear);
+    say_grouped(speech, condition, vantage, !is_clear);
     say(speech, ", ");
-    say_formula(speech, implication->operands[1], moment);
+    say_formula(speech, implication->operands[1], vantage);
 }
 
-static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
+static void say_with_adverb(Speech *speech, const Expr *expr, Vantage vantage) {
     const Expr *operand = expr->operands[0];
     const Adverb *adverb = &ADVERBS[expr->op];
     if (expr->op == OP_BOUNDED_EVENTUALLY && expr->bounds.low == expr->bounds.high)
@@ -204,7 +204,7 @@ static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
         operand = operand->operands[0];
     }
     if (adverb == &ADVERBS[OP_ALWAYS] && expr_is_operator(operand, OP_IMPLIES)) {
-        say_conditional(speech, moment == AT_START ? "whenever " : "from then on, whenever ",
+        say_conditional(speech, vantage == AT_START ? "whenever " : "from then on, whenever ",
                         operand, AT_NAMED_STEP);
     } else if (adverb == &ADVERBS[OP_ALWAYS] && expr_is_operator(operand, OP_NOT) &&
                is_fact(operand->operands[0]) && !expr_is_operator(operand->operands[0], OP_NOT) &&
@@ -215,13 +215,13 @@ static void say_with_adverb(Speech *speech, const Expr *expr, Moment moment) {
         say(speech, is_name(fact)       ? " never holds"
                     : fact->op == OP_OR ? " ever holds"
                                         : " never hold together");
-        say(speech, moment == AT_START ? "" : " from then on");
+        say(speech, vantage == AT_START ? "" : " from then on");
     } else if (is_fact(operand)) {
         say_fact(speech, operand);
         say(speech, " ");
-        say_pattern(speech, adverb->when[moment], expr);
+        say_pattern(speech, adverb->when[vantage], expr);
     } else {
-        say_pattern(speech, adverb->when[moment], expr);
+        say_pattern(speech, adverb->when[vantage], expr);
         say(speech, ", ");
         say_formula(speech, operand, AT_NAMED_STEP);
     }
@@ -249,65 +249,66 @@ static void say_argument(Speech *speech, const Expr *argument) {
 }
 
 // Each argument gets half of the room that is left.
-static void say_template(Speech *speech, const Expr *expr, Moment moment) {
+static void say_template(Speech *speech, const Expr *expr, Vantage vantage) {
     Text arguments[2] = {{0}, {0}};
     size_t room = (speech->limit - speech->text->length) / 2;
     for (uint32_t i = 0; i < expr->count; i++) {
         say_argument(&(Speech){speech->spec, &arguments[i], room}, expr->operands[i]);
         shorten(&arguments[i], room);
     }
-    say(speech, moment == AT_START ? "" : "from then on, ");
+    say(speech, vantage == AT_START ? "" : "from then on, ");
     const char *const names[2] = {text_string(&arguments[0]), text_string(&arguments[1])};
     template_sentence(expr->called, expr->times, names, speech->text);
     text_free(&arguments[0]);
     text_free(&arguments[1]);
 }
 
-static void say_operator(Speech *speech, const Expr *expr, Moment moment) {
+static void say_operator(Speech *speech, const Expr *expr, Vantage vantage) {
     if (expr->op == OP_RELEASE && expr->operands[0]->op == OP_LAST) {
         Expr always = {
             .kind = EXPR_OPERATOR, .op = OP_ALWAYS, .count = 1, .operands = expr->operands + 1};
-        say_with_adverb(speech, &always, moment);
+        say_with_adverb(speech, &always, vantage);
     } else if (has_adverb(expr)) {
-        say_with_adverb(speech, expr, moment);
+        say_with_adverb(speech, expr, vantage);
     } else if (expr->op == OP_NOT) {
         say(speech, "it is not the case that ");
         const Expr *operand = expr->operands[0];
-        say_grouped(speech, operand, moment, !is_closed(operand) && !spec_is_declare(speech->spec));
+        say_grouped(speech, operand, vantage,
+                    !is_closed(operand) && !spec_is_declare(speech->spec));
     } else if (expr->op == OP_IMPLIES) {
-        say_conditional(speech, "if ", expr, moment);
+        say_conditional(speech, "if ", expr, vantage);
     } else if (is_junction(expr) || expr->op == OP_IFF) {
         for (uint32_t i = 0; i < expr->count; i++) {
             if (expr->op != OP_IFF)
                 say_separator(speech, expr, i);
             else if (i)
                 say(speech, " if and only if ");
-            say_grouped(speech, expr->operands[i], moment, !is_closed(expr->operands[i]));
+            say_grouped(speech, expr->operands[i], vantage, !is_closed(expr->operands[i]));
         }
     } else {
         say_pattern(speech, RELATIONS[expr->op], expr);
     }
 }
 
-static void say_constant(Speech *speech, Op op, Moment moment) {
+static void say_constant(Speech *speech, Op op, Vantage vantage) {
     if (op == OP_LAST)
-        say(speech, moment == AT_START ? "the trace has only one step" : "the trace ends there");
+        say(speech, vantage == AT_START ? "the trace has only one step" : "the trace ends there");
     else
         say(speech, op == OP_TRUE ? "anything goes" : "the impossible holds");
 }
 
-static void say_formula(Speech *speech, const Expr *expr, Moment moment) {
+static void say_formula(Speech *speech, const Expr *expr, Vantage vantage) {
     if (speech->text->length >= speech->limit)
         return;
     if (expr->kind == EXPR_CONSTANT) {
-        say_constant(speech, expr->op, moment);
+        say_constant(speech, expr->op, vantage);
     } else if (expr->kind == EXPR_TEMPLATE) {
-        say_template(speech, expr, moment);
+        say_template(speech, expr, vantage);
     } else if (is_fact(expr)) {
         say_fact(speech, expr);
-        say(speech, moment == AT_START ? " at the first step" : "");
+        say(speech, vantage == AT_START ? " at the first step" : "");
     } else if (expr->kind == EXPR_OPERATOR) {
-        say_operator(speech, expr, moment);
+        say_operator(speech, expr, vantage);
     } else if (expr->kind == EXPR_SENTENCE) {
         say_plainly(speech, source_text(speech->spec->source) + expr->span.start,
                     span_length(expr->span));

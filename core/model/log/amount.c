@@ -1,7 +1,6 @@
 #include "core/model/log/amount.h"
 
 #include <math.h>
-#include <strings.h>
 
 #include "core/model/text/characters.h"
 
@@ -26,7 +25,7 @@ static bool parse_short(const char *text, Number *number) {
             is_decimal = true;
             continue;
         }
-        if (*at < '0' || *at > '9' || ++digits > MOST_DIGITS)
+        if (!is_digit(*at) || ++digits > MOST_DIGITS)
             return false;
         value = value * 10 + *at - '0';
         scale *= is_decimal ? 10 : 1;
@@ -46,7 +45,7 @@ Amount amount_parse(const char *text) {
     if (strncmp(text, "−", strlen("−")) == 0 && is_digit(text[strlen("−")]))
         return amount_calculate(amount_of(number_of(0)), '-', amount_parse(text + strlen("−")));
     const char *unsigned_text = text + (*text == '-' || *text == '+');
-    if (strcasecmp(unsigned_text, "inf") == 0 || strcasecmp(unsigned_text, "infinity") == 0)
+    if (caseless_equal(unsigned_text, "inf") || caseless_equal(unsigned_text, "infinity"))
         return (Amount){.near = *text == '-' ? -INFINITY : INFINITY};
     if (!number_parse(text, strlen(text), &number))
         return amount_none();
@@ -103,15 +102,4 @@ int amount_compare(Amount a, Amount b) {
     if (number_is_valid(a.exact) && number_is_valid(b.exact))
         return number_compare(a.exact, b.exact);
     return (a.near > b.near) - (a.near < b.near);
-}
-
-bool relation_holds(Relation relation, int order) {
-    switch (relation) {
-    case RELATION_EQUAL: return order == 0;
-    case RELATION_UNEQUAL: return order != 0;
-    case RELATION_LESS: return order < 0;
-    case RELATION_AT_MOST: return order <= 0;
-    case RELATION_GREATER: return order > 0;
-    default: return order >= 0;
-    }
 }

@@ -24,5 +24,3 @@ Amount amount_calculate(Amount a, char sign, Amount b);
 double (*amount_function(const char *name))(double);
 // As strcmp. Both exist.
 int amount_compare(Amount a, Amount b);
-// Of two things that compare as `order` says.
-bool relation_holds(Relation relation, int order);

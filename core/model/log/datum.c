@@ -1,7 +1,6 @@
 #include "core/model/log/datum.h"
 
-#include <strings.h>
-
+#include "core/model/relation.h"
 #include "core/model/text/characters.h"
 
 Datum datum_of_amount(Amount amount) {
@@ -15,9 +14,8 @@ Datum datum_of_moment(Moment moment) {
 }
 
 static const char *plain_truth(const char *text) {
-    if ((*text | 0x20) != 't' && (*text | 0x20) != 'f')
-        return text;
-    return strcasecmp(text, "true") == 0 ? "true" : strcasecmp(text, "false") == 0 ? "false" : text;
+
+    return caseless_equal(text, "true") ? "true" : caseless_equal(text, "false") ? "false" : text;
 }
 
 // Only a date that starts with a long year is one for certain: 1.2.10 may be a version.
@@ -31,7 +29,7 @@ Datum datum_parse(const char *text) {
     Datum datum = {plain_truth(text), amount_parse(text), false};
     Dating dating;
     if (amount_exists(datum.amount))
-        datum.is_code = (text[0] == '0' && text[1] >= '0' && text[1] <= '9') ||
+        datum.is_code = (text[0] == '0' && is_digit(text[1])) ||
                         (!number_is_valid(datum.amount.exact) && !strchr(text, '.'));
     else if (is_date(text, &dating))
         datum.amount = datum_of_moment(dating_sole_moment(&dating)).amount;
@@ -41,7 +39,7 @@ Datum datum_parse(const char *text) {
 bool datum_relates(const Datum *a, Relation relation, const Datum *b) {
     if (!a->text || !b->text)
         return false;
-    bool is_order = relation != RELATION_EQUAL && relation != RELATION_UNEQUAL;
+    bool is_order = relation_is_order(relation);
     if (amount_exists(a->amount) && amount_exists(b->amount) &&
         (is_order || !(a->is_code || b->is_code)))
         return relation_holds(relation, amount_compare(a->amount, b->amount));
@@ -51,7 +49,7 @@ bool datum_relates(const Datum *a, Relation relation, const Datum *b) {
 // NO_INDEX if it is none of the words, of which NULL is the last.
 static uint32_t find_word(const char *const *words, const char *text) {
     for (uint32_t i = 0; words[i]; i++)
-        if ((*text | 0x20) == (*words[i] | 0x20) && strcasecmp(text, words[i]) == 0)
+        if (caseless_equal(text, words[i]))
             return i;
     return NO_INDEX;
 }
@@ -62,7 +60,7 @@ bool datum_is_missing(const char *text) {
 }
 
 bool datum_says_true(const char *text) {
-    return text && strcasecmp(text, "true") == 0;
+    return text && caseless_equal(text, "true");
 }
 
 bool datum_truth(const char *text, bool *truth) {
@@ -78,8 +76,8 @@ bool datum_is_dressed_number(const char *text) {
     bool has_digit = false;
     for (uint32_t at = 0, length = (uint32_t)strlen(text); at < length;) {
         int32_t character = character_next(text, &at, length);
-        has_digit |= character >= '0' && character <= '9';
-        if ((character | 0x20) >= 'a' && (character | 0x20) <= 'z')
+        has_digit |= is_digit(character);
+        if (is_letter(character))
             return false;
     }
     return has_digit;

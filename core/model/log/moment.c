@@ -1,7 +1,6 @@
 #include "core/model/log/moment.h"
 
 #include <string.h>
-#include <strings.h>
 
 #include "core/model/text/characters.h"
 
@@ -27,7 +26,7 @@ static void skip_any(const char **at, const char *signs) {
 }
 
 static bool take_word(const char **at, const char *word) {
-    bool found = (**at | 0x20) == *word && strncasecmp(*at, word, strlen(word)) == 0;
+    bool found = caseless_equal_n(*at, word, strlen(word));
     *at += found ? strlen(word) : 0;
     return found;
 }

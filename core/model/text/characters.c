@@ -41,6 +41,13 @@ bool character_is_blank(int32_t character) {
            utf8proc_category(character) == UTF8PROC_CATEGORY_ZS;
 }
 
+bool character_is_in_words(int32_t character) {
+    if (character < 0x80)
+        return is_word_byte(character);
+    utf8proc_category_t category = utf8proc_category(character);
+    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
+}
+
 uint32_t skip_blanks(const char *text, uint32_t offset, uint32_t end) {
     for (uint32_t next = offset; next < end; offset = next)
         if (!character_is_blank(character_next(text, &next, end)))
@@ -66,6 +73,11 @@ Span trim_blanks(const char *text, Span span) {
     return (Span){start, skip_blanks_back(text, start, span.end)};
 }
 
+bool only_blanks_before(const char *text, uint32_t offset) {
+    uint32_t before = skip_blanks_back(text, 0, offset);
+    return before == 0 || is_line_end(text[before - 1]);
+}
+
 char *join_lines(char *text) {
     for (char *end = text; (end = strpbrk(end, "\r\n"));)
         *end = ' ';
@@ -75,7 +87,7 @@ char *join_lines(char *text) {
 static int32_t plain_form(int32_t character) {
     if (character == 0x2018 || character == 0x2019)
         return '\'';
-    if (character >= 0x201C && character <= 0x201E)
+    if (character_is_curly_quote(character))
         return '"';
     if (character == 0)
         return REPLACEMENT_CHARACTER;

@@ -1,6 +1,7 @@
 #include "core/model/text/source.h"
 
 #include "core/base/limits.h"
+#include "core/base/utf8.h"
 #include "core/base/vec.h"
 #include "core/model/text/encoding.h"
 
@@ -22,7 +23,7 @@ struct Source {
 
 static Tally tally_add(Tally tally, const char *text, uint32_t start, uint32_t end) {
     for (uint32_t i = start; i < end; i++) {
-        tally.characters += (text[i] & 0xC0) != 0x80;
+        tally.characters += !utf8_continues(text[i]);
         tally.pairs += (uint8_t)text[i] >= 0xF0;
     }
     return tally;

@@ -2,6 +2,7 @@
 
 #include "core/model/english/describe.h"
 #include "core/model/format.h"
+#include "core/model/relation.h"
 
 typedef struct {
     const Spec *spec;
@@ -12,12 +13,6 @@ typedef struct {
     Text left, right; // The sum; `right` only if it is compared with other variables.
     bool overflowed;
 } Comparison;
-
-static const char *const RELATIONS[][2] = {
-    [RELATION_EQUAL] = {"=", "is"},         [RELATION_UNEQUAL] = {"!=", "is not"},
-    [RELATION_LESS] = {"<", "is below"},    [RELATION_AT_MOST] = {"<=", "is at most"},
-    [RELATION_GREATER] = {">", "is above"}, [RELATION_AT_LEAST] = {">=", "is at least"},
-};
 
 const Quantity *formula_sole_quantity(const Spec *spec, Formula formula) {
     FormulaNode node = formula_node(spec->formulas, formula);
@@ -107,6 +102,16 @@ static Number scale_of(Linear sum) {
     return scale;
 }
 
+void factor_write(Number factor, bool is_first, Text *text) {
+    bool is_negative = factor.numerator < 0;
+    text_append(text, is_first ? "" : is_negative ? " - " : " + ");
+    factor = is_negative ? number_negate(factor) : factor;
+    if (factor.numerator != factor.denominator) {
+        number_write(factor, text);
+        text_append(text, " * ");
+    }
+}
+
 // With `may_split`, what is subtracted goes to the right side: `x > y` for `x - y > 0`.
 static bool write_sum(Comparison *comparison, bool may_split) {
     Linear sum = comparison->quantity->sum;
@@ -114,14 +119,9 @@ static bool write_sum(Comparison *comparison, bool may_split) {
         Number factor = number_multiply(sum.summands[i].factor, scale_of(sum));
         if (!number_is_valid(factor))
             return false;
-        bool is_negative = factor.numerator < 0;
-        Text *side = is_negative && may_split ? &comparison->right : &comparison->left;
-        text_append(side, !side->length ? "" : is_negative && !may_split ? " - " : " + ");
-        factor = is_negative ? number_negate(factor) : factor;
-        if (factor.numerator != factor.denominator) {
-            number_write(factor, side);
-            text_append(side, " * ");
-        }
+        bool moves = may_split && factor.numerator < 0;
+        Text *side = moves ? &comparison->right : &comparison->left;
+        factor_write(moves ? number_negate(factor) : factor, !side->length, side);
         if (!write_variable(comparison, sum.summands[i].variable, side))
             return false;
     }
@@ -138,8 +138,9 @@ static void write_side(const Comparison *comparison, const Text *side) {
 static void write_relation(const Comparison *comparison, Relation relation) {
     write_side(comparison, &comparison->left);
     bool is_between_names = comparison->right.length && comparison->wording == AS_WORDS;
-    text_format(comparison->text, " %s%s ", RELATIONS[relation][comparison->wording],
-                is_between_names && relation <= RELATION_UNEQUAL ? " equal to" : "");
+    text_format(comparison->text, " %s%s ",
+                comparison->wording == AS_WORDS ? relation_verb(relation) : relation_sign(relation),
+                is_between_names && !relation_is_order(relation) ? " equal to" : "");
 }
 
 // The right side, moved by the bound: `high - 10`.

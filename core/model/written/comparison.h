@@ -15,6 +15,9 @@ const Quantity *formula_sole_quantity(const Spec *spec, Formula formula);
 // Appends such a formula. False if a variable in it has no name that could be shown.
 bool comparison_write(const Spec *spec, Formula formula, Wording wording, Text *text);
 
+// Appends what stands before a variable in a sum, as the ` - 2 * ` of `x - 2 * y`. The first factor
+// has no sign.
+void factor_write(Number factor, bool is_first, Text *text);
 // Appends a variable's name, unquoted. An attribute's is as `export` writes it, and `qualified`
 // puts its activity before it. False if there is none.
 bool variable_write_name(const Spec *spec, uint32_t index, bool qualified, Text *text);

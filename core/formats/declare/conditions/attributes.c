@@ -1,9 +1,9 @@
 #include "core/formats/declare/conditions/attributes.h"
 
 #include "core/base/limits.h"
-#include <strings.h>
 
 #include "core/base/suggest.h"
+#include "core/model/log/case.h"
 #include "core/model/text/characters.h"
 
 const char *value_unquoted(const char *text, Arena *arena) {
@@ -56,9 +56,8 @@ static void add_binding(Attributes *attributes, uint32_t index, SpanVec *spans) 
 
 static bool lists_agree(const Model *model, const List *a, const List *b) {
     Span left = model->list_lines.items[a->first], right = model->list_lines.items[b->first];
-    const char *text = model->builder->text;
-    return a->count == 1 && b->count == 1 && span_length(left) == span_length(right) &&
-           memcmp(text + left.start, text + right.start, span_length(left)) == 0;
+    return a->count == 1 && b->count == 1 &&
+           spans_spell_the_same(model->builder->text, left, right);
 }
 
 static void add_domain(Attributes *attributes, const List *list, SpanVec *names) {
@@ -108,7 +107,7 @@ void attributes_free(Attributes *attributes) {
 // Steps over the word, in any case, and the blanks after it.
 static bool take_word(const char **text, const char *word) {
     size_t length = strlen(word);
-    if (strncasecmp(*text, word, length) != 0 || ((*text)[length] && (*text)[length] != ' '))
+    if (!caseless_equal_n(*text, word, length) || ((*text)[length] && (*text)[length] != ' '))
         return false;
     *text += length + strspn(*text + length, " ");
     return true;
@@ -190,11 +189,11 @@ Attribute *attributes_get(Attributes *attributes, const char *name, Span span) {
         read_domain(attributes, attribute);
     attribute->is_domain_read = true;
     // In an event log these are not free to vary from step to step.
-    if (strcmp(name, "concept:name") == 0)
+    if (strcmp(name, KEY_NAME) == 0)
         attribute->obstacle = "is the activity's own name";
-    else if (strcmp(name, "time:timestamp") == 0)
+    else if (strcmp(name, KEY_TIME) == 0)
         attribute->obstacle = "is a time";
-    else if (strncmp(name, "case:", strlen("case:")) == 0)
+    else if (strncmp(name, CASE_PREFIX, strlen(CASE_PREFIX)) == 0)
         attribute->obstacle = "belongs to the whole trace";
     return attribute;
 }

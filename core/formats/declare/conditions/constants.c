@@ -1,8 +1,7 @@
 #include "core/formats/declare/conditions/constants.h"
 
-#include <strings.h>
-
 #include "core/base/suggest.h"
+#include "core/model/text/ascii.h"
 
 Constant constant_of(const Operand *operand, Arena *arena) {
     Constant constant = {.name = value_unquoted(operand->text, arena)};
@@ -12,17 +11,10 @@ Constant constant_of(const Operand *operand, Arena *arena) {
         const char *own = is_valid ? value_of_number(constant.number, arena) : constant.name;
         constant.is_number = constant.name == operand->text || strcmp(own, constant.name) == 0;
         constant.canonical = constant.is_number ? own : constant.name;
-    } else if (strcasecmp(constant.name, "true") == 0 || strcasecmp(constant.name, "false") == 0) {
-        constant.canonical = strcasecmp(constant.name, "true") == 0 ? "true" : "false";
+    } else if (caseless_equal(constant.name, "true") || caseless_equal(constant.name, "false")) {
+        constant.canonical = caseless_equal(constant.name, "true") ? "true" : "false";
     }
     return constant;
-}
-
-static bool is_in_order(Number value, Relation relation, Number bound) {
-    int order = number_compare(value, bound);
-    if (order == 0)
-        return relation == RELATION_AT_MOST || relation == RELATION_AT_LEAST;
-    return (order < 0) == (relation == RELATION_LESS || relation == RELATION_AT_MOST);
 }
 
 // An enumeration has an order if all of its values are numbers.
@@ -31,7 +23,7 @@ static bool match_in_order(const Stock *stock, Number bound, Matches *matches) {
         Number value;
         if (!value_number(stock->names.strings.items[i], &value) || !number_is_valid(value))
             return false;
-        if (is_in_order(value, matches->relation, bound))
+        if (relation_holds(matches->relation, number_compare(value, bound)))
             VEC_PUSH(&matches->names, i);
     }
     return stock_size(stock) > 0;

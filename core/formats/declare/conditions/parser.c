@@ -1,7 +1,6 @@
 #include "core/formats/declare/conditions/parser.h"
 
 #include "core/base/limits.h"
-#include <strings.h>
 #include <tree_sitter/api.h>
 
 #include "core/model/text/characters.h"
@@ -171,10 +170,10 @@ static void read_parts(ConditionParser *parser, Children *children, Test *test) 
 
 static TestKind truth_of(ConditionParser *parser, TSNode operand) {
     const char *word = operand_of(parser, operand).text;
-    if (strcasecmp(word, "true") != 0 && strcasecmp(word, "false") != 0)
+    if (!caseless_equal(word, "true") && !caseless_equal(word, "false"))
         complain(parser, operand, "expected a comparison, such as `is red` or `> 3`, after @",
                  false);
-    return strcasecmp(word, "true") == 0 ? TEST_TRUE : TEST_FALSE;
+    return caseless_equal(word, "true") ? TEST_TRUE : TEST_FALSE;
 }
 
 static Test *read_test(ConditionParser *parser, TSNode node) {

@@ -70,15 +70,10 @@ static bool is_value(const Test *test, const char *text, const Attribute *attrib
 
 // `3 < A.x` becomes `A.x > 3`, and `A.x < T.x` becomes `T.x > A.x`.
 static void turn_round(Test *test) {
-    static const Relation TURNED[] = {
-        [RELATION_EQUAL] = RELATION_EQUAL,  [RELATION_UNEQUAL] = RELATION_UNEQUAL,
-        [RELATION_LESS] = RELATION_GREATER, [RELATION_AT_MOST] = RELATION_AT_LEAST,
-        [RELATION_GREATER] = RELATION_LESS, [RELATION_AT_LEAST] = RELATION_AT_MOST,
-    };
     Operand first = test->operands[0];
     test->operands[0] = test->operands[1];
     test->operands[1] = first;
-    test->relation = TURNED[test->relation];
+    test->relation = relation_turned(test->relation);
 }
 
 static void resolve_operands(Test *test, const Subjects *subjects, Attributes *attributes) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/formats/declare/model.h"
+#include "core/model/relation.h"
 
 // The events that a condition can speak of. Sets of them are bits.
 typedef enum { PARTY_NONE, PARTY_ACTIVATION, PARTY_TARGET, PARTY_BOTH } Party;
@@ -43,16 +44,4 @@ typedef struct Test {
 
 static inline bool test_has_operands(const Test *test) {
     return test->kind >= TEST_SIGN;
-}
-
-static inline bool relation_is_order(Relation relation) {
-    return relation != RELATION_EQUAL && relation != RELATION_UNEQUAL;
-}
-
-static inline const char *relation_sign(Relation relation) {
-    static const char *const SIGNS[] = {
-        [RELATION_EQUAL] = "=",    [RELATION_UNEQUAL] = "!=", [RELATION_LESS] = "<",
-        [RELATION_AT_MOST] = "<=", [RELATION_GREATER] = ">",  [RELATION_AT_LEAST] = ">=",
-    };
-    return SIGNS[relation];
 }

@@ -3,6 +3,7 @@
 #include "core/base/limits.h"
 #include "core/formats/declare/conditions/constants.h"
 #include "core/formats/declare/conditions/estimate.h"
+#include "core/model/transplant.h"
 
 // An attribute that is not bound has a name, or else a number, or else is missing.
 typedef struct Slot {
@@ -100,7 +101,7 @@ static const char **shown_names(Spec *spec, Stock *stock, bool is_bound) {
         stock->shown[i] = arena_format(&spec->arena, "%s", stock->names.strings.items[i]);
     if (!is_bound) {
         stock->shown[MISSING] = "(none)";
-        stock->shown[OTHER] = "(other)";
+        stock->shown[OTHER] = OTHER_VALUE;
     }
     return stock->shown;
 }

@@ -1,13 +1,13 @@
 #include "core/formats/declare/conditions/wording.h"
 
-#include <strings.h>
+#include "core/model/text/ascii.h"
 
 static bool needs_quotes(const char *value, const Subjects *subjects) {
     static const char *const KEYWORDS[] = {"and", "or", "not", "is"};
     for (const char *word = value;; word += strcspn(word, " ") + 1) {
         size_t length = strcspn(word, " ");
         for (size_t i = 0; i < COUNT_OF(KEYWORDS); i++)
-            if (length == strlen(KEYWORDS[i]) && strncasecmp(word, KEYWORDS[i], length) == 0)
+            if (length == strlen(KEYWORDS[i]) && caseless_equal_n(word, KEYWORDS[i], length))
                 return true;
         if (length == 0 || !word[length])
             break;

@@ -17,11 +17,6 @@ static Deletion deletion_start(const Spec *spec, Arena *arena, EditVec *edits) {
     return (Deletion){spec, source_text(spec->source), arena, edits, edits->count};
 }
 
-static bool starts_line(const Deletion *deletion, uint32_t offset) {
-    uint32_t before = skip_blanks_back(deletion->text, 0, offset);
-    return before == 0 || is_line_end(deletion->text[before - 1]);
-}
-
 // Neighbours on one line may both claim the blanks between them.
 static void replace(Deletion *deletion, Span span, const char *text) {
     EditVec *edits = deletion->edits;
@@ -38,10 +33,10 @@ static void delete_around_comments(Deletion *deletion, Span span) {
     for (uint32_t i = SPANS_BEFORE(&spec->comments, span.start);
          i < spec->comments.count && spec->comments.items[i].start < span.end; i++) {
         Span comment = spec->comments.items[i];
-        bool has_gap = kept.length || starts_line(deletion, span.start) ||
+        bool has_gap = kept.length || only_blanks_before(deletion->text, span.start) ||
                        skip_blanks_back(deletion->text, 0, span.start) < span.start;
-        if (starts_line(deletion, comment.start) && !kept.length &&
-            !starts_line(deletion, span.start))
+        if (only_blanks_before(deletion->text, comment.start) && !kept.length &&
+            !only_blanks_before(deletion->text, span.start))
             text_append(&kept, source_line_ending(spec->source));
         else if (has_gap)
             copied = comment.start;
@@ -60,7 +55,7 @@ static void delete_statement(Deletion *deletion, Span span) {
     uint32_t length = source_length(source);
     uint32_t before = skip_blanks_back(deletion->text, 0, span.start);
     uint32_t after = skip_blanks(deletion->text, span.end, length);
-    bool first_on_line = starts_line(deletion, span.start);
+    bool first_on_line = only_blanks_before(deletion->text, span.start);
     bool last_on_line = after == length || is_line_end(deletion->text[after]);
     bool ignored = ignores_cover_line(deletion->spec, span.start);
     uint32_t line = source_line_of(source, after);
@@ -84,7 +79,7 @@ void ltlf_delete_statement(const Spec *spec, uint32_t statement, Arena *arena, E
 
 // Deletes a run of a list's items with one separator each. A neighbour is NULL at the list's end.
 static void delete_run(Deletion *deletion, const Span *previous, Span run, const Span *next) {
-    if (next && (!previous || starts_line(deletion, run.start)))
+    if (next && (!previous || only_blanks_before(deletion->text, run.start)))
         delete_around_comments(deletion, (Span){run.start, next->start});
     else if (previous)
         delete_around_comments(deletion, (Span){previous->end, run.end});
@@ -118,7 +113,7 @@ static Span next_doomed_span(const Spec *spec, const Doomed *doomed) {
 static bool take_all_within(const Spec *spec, Doomed *doomed, Span span) {
     uint32_t first = ITEMS_BEFORE(&spec->clauses, span, span.start);
     uint32_t end = ITEMS_BEFORE(&spec->clauses, span, span.end);
-    if (doomed->end - doomed->next < end - first || doomed->next[0] != first ||
+    if ((uint32_t)(doomed->end - doomed->next) < end - first || doomed->next[0] != first ||
         doomed->next[end - first - 1] != end - 1)
         return false;
     doomed->next += end - first;

@@ -1,6 +1,7 @@
 // The canonical layout of a .ltlf file. Tokens keep their spelling and the writer's line breaks
 // stay; blanks and indentation are set anew, and a line that is too long is broken at its loosest
 // operator. Indentation depends only on the lines above, so a second run changes nothing.
+#include "core/base/utf8.h"
 #include "core/formats/ltlf/edits/alignment.h"
 #include "core/formats/ltlf/edits/edits.h"
 #include "core/formats/ltlf/syntax/token.h"
@@ -79,7 +80,7 @@ static uint32_t gap_before(const Cursor *cursor) {
 static uint32_t width_of(const char *text, Span span) {
     uint32_t width = 0;
     for (uint32_t i = span.start; i < span.end; i++)
-        width += (text[i] & 0xC0) != 0x80;
+        width += !utf8_continues(text[i]);
     return width;
 }
 

@@ -1,7 +1,6 @@
 #include "core/formats/ltlf/syntax/hint.h"
 
 #include <stdio.h>
-#include <strings.h>
 
 #include "core/base/suggest.h"
 #include "core/formats/ltlf/syntax/notations.h"

@@ -1,8 +1,7 @@
 #include "core/formats/ltlf/syntax/notations.h"
 
-#include <strings.h>
-
 #include "core/base/limits.h"
+#include "core/model/text/ascii.h"
 
 // In small letters, with a blank after each.
 static const char *const WORDS[] = {
@@ -31,7 +30,7 @@ Op notation_operator(const char *text, Span word) {
     size_t length = span_length(word);
     for (Op op = 0; op < COUNT_OF(WORDS); op++)
         for (const char *known = WORDS[op]; known && *known; known = strchr(known, ' ') + 1)
-            if (strncasecmp(known, text + word.start, length) == 0 && known[length] == ' ')
+            if (caseless_equal_n(known, text + word.start, length) && known[length] == ' ')
                 return op;
     return OP_ATOM;
 }

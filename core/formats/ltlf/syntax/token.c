@@ -42,14 +42,10 @@ static Token scan_block_comment(const Lexer *lexer, uint32_t start) {
     return token_of(TOKEN_INVALID, OP_ATOM, start, lexer->end);
 }
 
-static bool is_curly_quote(int32_t character) {
-    return character >= 0x201C && character <= 0x201E;
-}
-
 // Curly quotes inside straight ones are part of the name.
 static Token scan_quoted(const Lexer *lexer, uint32_t start) {
     uint32_t offset = start;
-    bool curly = is_curly_quote(character_next(lexer->text, &offset, lexer->end));
+    bool curly = character_is_curly_quote(character_next(lexer->text, &offset, lexer->end));
     for (uint32_t first = offset; offset < lexer->end && !is_line_end(lexer->text[offset]);) {
         bool empty = offset == first;
         int32_t character = character_next(lexer->text, &offset, lexer->end);
@@ -90,7 +86,7 @@ static Token scan_rare(const Lexer *lexer, uint32_t start) {
     }
     uint32_t end = start;
     int32_t character = character_next(lexer->text, &end, lexer->end);
-    if (character == '"' || is_curly_quote(character))
+    if (character == '"' || character_is_curly_quote(character))
         return scan_quoted(lexer, start);
     return token_of(TOKEN_INVALID, OP_ATOM, start, end);
 }
@@ -102,7 +98,7 @@ static Token scan_instead_of_sign(const Lexer *lexer, uint32_t start) {
     if (text[0] == '/' && text[1] == '*')
         return scan_block_comment(lexer, start);
     bool dashes = text[0] == '-' && text[1] == '-' && text[2] != '>' && !is_digit(text[2]);
-    if ((dashes && start && is_ascii_letter(text[-1]) && is_ascii_letter(text[2])) ||
+    if ((dashes && start && is_word_byte(text[-1]) && is_word_byte(text[2])) ||
         (text[0] == '<' && text[1] == '-' && text[2] == ' '))
         return token_of(TOKEN_INVALID, OP_ATOM, start, start + 2);
     if (dashes || (text[0] == '/' && text[1] == '/'))
@@ -218,7 +214,7 @@ Token token_next(Lexer *lexer) {
 bool token_can_label(const char *text, Token token) {
     bool is_operator = token.kind == TOKEN_UNARY || token.kind == TOKEN_BINARY;
     return token.kind == TOKEN_NAME || token.kind == TOKEN_CONSTANT ||
-           (is_operator && is_ascii_letter(text[token.span.start]));
+           (is_operator && is_word_byte(text[token.span.start]));
 }
 
 static bool operand_follows(Lexer rest) {
@@ -265,11 +261,11 @@ Span token_being_typed(const char *text, Span line, bool *is_open_quote) {
 }
 
 Span name_unquoted(const char *text, Span span) {
-    if (is_ascii_letter(text[span.start]))
+    if (is_word_byte(text[span.start]))
         return span;
     uint32_t start = span.start;
     int32_t first = character_next(text, &start, span.end);
-    if (first != '"' && !is_curly_quote(first))
+    if (first != '"' && !character_is_curly_quote(first))
         return span;
     return (Span){start, span.end - (text[span.end - 1] == '"' ? 1 : (uint32_t)strlen("”"))};
 }

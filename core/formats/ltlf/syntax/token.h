@@ -2,6 +2,8 @@
 // rejects, and laying it out.
 #pragma once
 
+#include <assert.h>
+
 #include "core/base/span.h"
 #include "core/logic/formula.h"
 #include "core/model/text/characters.h"
@@ -38,6 +40,9 @@ typedef struct {
     bool foreign : 1;       // Another tool's spelling of `op`, which the grammar rejects.
     bool after_comment : 1; // token_next passed over a comment to reach it.
 } Token;
+
+static_assert(ROLE_CONSTANT < 16 && SIGN_POWER < 16 && (Role)-1 > 0,
+              "four unsigned bits hold a role and a sign");
 
 // Those of a statement, without its comments. Never empty.
 typedef struct {

@@ -1,15 +1,6 @@
 #include "core/formats/ltlf/syntax/words.h"
 
-#include <utf8proc.h>
-
 #include "core/base/alloc.h"
-
-static bool is_letter(int32_t character) {
-    if (character < 0x80)
-        return is_ascii_letter((char)character);
-    utf8proc_category_t category = utf8proc_category(character);
-    return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NO;
-}
 
 // The exponent of `1e-3`, if the word is the `1e`.
 static uint32_t exponent_end(const char *text, Span word, uint32_t end) {
@@ -25,13 +16,13 @@ static uint32_t exponent_end(const char *text, Span word, uint32_t end) {
 
 uint32_t word_end(const char *text, uint32_t start, uint32_t end) {
     uint32_t after_letter = start;
-    while (after_letter < end && is_ascii_letter(text[after_letter]))
+    while (after_letter < end && is_word_byte(text[after_letter]))
         after_letter++;
     if (!(text[after_letter] & 0x80) && text[after_letter] != '.')
         return exponent_end(text, (Span){start, after_letter}, end);
     for (uint32_t offset = after_letter; offset < end;) {
         int32_t character = character_next(text, &offset, end);
-        if (is_letter(character))
+        if (character_is_in_words(character))
             after_letter = offset;
         else if (after_letter == start || (character != '.' && !character_is_invisible(character)))
             break;

@@ -3,10 +3,6 @@
 
 #include "core/model/text/characters.h"
 
-static inline bool is_ascii_letter(char c) {
-    return ((c | 0x20) >= 'a' && (c | 0x20) <= 'z') || is_digit(c) || c == '_';
-}
-
 // A name or a number. Dots and invisible characters belong to it only between its letters.
 uint32_t word_end(const char *text, uint32_t start, uint32_t end);
 // `SYS-014`, before a colon.

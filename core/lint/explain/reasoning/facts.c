@@ -1,8 +1,7 @@
 #include "core/lint/explain/reasoning/facts.h"
 
-#include <ctype.h>
-
 #include "core/model/template.h"
+#include "core/model/text/ascii.h"
 #include "core/model/written/formula.h"
 
 // In a formula, a and b are the conditions; 1 is true, and L is `last`. Capitals and signs are the
@@ -103,10 +102,8 @@ static Formula condition_formula(Condition condition, bool opposite, FormulaStor
 }
 
 static Formula counted(const Fact *fact, const char *name, FormulaStore *store) {
-    uint32_t times;
     Formula argument = condition_formula(fact->conditions[0], false, store);
-    return template_formula(template_find(name, strlen(name), &times), fact->bounds.low, &argument,
-                            store);
+    return template_formula(template_named(name), fact->bounds.low, &argument, store);
 }
 
 static Formula build(const Fact *fact, const char **at, FormulaStore *store) {
@@ -196,21 +193,14 @@ uint32_t fact_cost(const Fact *fact) {
     return cost;
 }
 
-static void describe_times(uint32_t times, Text *text) {
-    if (times <= 2)
-        text_append(text, times == 1 ? "once" : "twice");
-    else
-        text_format(text, "%u times", times);
-}
-
 static void describe_steps(uint32_t count, Text *text) {
     text_format(text, "%u step%s", count, count == 1 ? "" : "s");
 }
 
 // `sign` is as in a sentence. Unlike some step, each step need not exist.
 static void describe_bounds(Bounds bounds, char sign, bool of_events, Text *text) {
-    bool is_each = isupper(sign), from_start = tolower(sign) == 's',
-         is_later = tolower(sign) == 'l';
+    bool is_each = is_capital(sign), from_start = lowered(sign) == 's',
+         is_later = lowered(sign) == 'l';
     const char *side = from_start ? "after the start" : is_later ? "later" : "earlier";
     if (bounds.low == bounds.high) {
         text_append(text, "exactly ");
@@ -270,7 +260,7 @@ bool fact_describe(const Spec *spec, const Fact *fact, Text *text) {
             Condition condition = fact->conditions[*at == 'b' || *at == 'B'];
             is_shown &= of_nouns ? event_describe(spec, condition.formula, text)
                                  : condition_describe(spec, condition.formula,
-                                                      condition.negated != (*at < 'a'), text);
+                                                      condition.negated != is_capital(*at), text);
         }
     }
     return is_shown;
