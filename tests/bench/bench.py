@@ -12,10 +12,10 @@ import cores
 import documents
 import editing
 import games
-import lints
 import logs
 import plants
 import solvers
+from growth import growth_table, memory_table
 
 Section = tuple[str, str]
 Part = Callable[[argparse.Namespace, list[str]], Iterator[Section]]
@@ -102,13 +102,13 @@ def replay(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
 
 
 def growth(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
-    yield "Growth", lints.growth_table(options.program, options.limit, options.sizes)
+    yield "Growth", growth_table(options.program, options.limit, options.sizes)
 
 
 def release(options: argparse.Namespace, _: list[str]) -> Iterator[Section]:
     paths = formulas_in(options.formulas, options.families)
     if paths and options.baseline:
-        table = documents.release_table(options.program, options.baseline, paths, options.limit)
+        table = solvers.release_table(options.program, options.baseline, paths, options.limit)
         yield "Deciding, beside the baseline", table
 
 
@@ -122,7 +122,7 @@ def decide(options: argparse.Namespace, wrong: list[str]) -> Iterator[Section]:
     cactus.draw(results, [solvers.OURS, *peers], options.limit, options.out / "cactus.png")
     yield "Deciding", solvers.family_table(results, list(peers))
     yield "Where a peer is ahead", solvers.peer_leads(results, list(peers))
-    yield "Peak memory", lints.memory_table(options.program, paths, options.limit)
+    yield "Peak memory", memory_table(options.program, paths, options.limit)
 
 
 PARTS: dict[str, Part] = {

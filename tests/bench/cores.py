@@ -13,7 +13,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-import plants
+from declare_models import spoilt_model
 from measure import run, usage
 from table import duration, markdown
 
@@ -34,16 +34,6 @@ PATTERNS = [
 
 def is_unsat(program: str, path: Path, limit: float) -> bool:
     return run([program, "sat", str(path)], limit).verdict == "unsat"
-
-
-def spoilt_model(count: int, mistakes: int) -> str:
-    """A mined model in which everything happens, with orderings added that run against it."""
-    activities = max(10, count // 12)
-    rng = random.Random(count)
-    pairs = (sorted(rng.sample(range(activities), 2)) for _ in range(mistakes))
-    lines = [f"Existence[A{a}] | |\n" for a in range(activities)]
-    lines += [f"Precedence[A{late}, A{early}] | | |\n" for early, late in pairs]
-    return plants.mined_model(count, activities) + "".join(lines)
 
 
 def repair_row(program: str, path: Path, limit: float) -> list[object]:

@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import plants
-from measure import Check, check, cpu_seconds
+from declare_models import mined_model, ordered_model
+from measure import Check, check
 from table import duration, markdown
 
 HEADER = ["Files", "Complete", "Median", "Slowest", "Most memory"]
@@ -106,24 +107,9 @@ def shape_table(programs: Programs, count: int, wrong: list[str]) -> str:
 def model_table(programs: Programs, count: int, wrong: list[str]) -> str:
     with tempfile.TemporaryDirectory() as folder:
         groups = []
-        for name, generate in ("ordered", plants.ordered_model), ("mined", plants.mined_model):
+        for name, generate in ("ordered", ordered_model), ("mined", mined_model):
             paths = [Path(folder, f"{name}{seed}.decl") for seed in (1, 2, 3)]
             for seed, path in enumerate(paths, 1):
                 path.write_text(generate(5 * count, 35, seed))
             groups.append(Group(f"{5 * count:,} constraints on 35 activities, {name}", paths))
         return group_table(programs, groups, wrong)
-
-
-def release_table(ours: str, baseline: str, paths: Sequence[Path], limit: float) -> str:
-    """`sat` by family: the sum over its files of the best of three runs."""
-    totals: dict[str, list[float]] = {}
-    for path in paths:
-        total = totals.setdefault(path.parent.name, [0, 0])
-        for side, program in enumerate((ours, baseline)):
-            command = [program, "sat", "--timeout", str(limit), str(path)]
-            total[side] += min(cpu_seconds(command) for _ in range(3))
-    rows = [
-        [family, duration(now), duration(before), f"{now / before:.2f}"]
-        for family, (now, before) in sorted(totals.items())
-    ]
-    return markdown(["Family", "Ours", "Baseline", "Ours ÷ baseline"], rows)

@@ -13,34 +13,35 @@ from plants import Document
 from table import duration, markdown
 
 URI = "untitled:bench"
+LATENCY_HEADER = ["Samples", "Median", "95%", "Slowest"]
 
 
-def constraint_lines(lines: Sequence[str]) -> list[int]:
-    return [number for number, line in enumerate(lines) if "[" in line and line[0] not in "#/"]
+def retyping(number: int, line: str, changed: str) -> Iterator[Json]:
+    """Delete the line, retype half of it, finish it, change it, and undo that."""
+    shown = line
+    for text in ("", line[: len(line) // 2], line, changed, line):
+        yield replacement((number, 0), (number, len(shown.encode("utf-16-le")) // 2), text)
+        shown = text
 
 
-def edits(lines: Sequence[str], rng: random.Random) -> Iterator[Json]:
-    """For ever: delete a constraint, retype half of it, finish it, swap its activities and back."""
+def model_edits(lines: Sequence[str], rng: random.Random) -> Iterator[Json]:
+    """For ever. The change swaps a constraint's activities."""
+    constraints = [n for n, line in enumerate(lines) if "[" in line and line[0] not in "#/"]
     while True:
-        number = rng.choice(constraint_lines(lines))
-        line = shown = lines[number]
-        head, _, rest = line.partition("[")
+        number = rng.choice(constraints)
+        head, _, rest = lines[number].partition("[")
         arguments, _, tail = rest.partition("]")
         swapped = f"{head}[{', '.join(a.strip() for a in reversed(arguments.split(',')))}]{tail}"
-        for text in ("", line[: len(line) // 2], line, swapped, line):
-            yield replacement((number, 0), (number, len(shown.encode("utf-16-le")) // 2), text)
-            shown = text
+        yield from retyping(number, lines[number], swapped)
 
 
 def requirement_edits(lines: Sequence[str], rng: random.Random) -> Iterator[Json]:
-    """For ever: delete a requirement, retype half of it, finish it, change it, undo that."""
+    """For ever. The change is to a bound, or negates a name."""
     while True:
         number = rng.randrange(len(lines))
-        line = shown = lines[number]
+        line = lines[number]
         changed = re.sub(r"\d+\]", "7]", line) if "[" in line else line.replace("s", "!s", 1)
-        for text in ("", line[: len(line) // 2], line, changed, line):
-            yield replacement((number, 0), (number, len(shown)), text)
-            shown = text
+        yield from retyping(number, line, changed)
 
 
 def timed_edits(
@@ -60,7 +61,7 @@ def timed_edits(
 def edit_latencies(client: Client, model: Path, count: int) -> list[float]:
     text = model.read_text()
     client.open(URI, text, "decl")
-    changes = edits(text.splitlines(), random.Random(1))
+    changes = model_edits(text.splitlines(), random.Random(1))
     return [latency for latency, _ in timed_edits(client, changes, count)]
 
 
@@ -78,7 +79,7 @@ def document_table(programs: Programs, document: Document, count: int) -> str:
             latencies, spent = zip(*timed_edits(client, changes, edit_count), strict=True)
         rows.append(latency_row(f"{name}edit to final diagnostics", latencies))
         rows.append(latency_row(f"{name}the server's CPU time for it", spent))
-    return markdown([f"{len(document.lines):,} lines", "Samples", "Median", "95%", "Slowest"], rows)
+    return markdown([f"{len(document.lines):,} lines", *LATENCY_HEADER], rows)
 
 
 def latency_row(name: str, latencies: Sequence[float]) -> list[object]:
@@ -127,7 +128,7 @@ def latency_table(program: str, models: Sequence[Path], edits_per_model: int) ->
     ]
     if latencies:
         rows.insert(0, latency_row(f"edit to final diagnostics, {len(models)} models", latencies))
-    return markdown(["What", "Samples", "Median", "95%", "Slowest"], rows)
+    return markdown(["What", *LATENCY_HEADER], rows)
 
 
 def resident_megabytes(client: Client) -> float:
@@ -142,7 +143,7 @@ def endurance_table(program: str, model: Path, count: int) -> str:
     with Client(program) as client:
         client.initialize()
         client.open(URI, text, "decl")
-        for done, edit in enumerate(edits(text.splitlines(), random.Random(2)), 1):
+        for done, edit in enumerate(model_edits(text.splitlines(), random.Random(2)), 1):
             client.change(URI, edit)
             client.checked(URI)
             client.received.clear()

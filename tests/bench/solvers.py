@@ -1,4 +1,4 @@
-"""`ltlf-lint sat` and its peers, side by side on the same formulas."""
+"""`ltlf-lint sat` beside its peers and an earlier release, on the same formulas."""
 
 import statistics
 import subprocess
@@ -8,7 +8,7 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
-from measure import run
+from measure import cpu_seconds, run
 from table import duration, markdown
 
 OURS = "ltlf-lint"
@@ -94,3 +94,18 @@ def peer_leads(results: Sequence[Result], peers: Sequence[str]) -> str:
         if r.verdicts[peer] and r.seconds[OURS] > 1.2 * r.seconds[peer] + 0.002
     ]
     return markdown(["File", "Peer", "Its time", "Ours"], rows) if rows else "Nowhere.\n"
+
+
+def release_table(ours: str, baseline: str, paths: Sequence[Path], limit: float) -> str:
+    """`sat` by family: the sum over its files of the best of three runs."""
+    totals: dict[str, list[float]] = {}
+    for path in paths:
+        total = totals.setdefault(path.parent.name, [0, 0])
+        for side, program in enumerate((ours, baseline)):
+            command = [program, "sat", "--timeout", str(limit), str(path)]
+            total[side] += min(cpu_seconds(command) for _ in range(3))
+    rows = [
+        [family, duration(now), duration(before), f"{now / before:.2f}"]
+        for family, (now, before) in sorted(totals.items())
+    ]
+    return markdown(["Family", "Ours", "Baseline", "Ours ÷ baseline"], rows)

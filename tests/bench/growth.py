@@ -1,11 +1,11 @@
 """The memory that `sat` takes, and how that and its time grow with the input."""
 
-import random
 import statistics
 import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from declare_models import sparse_model
 from measure import peak_megabytes, run
 from table import duration, markdown
 
@@ -21,19 +21,7 @@ def requirements(count: int) -> str:
     return "".join(f"r{i}: {shapes[i % 4].format(i // 4)}\n" for i in range(count))
 
 
-def declare_model(count: int) -> str:
-    """Orderings that all follow one hidden sequence, so that the model has a trace."""
-    rng = random.Random(count)
-    lines = ["Existence[A0] | |"]
-    while len(lines) < count:
-        early, late = sorted(rng.sample(range(count // 10), 2))
-        template = rng.choice(["Precedence", "Not Response", "Not Chain Succession"])
-        first, second = (early, late) if template == "Precedence" else (late, early)
-        lines.append(f"{template}[A{first}, A{second}] | | |")
-    return "\n".join(lines) + "\n"
-
-
-GENERATORS: dict[str, Callable[[int], str]] = {".ltlf": requirements, ".decl": declare_model}
+GENERATORS: dict[str, Callable[[int], str]] = {".ltlf": requirements, ".decl": sparse_model}
 
 
 def growth_table(program: str, limit: float, sizes: Sequence[int]) -> str:
