@@ -1,8 +1,8 @@
 #include "cli/job.h"
 
 #include "cli/guesses.h"
-#include "cli/output/diff.h"
 #include "cli/output/snippet.h"
+#include "cli/output/unified_diff.h"
 #include "core/formats/formats.h"
 #include "host/file.h"
 
@@ -117,9 +117,9 @@ void job_show_diff(Job *job, const Spec *spec, const Text *text) {
     Text other = {0};
     if (encoding == ENCODING_UTF16_LE || encoding == ENCODING_UTF16_BE) {
         text_append_bytes(&other, source_text(spec->source), source_length(spec->source));
-        diff_write(job->input->path, &other, text, job->output_style, &job->output);
+        unified_diff_write(job->input->path, &other, text, job->output_style, &job->output);
     } else if (encode(job, spec, text, &other)) {
-        diff_write(job->input->path, &job->bytes, &other, job->output_style, &job->output);
+        unified_diff_write(job->input->path, &job->bytes, &other, job->output_style, &job->output);
     }
     text_free(&other);
 }

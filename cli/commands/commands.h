@@ -12,3 +12,8 @@ int command_explain(const Arguments *arguments);
 int command_export(const Arguments *arguments);
 int command_server(const Arguments *arguments);
 int command_generate(const Arguments *arguments);
+
+// For `sat`, `diff` and `replay`.
+static inline bool answers_in_json(const Arguments *arguments) {
+    return arguments->options[OPTION_ANSWER_FORMAT].number == OUTPUT_JSON;
+}

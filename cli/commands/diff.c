@@ -1,7 +1,7 @@
 #include "cli/commands/diff.h"
 
 #include "cli/commands/commands.h"
-#include "cli/commands/sat.h"
+#include "cli/commands/doubts.h"
 #include "cli/pool.h"
 #include "core/formats/fret/fret.h"
 #include "core/model/english/describe.h"
@@ -19,7 +19,7 @@ static Spec *read_version(Job *job) {
         return NULL;
     }
     if (spec)
-        sat_list_doubts(job, spec);
+        doubts_list(job, spec);
     return spec;
 }
 
@@ -74,7 +74,7 @@ static void compare(Job *job, const Spec *old, const Spec *new) {
     comparison.difference = specs_compare(comparison.specs, &job->budget);
     doubt_definitions(&comparison);
     add_notes(&comparison);
-    if (sat_writes_json(job))
+    if (answers_in_json(job->arguments))
         comparison_write_json(&comparison, &job->output);
     else
         comparison_write_text(&comparison, job->output_style, &job->output);

@@ -8,22 +8,13 @@ static const struct {
     {"onlyNew", "onlyNewBreaks", "onlyNewBreaksDeclarations", "onlyNewComponent"},
 };
 
-static void write_strings(Text *text, const char *key, const char *const *strings, uint32_t count) {
-    if (count == 0)
-        return;
-    json_array(text, key);
-    for (uint32_t i = 0; i < count; i++)
-        json_string(text, NULL, strings[i]);
-    json_end_array(text);
-}
-
 static void write_surplus(const Comparison *comparison, Side side, Text *text) {
     const Surplus *surplus = &comparison->difference.only[side];
     const Spec *other = comparison->specs[other_side(side)];
     json_trace(text, KEYS[side].trace, surplus->joint, surplus->trace);
-    json_members(text, KEYS[side].breaks, other, (Origin){other->source, 0}, &surplus->broken);
-    write_strings(text, KEYS[side].declarations, surplus->broken_declarations.items,
-                  surplus->broken_declarations.count);
+    json_members(text, KEYS[side].breaks, other, origin_of(other), &surplus->broken);
+    json_strings_if_any(text, KEYS[side].declarations, surplus->broken_declarations.items,
+                        surplus->broken_declarations.count);
     if (surplus->part)
         json_string(text, KEYS[side].component, surplus->part);
 }
@@ -41,9 +32,9 @@ void comparison_write_json(const Comparison *comparison, Text *text) {
             open[open_count++] = KEYS[side].trace;
         reason = reason ? reason : surplus->doubt.reason;
     }
-    write_strings(text, "undecided", open, open_count);
+    json_strings_if_any(text, "undecided", open, open_count);
     if (reason)
         json_string(text, "reason", reason);
-    write_strings(text, "notes", comparison->notes.items, comparison->notes.count);
-    text_append(text, "}\n");
+    json_strings_if_any(text, "notes", comparison->notes.items, comparison->notes.count);
+    json_end_document(text);
 }

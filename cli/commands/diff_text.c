@@ -33,12 +33,9 @@ static void write_broken(const Surplus *surplus, Snippet *snippet) {
                      i ? "and this" : "the trace breaks this", true);
     if (count)
         snippet_excerpt(snippet);
+    if (count > MOST_BROKEN_SHOWN)
+        snippet_count_unmarked(snippet, count - MOST_BROKEN_SHOWN);
     Text words = {0};
-    if (count > MOST_BROKEN_SHOWN) {
-        style_count(count - MOST_BROKEN_SHOWN, "more clause", &words);
-        text_append(&words, " not shown; `--format json` lists them all");
-        snippet_footer(snippet, "note", words.bytes);
-    }
     VEC_FOR_EACH (declaration, &surplus->broken_declarations) {
         text_truncate(&words, 0);
         text_format(&words, "in %s, %s", snippet->path, *declaration);

@@ -1,7 +1,7 @@
 #include "cli/commands/replay.h"
 
 #include "cli/commands/commands.h"
-#include "cli/commands/sat.h"
+#include "cli/commands/doubts.h"
 #include "cli/pool.h"
 #include "core/model/parts.h"
 #include "host/choices.h"
@@ -76,14 +76,14 @@ static void add_notes(Audit *audit) {
 static void write_outcome(Job *job, Audit *audit) {
     add_notes(audit);
     Outcome outcome = {job->input->path, audit, strangers_find(audit)};
-    if (job->arguments->options[OPTION_ANSWER_FORMAT].number == OUTPUT_JSON)
+    if (answers_in_json(job->arguments))
         replay_write_json(&outcome, &job->output);
     else
         replay_write_text(&outcome, job->output_style, &job->output);
     strangers_free(&outcome.strangers);
-    job->status = audit->conforming + audit->undecided < audit->cases ? STATUS_FINDINGS
-                  : audit->undecided                                  ? STATUS_UNKNOWN
-                                                                      : STATUS_CLEAN;
+    job->status = has_violations(audit) ? STATUS_FINDINGS
+                  : audit->undecided    ? STATUS_UNKNOWN
+                                        : STATUS_CLEAN;
 }
 
 static void replay_spec(Job *job, const Spec *spec) {
@@ -119,7 +119,7 @@ static void replay(Job *job) {
     const char *component = job->arguments->options[OPTION_COMPONENT].text;
     Spec *spec = job_read(job, 0);
     if (spec && !job_refuse_syntax_errors(job, spec, "not replayed")) {
-        sat_list_doubts(job, spec);
+        doubts_list(job, spec);
         if (component)
             replay_component(job, spec, component);
         else
@@ -145,8 +145,9 @@ static const char *find_misuse(const Arguments *arguments) {
 }
 
 int command_replay(const Arguments *arguments) {
-    if (find_misuse(arguments)) {
-        console_complain("%s", find_misuse(arguments));
+    const char *misuse = find_misuse(arguments);
+    if (misuse) {
+        console_complain("%s", misuse);
         return STATUS_TROUBLE;
     }
     Inputs inputs = inputs_first(arguments);

@@ -13,9 +13,15 @@ typedef struct {
 
 void replay_write_json(const Outcome *outcome, Text *text);
 void replay_write_text(const Outcome *outcome, Style style, Text *text);
-// Of an audit with a portrait.
+
+// The text starts with one of these. The second is for an audit with a portrait.
+void replay_write_table(const Audit *audit, Style style, Text *text);
 void replay_draw_case(const Outcome *outcome, Style style, Text *text);
 
+static inline bool has_violations(const Audit *audit) {
+    return audit->conforming + audit->undecided < audit->cases;
+}
+
 static inline uint32_t score_line(const Spec *spec, const Score *score) {
-    return source_position(spec->source, score->statement->expr->span.start).line;
+    return source_line_of(spec->source, score->statement->expr->span.start);
 }

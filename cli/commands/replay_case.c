@@ -32,9 +32,9 @@ static void choose_marks(Drawing *drawing) {
 }
 
 static void show_around(Drawing *drawing, uint32_t step, uint32_t reach) {
-    for (uint32_t near = step > reach ? step - reach : 0;
-         near <= step + reach && near < drawing->portrait->steps.count; near++)
-        VEC_PUSH(&drawing->steps, near);
+    for (uint32_t shown = step > reach ? step - reach : 0;
+         shown <= step + reach && shown < drawing->portrait->steps.count; shown++)
+        VEC_PUSH(&drawing->steps, shown);
 }
 
 static void choose_steps(Drawing *drawing) {

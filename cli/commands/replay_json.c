@@ -2,10 +2,7 @@
 #include "cli/output/json.h"
 
 static void write_examples(const Score *score, Text *text) {
-    json_array(text, "examples");
-    for (uint32_t i = 0; i < score_example_count(score); i++)
-        json_string(text, NULL, score->examples[i]);
-    json_end_array(text);
+    json_strings(text, "examples", score->examples, score_example_count(score));
 }
 
 static void write_score(const Spec *spec, const Score *score, Text *text) {
@@ -16,7 +13,7 @@ static void write_score(const Spec *spec, const Score *score, Text *text) {
     if (score->has_trigger)
         json_integer(text, "activated", score->activated);
     else
-        json_string(text, "activated", NULL);
+        json_null(text, "activated");
     write_examples(score, text);
     if (score->undecided) {
         json_integer(text, "undecided", score->undecided);
@@ -60,7 +57,7 @@ static void write_index(Text *text, const char *key, uint32_t index, uint32_t co
     if (index < count)
         json_integer(text, key, index);
     else
-        json_string(text, key, NULL);
+        json_null(text, key);
 }
 
 static void write_portrait(const Portrait *portrait, Text *text) {
@@ -100,9 +97,7 @@ void replay_write_json(const Outcome *outcome, Text *text) {
     write_strangers(&outcome->strangers.in_spec, "onlyInSpecification", text);
     if (audit->portrait)
         write_portrait(audit->portrait, text);
-    json_array(text, "notes");
-    VEC_FOR_EACH (note, &audit->survey.notes.strings)
-        json_string(text, NULL, *note);
-    json_end_array(text);
-    text_append(text, "}\n");
+    json_strings(text, "notes", audit->survey.notes.strings.items,
+                 audit->survey.notes.strings.count);
+    json_end_document(text);
 }

@@ -1,6 +1,7 @@
 #include "cli/commands/sat.h"
 
 #include "cli/commands/commands.h"
+#include "cli/commands/doubts.h"
 #include "cli/guesses.h"
 #include "cli/output/snippet.h"
 #include "cli/pool.h"
@@ -15,10 +16,6 @@ const AnswerLook ANSWERS[] = {
 
 bool sat_has_core(const Job *job, const Decision *decision) {
     return decision->answer == ANSWER_UNSAT && arguments_have(job->arguments, OPTION_CORE);
-}
-
-bool sat_writes_json(const Job *job) {
-    return job->arguments->options[OPTION_ANSWER_FORMAT].number == OUTPUT_JSON;
 }
 
 static void write_json_answer(Job *job, const Spec *spec, Origin origin, const Decision *decision) {
@@ -40,12 +37,12 @@ void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *d
 
 static void write_json(Job *job, const Spec *spec, Decision *decision, double started) {
     json_object(&job->output, NULL);
-    write_json_answer(job, spec, (Origin){spec->source, 0}, decision);
+    write_json_answer(job, spec, origin_of(spec), decision);
     if (arguments_have(job->arguments, OPTION_ALL_CORES))
         sat_list_cores(job, spec, decision);
     if (arguments_have(job->arguments, OPTION_STATS))
         json_stats(&job->output, &decision->stats, monotonic_seconds() - started);
-    text_append(&job->output, "}\n");
+    json_end_document(&job->output);
 }
 
 static void write_core(Job *job, const Spec *spec, const Decision *decision) {
@@ -71,7 +68,7 @@ static void write_caveats(Job *job, const Spec *spec, const Decision *decision) 
     const char *path = job->input->path;
     VEC_FOR_EACH (note, &spec->notes)
         note_write(path, *note, job->error_style, &job->errors);
-    if (decision->answer == ANSWER_SAT && partly_checked_count(spec))
+    if (decision->answer == ANSWER_SAT && spec_partly_checked_count(spec))
         note_write(path,
                    "some requirements were only partly checked, so this only means that no "
                    "conflict was found; the trace may break them",
@@ -99,39 +96,12 @@ static void write_text(Job *job, const Spec *spec, Decision *decision, double st
                     &job->errors);
 }
 
-void sat_count_doubts(Job *job, uint32_t count) {
-    if (count <= MOST_DOUBTS_SHOWN)
-        return;
-    Text note = {0};
-    text_format(&note, "%u more like these; `ltlf-lint check` lists them",
-                count - MOST_DOUBTS_SHOWN);
-    note_write(job->input->path, note.bytes, job->error_style, &job->errors);
-    text_free(&note);
-}
-
-void sat_list_doubts(Job *job, const Spec *spec) {
-    Report *doubts = lint_doubts(spec, &job->input->settings->lint, &job->budget);
-    for (uint32_t i = 0; i < doubts->findings.count && i < MOST_DOUBTS_SHOWN; i++) {
-        const Finding *finding = &doubts->findings.items[i];
-        if (finding->rule != RULE_DIALECT_GUESS) // The notes say that.
-            concise_line_write(job->input->path, source_position(spec->source, finding->span.start),
-                               finding, job->error_style, &job->errors);
-    }
-    sat_count_doubts(job, doubts->findings.count);
-    report_delete(doubts);
-}
-
 static void write_doubts(Job *job, const Spec *spec) {
     const char *formula = job->input->formula;
     if (formula && strchr(formula, '.') && names_a_file(formula))
         note_write(job->input->path, "this was read as a formula; to read the file, leave out `-f`",
                    job->error_style, &job->errors);
-    Report *doubts = lint_doubts(spec, &job->input->settings->lint, &job->budget);
-    CheckedFile file = {.path = job->input->path, .spec = spec, .style = job->error_style};
-    for (uint32_t i = 0; i < doubts->findings.count && i < MOST_DOUBTS_SHOWN; i++)
-        text_finding_write(&file, &doubts->findings.items[i], &job->errors);
-    sat_count_doubts(job, doubts->findings.count);
-    report_delete(doubts);
+    doubts_show(job, spec);
 }
 
 static Decision decide_whole(const Job *job, const Spec *spec) {
@@ -168,7 +138,7 @@ static void decide_file(Job *job) {
     if (!job_refuse_syntax_errors(job, spec, "not decided")) {
         write_doubts(job, spec);
         Decision decision = sat_decide(job, spec);
-        (sat_writes_json(job) ? write_json : write_text)(job, spec, &decision, started);
+        (answers_in_json(job->arguments) ? write_json : write_text)(job, spec, &decision, started);
         job->status = ANSWERS[decision.answer].status;
         decision_free(&decision);
     }

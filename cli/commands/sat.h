@@ -13,20 +13,11 @@ typedef struct {
 
 extern const AnswerLook ANSWERS[];
 
-// `check` shows all the doubts about a reading, and `sat` only the first few.
-enum { MOST_DOUBTS_SHOWN = 5 };
-
 Decision sat_decide(const Job *job, const Spec *spec);
 bool sat_has_core(const Job *job, const Decision *decision);
-bool sat_writes_json(const Job *job);
 // The members of the answer's object.
 void sat_write_json(Job *job, const Spec *spec, Origin origin, const Decision *decision,
                     double seconds);
-// Says how many of so many doubts were not shown, if any.
-void sat_count_doubts(Job *job, uint32_t count);
-// A line for each, for a command whose answer would be of no use if the file was misread.
-void sat_list_doubts(Job *job, const Spec *spec);
-
 // Goes on from the answer in the job's output, and adds its work to the decision's.
 void sat_list_cores(Job *job, const Spec *spec, Decision *decision);
 

@@ -1,4 +1,5 @@
 // `sat --all-cores`. There may be more cores than there is time for, so each is written at once.
+#include "cli/commands/commands.h"
 #include "cli/commands/sat.h"
 #include "core/model/english/describe.h"
 #include "core/oracle/conflicts/all_cores.h"
@@ -35,9 +36,9 @@ static bool write_core(void *context, const IndexVec *core) {
     Listing *listing = context;
     Text *output = &listing->job->output;
     listing->count++;
-    if (sat_writes_json(listing->job)) {
+    if (answers_in_json(listing->job->arguments)) {
         Text members = {0};
-        json_members(&members, NULL, listing->spec, (Origin){listing->spec->source, 0}, core);
+        json_members(&members, NULL, listing->spec, origin_of(listing->spec), core);
         text_format(output, "%s\n%s", listing->count > 1 ? "," : "", members.bytes);
         text_free(&members);
     } else {
@@ -53,7 +54,7 @@ static void write_last_line(Job *job, const Spec *spec, const Census *census) {
                     budget_exhausted(&job->budget)
                         ? " so far; time ran out, so there may be more"
                         : " so far; the search reached a limit, so there may be more");
-    else if (partly_checked_count(spec))
+    else if (spec_partly_checked_count(spec))
         text_append(&job->output, "; others may hide in what was only partly checked");
     else
         text_append(&job->output, "; there is no other");
@@ -70,12 +71,13 @@ static Census take_census(Job *job, const Spec *spec, Decision *decision) {
 }
 
 void sat_list_cores(Job *job, const Spec *spec, Decision *decision) {
-    if (sat_writes_json(job))
+    if (answers_in_json(job->arguments))
         json_array(&job->output, "cores");
     Census census = take_census(job, spec, decision);
-    if (sat_writes_json(job)) {
+    if (answers_in_json(job->arguments)) {
         text_append(&job->output, census.count ? "\n]" : "]");
-        json_boolean(&job->output, "complete", census.exhausted && !partly_checked_count(spec));
+        json_boolean(&job->output, "complete",
+                     census.exhausted && !spec_partly_checked_count(spec));
     } else {
         write_last_line(job, spec, &census);
     }

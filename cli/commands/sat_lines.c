@@ -1,4 +1,6 @@
 // `sat --each-line`: a list of separate formulas, as benchmark sets and generators write them.
+#include "cli/commands/commands.h"
+#include "cli/commands/doubts.h"
 #include "cli/commands/sat.h"
 #include "core/formats/formats.h"
 #include "core/model/english/describe.h"
@@ -73,7 +75,7 @@ static void write_text(const List *list, const Spec *spec, const Decision *decis
             text_separate(&words, i, decision->core.count, "and");
             describe_clause(spec, decision->core.items[i], &words);
         }
-    } else if (decision->answer == ANSWER_SAT && partly_checked_count(spec)) {
+    } else if (decision->answer == ANSWER_SAT && spec_partly_checked_count(spec)) {
         text_append(&words, "only partly checked, with no conflict found");
     }
     if (words.length)
@@ -93,10 +95,10 @@ static void decide(List *list, const Spec *spec, double started) {
     write_doubts(list, spec);
     Decision decision = sat_decide(job, spec);
     double seconds = monotonic_seconds() - started;
-    if (sat_writes_json(job)) {
+    if (answers_in_json(job->arguments)) {
         begin_answer(list);
         sat_write_json(job, spec, (Origin){list->file, list->span.start}, &decision, seconds);
-        text_append(&job->output, "}\n");
+        json_end_document(&job->output);
     } else {
         write_text(list, spec, &decision);
         if (arguments_have(job->arguments, OPTION_STATS))
@@ -128,10 +130,10 @@ static void answer(List *list, const Spec *spec, double started) {
     }
     list->invalid++;
     write_finding(list, &fault);
-    if (sat_writes_json(list->job)) {
+    if (answers_in_json(list->job->arguments)) {
         begin_answer(list);
         json_string(&list->job->output, "verdict", verdict_name(VERDICT_INVALID));
-        text_append(&list->job->output, "}\n");
+        json_end_document(&list->job->output);
     } else {
         write_verdict(list, spec, verdict_name(VERDICT_INVALID), INK_RED);
     }
@@ -152,7 +154,7 @@ static void answer_all(List *list) {
             answer(list, spec, started);
         spec_delete(spec);
     }
-    sat_count_doubts(job, list->doubts);
+    doubts_count_unshown(job, list->doubts);
     if (list->invalid)
         job_fail(job, "%u line%s could not be read", list->invalid, list->invalid == 1 ? "" : "s");
 }

@@ -1,5 +1,7 @@
 #include "cli/output/grid.h"
 
+#include <inttypes.h>
+
 #include "core/base/display.h"
 
 enum { GAP = 2, WIDEST_HEADING = 40 };
@@ -16,15 +18,9 @@ void grid_add_column(Grid *grid, const char *heading, bool is_numeric) {
 }
 
 static const char *shortened(Grid *grid, const char *text, uint32_t most) {
-    size_t length = strlen(text), kept = 0;
     if (display_string(text, NULL) <= most)
-        return arena_string(&grid->arena, text, length);
-    for (uint32_t columns = 0;;) {
-        Glyph glyph = display_glyph(text + kept, length - kept, NULL);
-        if ((columns += glyph.columns) >= most)
-            return arena_format(&grid->arena, "%.*s…", (int)kept, text);
-        kept += glyph.bytes;
-    }
+        return arena_string(&grid->arena, text, strlen(text));
+    return arena_format(&grid->arena, "%.*s…", (int)style_fit(text, most - 1), text);
 }
 
 void grid_add(Grid *grid, Ink ink, const char *text, uint32_t most) {
@@ -35,8 +31,7 @@ void grid_add(Grid *grid, Ink ink, const char *text, uint32_t most) {
 }
 
 void grid_add_line(Grid *grid, uint64_t line) {
-    grid_add(grid, INK_BLUE, arena_format(&grid->arena, "%llu", (unsigned long long)line),
-             UINT32_MAX);
+    grid_add(grid, INK_BLUE, arena_format(&grid->arena, "%" PRIu64, line), UINT32_MAX);
 }
 
 void grid_add_number(Grid *grid, Ink ink, uint64_t number) {

@@ -1,4 +1,4 @@
-// The parts that the JSON of `check` and of `sat` have in common.
+// The parts that the JSON of several commands has in common.
 #pragma once
 
 #include "cli/output/json_writer.h"
@@ -9,6 +9,10 @@ typedef struct {
     const Source *file;
     uint32_t start;
 } Origin;
+
+static inline Origin origin_of(const Spec *spec) {
+    return (Origin){spec->source, 0};
+}
 
 void json_range(Text *text, const Source *source, Span span);
 // Under `key`, and its values, if it has any, under that key with `Values` added.

@@ -64,12 +64,34 @@ void json_end_array(Text *text) {
     text_append_char(text, ']');
 }
 
-void json_string(Text *text, const char *key, const char *value) {
+void json_end_document(Text *text) {
+    text_append(text, "}\n");
+}
+
+void json_null(Text *text, const char *key) {
     begin_value(text, key);
-    if (value)
-        write_quoted(text, value);
-    else
-        text_append(text, "null");
+    text_append(text, "null");
+}
+
+void json_string(Text *text, const char *key, const char *value) {
+    if (!value) {
+        json_null(text, key);
+        return;
+    }
+    begin_value(text, key);
+    write_quoted(text, value);
+}
+
+void json_strings(Text *text, const char *key, const char *const *values, uint32_t count) {
+    json_array(text, key);
+    for (uint32_t i = 0; i < count; i++)
+        json_string(text, NULL, values[i]);
+    json_end_array(text);
+}
+
+void json_strings_if_any(Text *text, const char *key, const char *const *values, uint32_t count) {
+    if (count)
+        json_strings(text, key, values, count);
 }
 
 void json_integer(Text *text, const char *key, uint64_t value) {

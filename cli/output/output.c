@@ -1,13 +1,8 @@
 #include "cli/output/output.h"
 
-#include "core/base/display.h"
+#include <inttypes.h>
 
-uint32_t partly_checked_count(const Spec *spec) {
-    uint32_t count = 0;
-    VEC_FOR_EACH (clause, &spec->clauses)
-        count += clause->weakened || clause->has_unknowns;
-    return count;
-}
+#include "core/base/display.h"
 
 bool carries_repair(const Report *report, const Finding *finding) {
     if (!report || !report->repair.remove.count || finding->rule != RULE_UNSATISFIABLE)
@@ -70,10 +65,9 @@ void deletions_write(const CheckedFile *file, uint32_t most, Text *text) {
 void stats_write(const char *path, const SolverStats *stats, double seconds, Text *text) {
     display_string(path, text);
     text_format(text,
-                ": %.3f s, %llu questions, %llu SAT calls, %llu SAT conflicts, %llu states, "
-                "%llu cubes, %llu frames, %llu steps unrolled\n",
-                seconds, (unsigned long long)stats->questions, (unsigned long long)stats->sat_calls,
-                (unsigned long long)stats->sat_conflicts, (unsigned long long)stats->states,
-                (unsigned long long)stats->cubes, (unsigned long long)stats->frames,
-                (unsigned long long)stats->unrolled);
+                ": %.3f s, %" PRIu64 " questions, %" PRIu64 " SAT calls, %" PRIu64
+                " SAT conflicts, %" PRIu64 " states, "
+                "%" PRIu64 " cubes, %" PRIu64 " frames, %" PRIu64 " steps unrolled\n",
+                seconds, stats->questions, stats->sat_calls, stats->sat_conflicts, stats->states,
+                stats->cubes, stats->frames, stats->unrolled);
 }

@@ -56,8 +56,6 @@ typedef struct {
 extern const OutputFormat TEXT_FORMAT, JSON_FORMAT, CONCISE_FORMAT, SARIF_FORMAT, GITHUB_FORMAT,
     HTML_FORMAT;
 
-// Clauses with conditions or values that the solver does not wholly see.
-uint32_t partly_checked_count(const Spec *spec);
 // Whether the report has a repair, and this is the one finding to show it with: its last conflict.
 bool carries_repair(const Report *report, const Finding *finding);
 // Appends the message, the reasoning, the notes and the help, with newlines between.

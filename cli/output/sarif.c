@@ -111,7 +111,7 @@ static void end(const RunSummary *summary, Text *text) {
     json_end_array(text);
     json_end_object(text);
     json_end_array(text);
-    text_append(text, "}\n");
+    json_end_document(text);
 }
 
 const OutputFormat SARIF_FORMAT = {

@@ -2,6 +2,7 @@
 
 #include "cli/output/window.h"
 #include "core/base/display.h"
+#include "core/base/sort.h"
 
 enum {
     MOST_LINES_OF_A_MARK = 4, // Of more, the middle is left out.
@@ -36,7 +37,7 @@ void snippet_mark(Snippet *snippet, Span span, const char *label, bool primary) 
                               : NULL;
     if (tag_end)
         span.end = (uint32_t)(tag_end + 1 - text);
-    VEC_PUSH(&snippet->marks, ((Mark){span, label, primary, snippet->marks.count}));
+    VEC_PUSH(&snippet->marks, ((Mark){span, label, primary}));
 }
 
 static void write_bar(const Snippet *snippet) {
@@ -55,9 +56,8 @@ static void bring_into_view(const Snippet *snippet, View *view, uint32_t line, S
     view->line = line;
     // What surrounds a constraint in JSON or XML is the end of some other record. A syntax error
     // does need its surroundings.
-    bool stands_alone = snippet->spec->format != FORMAT_LTLF &&
-                        snippet->spec->format != FORMAT_DECL &&
-                        span_length(piece) >= SHORTEST_LONE_PIECE;
+    bool stands_alone =
+        !spec_is_written_by_hand(snippet->spec) && span_length(piece) >= SHORTEST_LONE_PIECE;
     view->window = (stands_alone ? window_on : window_around)(
         source_text(source), source_line_span(source, line), piece, excerpt_width(snippet));
     style_format(snippet->style, INK_BLUE, snippet->text, "%*u |", (int)snippet->gutter, line);
@@ -148,9 +148,7 @@ static void draw_mark(const Snippet *snippet, View *view, const Mark *mark) {
 
 static int compare_marks(const void *left, const void *right) {
     const Mark *a = left, *b = right;
-    if (a->span.start != b->span.start)
-        return a->span.start < b->span.start ? -1 : 1;
-    return a->order < b->order ? -1 : 1;
+    return (a->span.start > b->span.start) - (a->span.start < b->span.start);
 }
 
 static uint32_t gutter_for(const Snippet *snippet) {
@@ -175,7 +173,7 @@ void snippet_excerpt(Snippet *snippet) {
     write_bar(snippet);
     text_append_char(snippet->text, '\n');
 
-    qsort(snippet->marks.items, snippet->marks.count, sizeof(Mark), compare_marks);
+    VEC_SORT(&snippet->marks, compare_marks);
     View view = {0};
     VEC_FOR_EACH (mark, &snippet->marks)
         draw_mark(snippet, &view, mark);
@@ -196,6 +194,16 @@ static void start_footer(Snippet *snippet, const char *kind) {
 void snippet_footer(Snippet *snippet, const char *kind, const char *words) {
     start_footer(snippet, kind);
     style_paragraph(snippet->style, footer_indent(snippet, kind), words, snippet->text);
+}
+
+void snippet_count_unmarked(Snippet *snippet, uint32_t count) {
+    if (count == 0)
+        return;
+    Text words = {0};
+    style_count(count, "more clause", &words);
+    text_append(&words, " not shown; `--format json` lists them all");
+    snippet_footer(snippet, "note", words.bytes);
+    text_free(&words);
 }
 
 void snippet_item(Snippet *snippet, const char *kind, uint32_t index, const char *words) {

@@ -15,7 +15,6 @@ typedef struct {
     Span span;
     const char *label; // May be NULL.
     bool primary;      // Drawn with ^ in the snippet's ink, rather than with -.
-    uint32_t order;    // Of arrival.
 } Mark;
 
 // Set the first five, and call the functions in the order below.
@@ -36,6 +35,8 @@ void snippet_mark(Snippet *snippet, Span span, const char *label, bool primary);
 // Draws the marks, of which there is at least one, and frees them.
 void snippet_excerpt(Snippet *snippet);
 void snippet_footer(Snippet *snippet, const char *kind, const char *words);
+// A footer that says how many more clauses could have been marked, if any.
+void snippet_count_unmarked(Snippet *snippet, uint32_t count);
 // A footer that is a numbered list; `index` counts from 0.
 void snippet_item(Snippet *snippet, const char *kind, uint32_t index, const char *words);
 // Indents the lines under the footer before them.

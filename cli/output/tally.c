@@ -2,29 +2,17 @@
 
 #include "core/lint/fixes/fix_all.h"
 
-static const char *const STANDING_WORDS[STANDING_COUNT] = {
-    [STANDING_CONSISTENT] = "consistent",
-    [STANDING_PARTLY_CHECKED] = "only partly checked, with no conflict found",
-    [STANDING_FORCED] = "with a conflict that inputs can force",
-    [STANDING_CONTRADICTORY] = "contradictory",
-    [STANDING_INVALID] = "with syntax errors",
-    [STANDING_UNDECIDED] = "undecided",
+static const char *const CONCLUSION_WORDS[CONCLUSION_COUNT] = {
+    [CONCLUSION_CONSISTENT] = "consistent",
+    [CONCLUSION_PARTLY_CHECKED] = "only partly checked, with no conflict found",
+    [CONCLUSION_FORCED] = "with a conflict that inputs can force",
+    [CONCLUSION_CONTRADICTORY] = "contradictory",
+    [CONCLUSION_INVALID] = "with syntax errors",
+    [CONCLUSION_UNDECIDED] = "undecided",
 };
 
-Standing standing_of(const Report *report) {
-    switch (report->verdict) {
-    case VERDICT_SAT:
-        if (report_count(report, RULE_UNREALIZABLE))
-            return STANDING_FORCED;
-        return report->partly_checked ? STANDING_PARTLY_CHECKED : STANDING_CONSISTENT;
-    case VERDICT_UNSAT: return STANDING_CONTRADICTORY;
-    case VERDICT_INVALID: return STANDING_INVALID;
-    default: return STANDING_UNDECIDED;
-    }
-}
-
 void tally_report(Tally *tally, const Spec *spec, const Report *report) {
-    tally->files[standing_of(report)]++;
+    tally->files[report_conclusion(report)]++;
     VEC_FOR_EACH (finding, &report->findings) {
         tally->findings[finding->severity]++;
         tally->fixable += spec->errors.count == 0 && finding_safe_fix(finding);
@@ -48,13 +36,13 @@ bool tally_fails(const Tally *tally) {
 static void write_files(const Tally *tally, uint32_t files, Text *text) {
     style_count(files, "file", text);
     const char *separator = " (";
-    for (Standing standing = 0; standing < STANDING_COUNT; standing++) {
-        if (!tally->files[standing])
+    for (Conclusion conclusion = 0; conclusion < CONCLUSION_COUNT; conclusion++) {
+        if (!tally->files[conclusion])
             continue;
         text_append(text, separator);
         if (files > 1)
-            text_format(text, "%u ", tally->files[standing]);
-        text_append(text, STANDING_WORDS[standing]);
+            text_format(text, "%u ", tally->files[conclusion]);
+        text_append(text, CONCLUSION_WORDS[conclusion]);
         separator = "; ";
     }
     text_append_char(text, ')');
@@ -91,8 +79,8 @@ static void write_sentence(uint32_t count, const char *noun, const char *rest, T
 
 void tally_write(const Tally *tally, Style style, Text *text) {
     uint32_t files = 0;
-    for (Standing standing = 0; standing < STANDING_COUNT; standing++)
-        files += tally->files[standing];
+    for (Conclusion conclusion = 0; conclusion < CONCLUSION_COUNT; conclusion++)
+        files += tally->files[conclusion];
     write_sentence(tally->fixed, "fix", "applied", text);
     if (files) {
         text_append(text, "Checked ");

@@ -2,27 +2,14 @@
 #pragma once
 
 #include "cli/output/style.h"
-#include "core/lint/report.h"
-
-// A verdict as people are told it.
-typedef enum {
-    STANDING_CONSISTENT,
-    STANDING_PARTLY_CHECKED,
-    STANDING_FORCED,
-    STANDING_CONTRADICTORY,
-    STANDING_INVALID,
-    STANDING_UNDECIDED,
-    STANDING_COUNT,
-} Standing;
+#include "core/lint/conclusion.h"
 
 typedef struct {
-    uint32_t files[STANDING_COUNT];
+    uint32_t files[CONCLUSION_COUNT];
     uint32_t findings[SEVERITY_ERROR + 1];
     uint32_t fixable, fixed;
     uint32_t failed; // Files that could not be read or written.
 } Tally;
-
-Standing standing_of(const Report *report);
 
 void tally_report(Tally *tally, const Spec *spec, const Report *report);
 void tally_add(Tally *tally, const Tally *other);

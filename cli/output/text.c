@@ -128,13 +128,7 @@ void text_finding_write(const CheckedFile *file, const Finding *finding, Text *t
     VEC_FOR_EACH (related, &finding->related)
         snippet_mark(&snippet, related->span, related->label, false);
     snippet_excerpt(&snippet);
-    if (left_out) {
-        Text words = {0};
-        style_count(left_out, "more clause", &words);
-        text_append(&words, " not shown; `--format json` lists them all");
-        snippet_footer(&snippet, "note", text_string(&words));
-        text_free(&words);
-    }
+    snippet_count_unmarked(&snippet, left_out);
     write_reasoning(file, &snippet, finding);
     VEC_FOR_EACH (note, &finding->notes)
         snippet_footer(&snippet, "note", *note);

@@ -1,4 +1,4 @@
-#include "cli/output/diff.h"
+#include "cli/output/unified_diff.h"
 
 #include "core/base/string_table.h"
 
@@ -118,7 +118,8 @@ static void write_heading(const Diff *diff, const char *signs, const char *path)
     text_append(diff->text, strchr(path, ' ') ? "\t\n" : "\n");
 }
 
-void diff_write(const char *path, const Text *before, const Text *after, Style style, Text *text) {
+void unified_diff_write(const char *path, const Text *before, const Text *after, Style style,
+                        Text *text) {
     if (strcmp(text_string(before), text_string(after)) == 0)
         return;
     Diff diff = {.style = style, .text = text};

@@ -7,11 +7,18 @@ static const char CLOSING_SECTIONS[] =
     ".TP\n.B .ltlf\\-lint.json\n"
     "Settings, from the folder of each checked file or the nearest one above it. The keys are\n"
     ".BR rules \", \" timeout \", \" maxConflicts \", \" next \", \" dialect \", \" alphabet "
-    "\", \" readAt \" and \" exclude .\n"
+    "\", \" readAt \", \" exclude \" and \" log .\n"
     "A comment such as\n.B # ltlf\\-lint: next weak\nwins over them, and options win over both.\n"
     ".SH ENVIRONMENT\n"
     ".TP\n.B NO_COLOR\n"
     "Unless it is empty, turns colour off, except with\n.BR \"\\-\\-color always\" .\n"
+    ".TP\n.B TERM\n"
+    "If it is\n.BR dumb ,\noutput is as for a pipe.\n"
+    ".TP\n.B XDG_CACHE_HOME\n"
+    "The folder below which the server keeps the pages of the rules.\n"
+    ".TP\n.B LTLF_LINT_DOT\n"
+    "The program that lays out the diagrams of an HTML report, in place of\n.BR dot .\n"
+    "If it is empty, none is run.\n"
     ".TP\n.B LTLF_LINT_Z3\n"
     "The file of the Z3 library, which is loaded when arithmetic first needs it.\n";
 
@@ -54,12 +61,13 @@ void manual_write(Text *text) {
                       "\" \"User Commands\"\n.nh\n.ad l\n"
                       ".SH NAME\nltlf\\-lint \\- " PROGRAM_SUMMARY "\n.SH SYNOPSIS\n");
     for (CommandId id = 0; id < COMMAND_COUNT; id++)
-        text_format(text, ".B ltlf\\-lint %s\n[OPTION...] %s\n.br\n", COMMANDS[id].name,
+        text_format(text, ".B ltlf\\-lint %s\n[OPTION...]%s%s\n.br\n", COMMANDS[id].name,
+                    COMMANDS[id].operand.kind == VALUE_NONE ? "" : " ",
                     COMMANDS[id].operand.placeholder);
     text_append(text, ".B ltlf\\-lint \\-\\-help | \\-\\-version\n"
                       ".SH DESCRIPTION\n"
                       "Lints specifications in linear temporal logic over finite traces (LTLf), "
-                      "and Declare process models.\n"
+                      "Declare process models and FRET projects.\n"
                       ".SH COMMANDS\n");
     for (CommandId id = 0; id < COMMAND_COUNT; id++)
         write_command(id, text);

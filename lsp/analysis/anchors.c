@@ -1,5 +1,6 @@
 #include "lsp/analysis/anchors.h"
 
+#include "core/base/sort.h"
 #include "core/model/text/spans.h"
 #include "lsp/analysis/digests.h"
 
@@ -29,7 +30,7 @@ static AnchorVec find_anchors(const Spec *spec) {
         add_anchor(&anchors, spec, clause->span, index, digest_string(meaning, clause->caveat));
     }
     VEC_FOR_EACH (statement, &spec->statements)
-        if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
+        if (statement_is_claim(statement))
             add_anchor(&anchors, spec, statement->span, NO_INDEX,
                        digest_mix(background, digests.formulas[statement->expr->formula]));
         else if (statement->kind == STATEMENT_SCENARIO)
@@ -38,8 +39,7 @@ static AnchorVec find_anchors(const Spec *spec) {
         if (symbol->kind == SYMBOL_ACTIVITY && symbol->statement != NO_INDEX)
             add_anchor(&anchors, spec, symbol->span, NO_INDEX, background);
     free(digests.formulas);
-    if (anchors.items)
-        qsort(anchors.items, anchors.count, sizeof *anchors.items, compare_anchors);
+    VEC_SORT(&anchors, compare_anchors);
     return anchors;
 }
 

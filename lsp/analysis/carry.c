@@ -58,7 +58,7 @@ static bool still_admitted(const Carry *carry, const Trace *counterexample) {
     evaluator_load(evaluator, trace);
     bool admitted = alphabet_admits(&carry->after->alphabet, trace) && !has_new_comparison(carry);
     VEC_FOR_EACH (clause, &carry->after->clauses)
-        admitted = admitted && !clause->weakened && !clause->has_unknowns &&
+        admitted = admitted && !clause_is_partly_checked(clause) &&
                    evaluator_holds(evaluator, clause->formula);
     evaluator_delete(evaluator);
     trace_delete(trace);

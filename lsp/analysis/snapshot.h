@@ -40,14 +40,9 @@ void snapshot_release(Snapshot *snapshot); // Accepts NULL.
 // Not for the main thread. False if the budget ended first.
 bool snapshot_read(Snapshot *snapshot, const Budget *budget);
 
-// Else it is JSON or XML, which the editor knows better than we do.
-static inline bool is_own_language(const Spec *spec) {
-    return spec->format == FORMAT_LTLF || spec->format == FORMAT_DECL;
-}
-
 // Most JSON and XML is no specification, and there is nothing wrong with that. After snapshot_read.
 static inline bool snapshot_is_foreign(const Snapshot *snapshot) {
-    return snapshot->spec->refusal && !is_own_language(snapshot->spec);
+    return snapshot->spec->refusal && !spec_is_written_by_hand(snapshot->spec);
 }
 
 static inline cJSON *snapshot_range(const Snapshot *snapshot, Span span) {

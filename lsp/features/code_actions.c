@@ -83,7 +83,8 @@ static uint32_t write_ignore_comment(const Spec *spec, uint32_t offset, const ch
 static void add_ignore(const Request *request, cJSON *actions, const Finding *finding,
                        uint32_t mark) {
     const Spec *spec = request->spec;
-    if (!is_own_language(spec) || finding->rule == RULE_SYNTAX || finding->rule == RULE_UNDECIDED)
+    if (!spec_is_written_by_hand(spec) || finding->rule == RULE_SYNTAX ||
+        finding->rule == RULE_UNDECIDED)
         return;
     const char *rule = rule_get(finding->rule)->name;
     Text title = {0}, comment = {0};

@@ -8,14 +8,9 @@
 
 enum { MOST_SIGNS = 500 };
 
-static bool is_test(const Statement *statement) {
-    return statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW ||
-           statement->kind == STATEMENT_SCENARIO;
-}
-
 static bool has_tests(const Spec *spec) {
     VEC_FOR_EACH (statement, &spec->statements)
-        if (is_test(statement))
+        if (statement_is_test(statement))
             return true;
     return false;
 }
@@ -118,7 +113,7 @@ static cJSON *sign_lens(const Request *request, const Statement *test) {
 static cJSON *resolve_sign(const Request *request, Point point) {
     uint32_t offset = positions_offset(&request->snapshot->positions, point);
     const Statement *test = statement_at(request->spec, offset);
-    if (!test || !is_test(test))
+    if (!test || !statement_is_test(test))
         return new_lens(request, offset, "command", show_command(request, "…", NULL));
     return sign_lens(request, test);
 }
@@ -135,7 +130,7 @@ static void add_signs(const Request *request, cJSON *lenses) {
     bool is_final = request->findings && request->findings->final;
     uint32_t count = 0;
     VEC_FOR_EACH (statement, &request->spec->statements)
-        if (is_test(statement) && count++ < MOST_SIGNS)
+        if (statement_is_test(statement) && count++ < MOST_SIGNS)
             json_append(lenses, is_final ? sign_lens(request, statement)
                                          : unresolved(request, &statement->span));
 }

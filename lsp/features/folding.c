@@ -52,7 +52,7 @@ static void add_comments(const Spec *spec, cJSON *folds) {
 
 cJSON *answer_folding(Request *request) {
     const Spec *spec = request->spec;
-    if (spec->format != FORMAT_LTLF && spec->format != FORMAT_DECL)
+    if (!spec_is_written_by_hand(spec))
         return NULL; // Editors fold JSON and XML themselves.
     cJSON *folds = cJSON_CreateArray();
     VEC_FOR_EACH (statement, &spec->statements)

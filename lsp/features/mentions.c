@@ -1,5 +1,6 @@
 #include "lsp/features/mentions.h"
 
+#include "core/base/sort.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/format.h"
 #include "core/model/text/characters.h"
@@ -60,8 +61,7 @@ static void add_half_typed(const Spec *spec, Mentions *mentions) {
     VEC_FOR_EACH (guess, &guesses)
         consider(&scan, *guess);
     VEC_FREE(&guesses);
-    if (mentions->count)
-        qsort(mentions->items, mentions->count, sizeof *mentions->items, compare_mentions);
+    VEC_SORT(mentions, compare_mentions);
     free(scan.understood);
     string_table_free(&scan.names);
     VEC_FREE(&scan.symbol_by_name);

@@ -1,6 +1,7 @@
 // Colours that depend on meaning: what kind of name a word is, and which letters are operators.
 #include <ctype.h>
 
+#include "core/base/sort.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/scenario.h"
 #include "core/model/text/characters.h"
@@ -150,16 +151,14 @@ static cJSON *encode(const Colouring *colouring, Span wanted) {
 static cJSON *tokens_within(const Request *request, Span wanted) {
     const Spec *spec = request->spec;
     Colouring colouring = {.request = request, .text = source_text(spec->source)};
-    if (!is_own_language(spec))
+    if (!spec_is_written_by_hand(spec))
         return encode(&colouring, wanted);
     VEC_FOR_EACH (statement, &spec->statements)
         add_statement(&colouring, statement);
     VEC_FOR_EACH (comment, &spec->comments)
         add(&colouring, *comment, SEMANTIC_COMMENT, 0);
     add_mentions(&colouring, spec);
-    if (colouring.tokens.count)
-        qsort(colouring.tokens.items, colouring.tokens.count, sizeof(SemanticToken),
-              compare_tokens);
+    VEC_SORT(&colouring.tokens, compare_tokens);
     cJSON *result = encode(&colouring, wanted);
     VEC_FREE(&colouring.tokens);
     return result;

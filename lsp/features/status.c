@@ -1,59 +1,50 @@
 #include "lsp/features/status.h"
 
+#include "core/lint/conclusion.h"
 #include "lsp/transport/rpc.h"
 
-static uint32_t count_findings(const Report *report, RuleId rule) {
-    uint32_t count = 0;
-    VEC_FOR_EACH (finding, &report->findings)
-        count += finding->rule == rule;
-    return count;
-}
-
-static void append_count(Text *summary, uint32_t count, const char *noun) {
+static void append_count(Text *summary, const char *lead, uint32_t count, const char *noun) {
     if (count)
-        text_format(summary, ": %u %s%s", count, noun, count == 1 ? "" : "s");
+        text_format(summary, "%s%u %s%s", lead, count, noun, count == 1 ? "" : "s");
 }
 
 static uint32_t count_failed_tests(const Report *report) {
-    return count_findings(report, RULE_ASSERTION) + count_findings(report, RULE_SCENARIO);
+    return report_count(report, RULE_ASSERTION) + report_count(report, RULE_SCENARIO);
 }
 
 static void append_failed_tests(const Report *report, Text *summary) {
-    uint32_t assertions = count_findings(report, RULE_ASSERTION);
-    uint32_t scenarios = count_findings(report, RULE_SCENARIO);
-    if (assertions)
-        text_format(summary, ", but %u assertion%s", assertions, assertions == 1 ? "" : "s");
-    if (scenarios)
-        text_format(summary, "%s %u scenario%s", assertions ? " and" : ", but", scenarios,
-                    scenarios == 1 ? "" : "s");
+    uint32_t assertions = report_count(report, RULE_ASSERTION);
+    uint32_t scenarios = report_count(report, RULE_SCENARIO);
+    append_count(summary, ", but ", assertions, "assertion");
+    append_count(summary, assertions ? " and " : ", but ", scenarios, "scenario");
     if (assertions || scenarios)
         text_append(summary, assertions + scenarios == 1 ? " fails" : " fail");
 }
 
-static void describe_satisfiable(const Report *report, Text *summary) {
-    uint32_t forced = report_count(report, RULE_UNREALIZABLE);
-    if (forced)
-        text_format(summary, "Inputs can force %u conflict%s", forced, forced == 1 ? "" : "s");
-    else if (report->partly_checked)
-        text_append(summary, "No conflict found (only partly checked)");
-    else
-        text_append(summary, "Satisfiable");
-    if (!forced)
-        append_failed_tests(report, summary);
-}
-
 void status_describe_verdict(const Report *report, Text *summary) {
-    switch (report->verdict) {
-    case VERDICT_SAT: describe_satisfiable(report, summary); break;
-    case VERDICT_UNSAT:
+    switch (report_conclusion(report)) {
+    case CONCLUSION_CONSISTENT:
+        text_append(summary, "Satisfiable");
+        append_failed_tests(report, summary);
+        break;
+    case CONCLUSION_PARTLY_CHECKED:
+        text_append(summary, "No conflict found (only partly checked)");
+        append_failed_tests(report, summary);
+        break;
+    case CONCLUSION_FORCED:
+        append_count(summary, "Inputs can force ", report_count(report, RULE_UNREALIZABLE),
+                     "conflict");
+
+        break;
+    case CONCLUSION_CONTRADICTORY:
         text_append(summary, "Unsatisfiable");
-        append_count(summary, count_findings(report, RULE_UNSATISFIABLE), "conflict");
+        append_count(summary, ": ", report_count(report, RULE_UNSATISFIABLE), "conflict");
         break;
-    case VERDICT_INVALID:
+    case CONCLUSION_INVALID:
         text_append(summary, "Invalid");
-        append_count(summary, count_findings(report, RULE_SYNTAX), "syntax error");
+        append_count(summary, ": ", report_count(report, RULE_SYNTAX), "syntax error");
         break;
-    case VERDICT_UNKNOWN: text_append(summary, "Undecided"); break;
+    default: text_append(summary, "Undecided"); break;
     }
 }
 

@@ -1,5 +1,6 @@
 """The manual page in groff, and the completions in the real shells."""
 
+import json
 import os
 import re
 import subprocess
@@ -7,7 +8,7 @@ import subprocess
 import pytest
 
 from cli_support import rule_names, write
-from program import HANG_SECONDS, run
+from program import HANG_SECONDS, ROOT, run
 
 # Bash splits a line into words itself, so this asks an interactive one to insert every completion.
 BASH = """
@@ -108,3 +109,7 @@ def test_the_manual_page_renders_without_a_warning():
     helps = [run(name, "--help").stdout for name in ("check", "sat", "diff", "replay")]
     options = re.findall(r"--[\w-]+", "".join(helps))
     assert [word for word in options + rule_names() if word not in page.stdout] == []
+
+    schema = json.loads((ROOT / "packaging/ltlf-lint.schema.json").read_text())
+    files = page.stdout.partition("\nFILES\n")[2]
+    assert set(schema["properties"]) - set(re.findall(r"\w+", files)) <= {"$schema"}

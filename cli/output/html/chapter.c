@@ -14,7 +14,7 @@ static void gather_items(Chapter *chapter) {
             spec->scenarios.items[next].statement == statement - spec->statements.items)
             VEC_PUSH(&chapter->items,
                      ((Item){statement, .span = spec->scenarios.items[next++].span}));
-        else if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
+        else if (statement_is_claim(statement))
             VEC_PUSH(&chapter->items, ((Item){statement, .span = statement->expr->span}));
     }
 }
@@ -82,13 +82,13 @@ Item *chapter_item_of(const Chapter *chapter, const Finding *finding) {
 }
 
 void chapter_name_item(const Chapter *chapter, const Item *item) {
-    text_format(chapter->text, "file%u-row%td", chapter->file->number,
-                item - chapter->items.items + 1);
+    text_format(chapter->text, "file%u-row%u", chapter->file->number,
+                (uint32_t)(item - chapter->items.items) + 1);
 }
 
 void chapter_name_finding(const Chapter *chapter, const Finding *finding) {
-    text_format(chapter->text, "file%u-finding%td", chapter->file->number,
-                finding - chapter->file->report->findings.items + 1);
+    text_format(chapter->text, "file%u-finding%u", chapter->file->number,
+                (uint32_t)(finding - chapter->file->report->findings.items) + 1);
 }
 
 const char *bearing_name(Bearing bearing) {

@@ -43,7 +43,7 @@ void chapter_name_item(const Chapter *chapter, const Item *item);
 void chapter_name_finding(const Chapter *chapter, const Finding *finding);
 
 static inline bool is_conflict(const Finding *finding) {
-    return finding->rule == RULE_UNSATISFIABLE || finding->rule == RULE_UNREALIZABLE;
+    return rule_get(finding->rule)->at_every_member;
 }
 
 // The class that the style sheet knows it by.

@@ -61,7 +61,7 @@ static void write_meaning(const Chapter *chapter, const Item *item) {
         html_text(text_string(&words), chapter->text);
     else
         html_sentence(text_string(&words), chapter->text);
-    if (item->clause && (item->clause->weakened || item->clause->has_unknowns))
+    if (item->clause && clause_is_partly_checked(item->clause))
         text_append(chapter->text, "<small>Only partly checked.</small>");
     text_append(chapter->text, "</td>");
     text_free(&words);

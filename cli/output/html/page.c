@@ -7,34 +7,34 @@
 
 static const struct {
     const char *tone, *headline, *meaning;
-} STANDINGS[STANDING_COUNT] = {
-    [STANDING_CONSISTENT] = {"good", "Consistent", "All the requirements can be met together."},
-    [STANDING_PARTLY_CHECKED] =
+} CONCLUSIONS[CONCLUSION_COUNT] = {
+    [CONCLUSION_CONSISTENT] = {"good", "Consistent", "All the requirements can be met together."},
+    [CONCLUSION_PARTLY_CHECKED] =
         {"warning", "Partly checked",
          "No conflict was found, but some requirements could not be checked in full."},
-    [STANDING_FORCED] =
+    [CONCLUSION_FORCED] =
         {"error", "Inputs can force a conflict",
          "Some runs meet all the requirements, but for certain inputs no system can."},
-    [STANDING_CONTRADICTORY] = {"error", "Contradictory",
-                                "No run can meet all the requirements together."},
-    [STANDING_INVALID] = {"error", "Syntax errors",
-                          "Part of the file could not be read, and is missing below."},
-    [STANDING_UNDECIDED] = {"warning", "Undecided",
-                            "It is not known whether all the requirements can be met together."},
+    [CONCLUSION_CONTRADICTORY] = {"error", "Contradictory",
+                                  "No run can meet all the requirements together."},
+    [CONCLUSION_INVALID] = {"error", "Syntax errors",
+                            "Part of the file could not be read, and is missing below."},
+    [CONCLUSION_UNDECIDED] = {"warning", "Undecided",
+                              "It is not known whether all the requirements can be met together."},
 };
 
 // Green would say that all is well.
-static const char *tone_of(Standing standing, const Tally *tally) {
-    return standing == STANDING_CONSISTENT && tally_fails(tally) ? "warning"
-                                                                 : STANDINGS[standing].tone;
+static const char *tone_of(Conclusion conclusion, const Tally *tally) {
+    return conclusion == CONCLUSION_CONSISTENT && tally_fails(tally) ? "warning"
+                                                                     : CONCLUSIONS[conclusion].tone;
 }
 
-static const char *meaning_of(Standing standing, const Tally *tally, const Spec *spec) {
-    if (standing == STANDING_CONSISTENT && !spec->clauses.count)
+static const char *meaning_of(Conclusion conclusion, const Tally *tally, const Spec *spec) {
+    if (conclusion == CONCLUSION_CONSISTENT && !spec->clauses.count)
         return "There are no requirements.";
-    if (standing == STANDING_CONSISTENT && tally_fails(tally))
+    if (conclusion == CONCLUSION_CONSISTENT && tally_fails(tally))
         return "All the requirements can be met together, but there are findings to look at.";
-    return STANDINGS[standing].meaning;
+    return CONCLUSIONS[conclusion].meaning;
 }
 
 static void write_counts(const Tally *tally, Text *text) {
@@ -58,12 +58,12 @@ static void write_link(const Chapter *chapter, const char *section, const char *
 static void write_verdict(const Chapter *chapter) {
     const Report *report = chapter->file->report;
     Text *text = chapter->text;
-    Standing standing = standing_of(report);
+    Conclusion conclusion = report_conclusion(report);
     Tally tally = {0};
     tally_report(&tally, chapter->spec, report);
     text_format(text, "<div class=\"verdict %s\"><p><strong>%s.</strong> %s</p>\n<nav>",
-                tone_of(standing, &tally), STANDINGS[standing].headline,
-                meaning_of(standing, &tally, chapter->spec));
+                tone_of(conclusion, &tally), CONCLUSIONS[conclusion].headline,
+                meaning_of(conclusion, &tally, chapter->spec));
     write_counts(&tally, text);
     if (diagram_exists(chapter->spec))
         write_link(chapter, "diagram", "Diagram");
@@ -120,13 +120,13 @@ static void write_head(const RunSummary *summary, Text *text) {
 static void write_index(const RunSummary *summary, Text *text) {
     text_append(text, "<table class=\"index\">\n");
     VEC_FOR_EACH (file, &summary->files) {
-        Standing standing = 0;
-        while (!file->tally.files[standing])
-            standing++;
+        Conclusion conclusion = 0;
+        while (!file->tally.files[conclusion])
+            conclusion++;
         text_format(text, "<tr><th scope=\"row\"><a href=\"#file%u\">", file->number);
         html_text(file->path, text);
         text_format(text, "</a></th><td class=\"standing %s\">%s</td><td>",
-                    tone_of(standing, &file->tally), STANDINGS[standing].headline);
+                    tone_of(conclusion, &file->tally), CONCLUSIONS[conclusion].headline);
         write_counts(&file->tally, text);
         text_append(text, "</td></tr>\n");
     }

@@ -42,13 +42,6 @@ static bool add_side_by_side(Hover *hover, const Clause *clause, const ClauseExa
                                 examples->violating.trace);
 }
 
-static bool is_partly_checked(const Spec *spec) {
-    VEC_FOR_EACH (clause, &spec->clauses)
-        if (clause->weakened || clause->has_unknowns)
-            return true;
-    return false;
-}
-
 void hover_add_examples(Hover *hover, const Clause *clause) {
     const Findings *findings = hover->request->findings;
     bool decided = findings && findings->final && findings->report->verdict != VERDICT_UNKNOWN;
@@ -66,7 +59,7 @@ void hover_add_examples(Hover *hover, const Clause *clause) {
         markup_paragraph(&hover->markup, NULL, "Statements with syntax errors are left out.");
     bool has_trace =
         examples.triggering.answer == ANSWER_SAT || examples.violating.answer == ANSWER_SAT;
-    if (has_trace && is_partly_checked(hover->spec))
+    if (has_trace && spec_partly_checked_count(hover->spec))
         markup_paragraph(
             &hover->markup, NULL,
             "Some requirements are only partly checked, so a trace here may not be possible.");

@@ -134,6 +134,6 @@ void simulation_add_standings(Simulation *simulation) {
     for (uint32_t clause = 0; clause < simulation->clauses.count; clause++)
         json_append(entries, clause_entry(simulation, clause));
     VEC_FOR_EACH (statement, &simulation->spec->statements)
-        if (statement->kind == STATEMENT_ASSERT || statement->kind == STATEMENT_ALLOW)
+        if (statement_is_claim(statement))
             json_append(entries, claim_entry(simulation, statement));
 }

@@ -13,7 +13,7 @@ static void write_dot(const Graph *graph, Text *text) {
                 "label=\"\"]\nedge [dir=none]\n",
                 GAP_ACROSS / PIXELS_PER_INCH, GAP_DOWN / PIXELS_PER_INCH);
     VEC_FOR_EACH (box, &graph->boxes)
-        text_format(text, "%td [width=%.3f height=%.3f]\n", box - graph->boxes.items,
+        text_format(text, "%u [width=%.3f height=%.3f]\n", (uint32_t)(box - graph->boxes.items),
                     box->width / PIXELS_PER_INCH, box->height / PIXELS_PER_INCH);
     VEC_FOR_EACH (link, &graph->links)
         text_format(text, "%u -> %u\n", link->upper, link->lower);

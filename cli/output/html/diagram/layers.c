@@ -3,6 +3,7 @@
 #include <math.h>
 
 #include "cli/output/html/diagram/graph.h"
+#include "core/base/sort.h"
 
 enum {
     SWEEPS = 24,
@@ -126,8 +127,7 @@ static double clearance(const Node *left, const Node *right) {
 static void grant_wishes(Layer *layer) {
     Node **nodes = layer->nodes.items;
     uint32_t count = layer->nodes.count;
-    if (count)
-        qsort(nodes, count, sizeof *nodes, compare_wishes);
+    VEC_SORT(&layer->nodes, compare_wishes);
     for (uint32_t i = 0; i < count; i++)
         nodes[i]->x = i ? fmax(nodes[i]->wish, nodes[i - 1]->x + clearance(nodes[i - 1], nodes[i]))
                         : nodes[i]->wish;

@@ -1,3 +1,4 @@
+// Draws a scene with its activities round a circle.
 #include <math.h>
 
 #include "cli/output/html/diagram/graph.h"
@@ -6,8 +7,6 @@
 #include "core/base/display.h"
 
 enum { SMALLEST_RADIUS = 200, ARC_PER_ACTIVITY = 13, NAME_GAP = 10, NAME_COLUMNS = 28 };
-
-static const double NAME_COLUMN = 6.7; // In the style sheet's smaller fixed-width text.
 
 // The constraints between two activities.
 typedef struct {
@@ -41,7 +40,7 @@ static void add_pairs(Ring *ring, const Constraint *constraint) {
 
 // Clockwise from the top.
 static double angle_of(const Ring *ring, uint32_t activity) {
-    return 2 * M_PI * activity / ring->scene->activities.count - M_PI / 2;
+    return 2 * PI * activity / ring->scene->activities.count - PI / 2;
 }
 
 static Point place_of(const Ring *ring, uint32_t activity) {
@@ -89,7 +88,7 @@ static void write_short_name(const char *name, Text *text) {
 static void draw_activity(const Ring *ring, uint32_t index) {
     const Activity *activity = &ring->scene->activities.items[index];
     Text *text = ring->text;
-    double degrees = angle_of(ring, index) * 180 / M_PI;
+    double degrees = angle_of(ring, index) * 180 / PI;
     bool is_left = degrees > 90;
     double side = is_left ? -1 : 1;
     text_format(text, "<g class=\"activity %s\" transform=\"rotate(%.2f)\"><title>",
@@ -103,14 +102,14 @@ static void draw_activity(const Ring *ring, uint32_t index) {
 
 void scene_draw_ring(const Scene *scene) {
     uint32_t count = scene->activities.count;
-    Ring ring = {scene, fmax(SMALLEST_RADIUS, count * ARC_PER_ACTIVITY / (2 * M_PI)),
+    Ring ring = {scene, fmax(SMALLEST_RADIUS, count * ARC_PER_ACTIVITY / (2 * PI)),
                  allocate_zeroed((size_t)count * count, sizeof(Pair)), scene->chapter->text};
     VEC_FOR_EACH (constraint, &scene->constraints)
         add_pairs(&ring, constraint);
     double columns = 0;
     VEC_FOR_EACH (activity, &scene->activities)
         columns = fmax(columns, fmin(display_string(activity->name, NULL), NAME_COLUMNS + 2));
-    double reach = ring.radius + 2 * NAME_GAP + columns * NAME_COLUMN;
+    double reach = ring.radius + 2 * NAME_GAP + columns * SMALL_COLUMN;
     svg_open("ring", -reach, -reach, 2 * reach, 2 * reach, ring.text);
     static const Bearing BACK_TO_FRONT[] = {BEARING_IDLE, BEARING_PLAIN, BEARING_BLOCKING,
                                             BEARING_CONFLICT};

@@ -4,6 +4,10 @@
 #include "cli/output/html/chapter.h"
 #include "host/program.h"
 
+// The width of one column, in the style sheet's two sizes of fixed-width text.
+static const double LARGE_COLUMN = 7.9, SMALL_COLUMN = 6.7;
+static const double PI = 3.14159265358979323846; // M_PI is not standard C.
+
 typedef struct {
     const char *name;
     Bearing bearing; // The gravest of its constraints, if that is a conflict.
