@@ -63,7 +63,7 @@ static bool read_logs(Job *job, Audit *audit) {
 static void add_notes(Audit *audit) {
     const Spec *spec = audit->spec;
     VEC_FOR_EACH (note, &spec->notes)
-        table_add(&audit->survey.notes, *note);
+        string_table_add(&audit->survey.notes, *note);
     if (spec->clauses.count == 0)
         survey_note(&audit->survey, "the specification has no constraints");
     if (spec->parts.count > 1)

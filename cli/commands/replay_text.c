@@ -47,7 +47,7 @@ static void write_doubts(const Audit *audit, Style style, Text *text) {
     for (uint32_t index = 0; index < audit->scores.count; index++) {
         if (!audit->scores.items[index].undecided)
             continue;
-        uint32_t group = table_add(&doubts, audit->scores.items[index].doubt);
+        uint32_t group = string_table_add(&doubts, audit->scores.items[index].doubt);
         VEC_EXTEND_TO(&groups, group + 1);
         VEC_PUSH(&groups.items[group], index);
     }

@@ -99,8 +99,7 @@ static void mark_by_events(Audit *audit, LogFault *fault) {
 // `*id` is the audit's copy of the case's, once one has been made.
 static void count_violation(Audit *audit, Score *score, const char **id) {
     if (score->violated < MOST_EXAMPLES) {
-        const char *own = audit->transcript.run->id;
-        *id = *id ? *id : arena_string(&audit->arena, own, strlen(own));
+        *id = *id ? *id : arena_keep(&audit->arena, audit->transcript.run->id);
         score->examples[score->violated] = *id;
     }
     score->violated++;

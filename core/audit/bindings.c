@@ -22,8 +22,8 @@ static uint32_t wish_signal(Bindings *bindings, const char *name, const char *co
     Arena arena = {0};
     const char *column = column_name(bindings->spec, name, component, &arena);
     if (is_required)
-        table_add(&bindings->wishes.signals, column);
-    uint32_t key = table_add(&bindings->wishes.keys, column);
+        string_table_add(&bindings->wishes.signals, column);
+    uint32_t key = string_table_add(&bindings->wishes.keys, column);
     arena_free(&arena);
     return key;
 }
@@ -42,7 +42,7 @@ static void bind_variables(Bindings *bindings, const char *component) {
             binding.key =
                 wish_signal(bindings, variable->name, component, binding.is_needed && is_plain);
         for (uint32_t i = 0; i < variable->domain.name_count; i++)
-            table_add(&binding.values, variable->domain.names[i]);
+            string_table_add(&binding.values, variable->domain.names[i]);
         VEC_PUSH(&bindings->variables, binding);
     }
 }
@@ -68,9 +68,9 @@ static void bind_attributes(Bindings *bindings, const FilterAttributes *attribut
         const FilterAttribute *attribute = &attributes->items[bindings->attributes.count];
         text_truncate(&key, 0);
         text_format(&key, "%s%s", attribute->of_case ? CASE_PREFIX : "", attribute->name);
-        AttributeKeys bound = {table_add(keys, key.bytes), NO_INDEX};
+        AttributeKeys bound = {string_table_add(keys, key.bytes), NO_INDEX};
         if (attribute->of_case)
-            bound.fallback = table_add(keys, attribute->name);
+            bound.fallback = string_table_add(keys, attribute->name);
         VEC_PUSH(&bindings->attributes, bound);
     }
     text_free(&key);
@@ -79,7 +79,7 @@ static void bind_attributes(Bindings *bindings, const FilterAttributes *attribut
 Bindings bindings_make(const Spec *spec, const char *component, bool wants_stamps) {
     Bindings bindings = {.spec = spec};
     if (wants_stamps)
-        table_add(&bindings.wishes.keys, KEY_TIME);
+        string_table_add(&bindings.wishes.keys, KEY_TIME);
     VEC_FOR_EACH (clause, &spec->clauses) {
         needs_add_clause(&bindings.needs, spec, clause);
         const ConditionedCall *call = clause_conditioned_call(clause);

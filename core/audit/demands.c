@@ -1,5 +1,7 @@
 #include "core/audit/demands.h"
 
+#include "core/base/order.h"
+
 enum { PAIRS_BETWEEN_BUDGET_CHECKS = 1 << 16, FEW_STEPS = 64 };
 
 // One constraint before one case.
@@ -150,14 +152,11 @@ static Stretch reach_of(const Hearing *hearing, uint32_t argument, uint32_t posi
 
 // The first step of the stretch that is more than `distance` after the given one, or else its end.
 static uint32_t first_beyond(const Case *run, Stretch stretch, uint32_t step, Moment distance) {
-    while (stretch.first < stretch.end) {
-        uint32_t middle = stretch.first + (stretch.end - stretch.first) / 2;
-        if (run->events[middle].time - run->events[step].time > distance)
-            stretch.end = middle;
-        else
-            stretch.first = middle + 1;
-    }
-    return stretch.end;
+    if (stretch.first >= stretch.end)
+        return stretch.end;
+    const Event *events = run->events + stretch.first;
+    return stretch.first + COUNT_WHILE(i, stretch.end - stretch.first,
+                                       events[i].time - run->events[step].time <= distance);
 }
 
 // Without this, one long run would cost the square of its length.

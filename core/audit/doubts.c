@@ -10,9 +10,9 @@ void key_suggest(Audit *audit, const char *key, Text *text) {
     const char *of_case = arena_format(&audit->arena, CASE_PREFIX "%s", key);
     Suggestion suggestion = {.word = key};
     VEC_FOR_EACH (seen, &audit->survey.keys.strings)
-        if (!table_has(&audit->bindings.wishes.keys, *seen))
+        if (!string_table_has(&audit->bindings.wishes.keys, *seen))
             suggestion_consider(&suggestion, *seen);
-    const char *meant = table_has(&audit->survey.keys, of_case) ? of_case : suggestion.best;
+    const char *meant = string_table_has(&audit->survey.keys, of_case) ? of_case : suggestion.best;
     if (meant)
         text_format(text, "; did you mean %s?", log_quote(meant, &audit->arena));
 }
@@ -21,7 +21,7 @@ static void describe_gap(Audit *audit, uint32_t key, uint32_t step, Text *text) 
     const Case *run = audit->transcript.run;
     const char *name = audit->bindings.wishes.keys.strings.items[key];
     const char *quoted = log_quote(name, &audit->arena);
-    if (!case_has_key(run, key) && !table_has(&audit->bindings.wishes.signals, name))
+    if (!case_has_key(run, key) && !string_table_has(&audit->bindings.wishes.signals, name))
         text_format(text, "%s cannot be worked out, and no %s has that name", quoted,
                     run->is_table ? "column" : "attribute");
     else if (!run->is_table)

@@ -43,7 +43,7 @@ uint32_t pools_add(EventPools *pools, const Clause *clause, uint32_t argument) {
         add_conditions(&pool, conditioned, argument, &key);
         pools->sieve.attributes = conditioned->filters.attributes;
     }
-    uint32_t number = table_add(&pools->keys, key.bytes);
+    uint32_t number = string_table_add(&pools->keys, key.bytes);
     if (number == pools->list.count)
         VEC_PUSH(&pools->list, pool);
     text_free(&key);

@@ -1,10 +1,8 @@
 #include "core/audit/portrait.h"
 
 #include "core/audit/culprits.h"
-
-static const char *keep(Audit *audit, const char *string) {
-    return string ? arena_string(&audit->arena, string, strlen(string)) : NULL;
-}
+#include "core/base/order.h"
+#include "core/base/sort.h"
 
 static void add_violations(Audit *audit, uint32_t index, Portrait *portrait, Marks *keys) {
     const Score *score = &audit->scores.items[index];
@@ -26,9 +24,7 @@ static void add_violations(Audit *audit, uint32_t index, Portrait *portrait, Mar
 
 static int compare_violations(const void *left, const void *right) {
     const Violation *a = left, *b = right;
-    if (a->step != b->step)
-        return a->step < b->step ? -1 : 1;
-    return (a->score > b->score) - (a->score < b->score);
+    return a->step != b->step ? ORDER_OF(a->step, b->step) : ORDER_OF(a->score, b->score);
 }
 
 static bool has_values(const Case *run, uint32_t key) {
@@ -56,7 +52,7 @@ static void add_steps(Audit *audit, const IndexVec *keys, Portrait *portrait) {
     for (uint32_t step = 0; step < run->count; step++) {
         const char **values = ARENA_ARRAY(&audit->arena, const char *, keys->count);
         for (uint32_t i = 0; i < keys->count; i++)
-            values[i] = keep(audit, case_value(run, step, keys->items[i]));
+            values[i] = arena_keep(&audit->arena, case_value(run, step, keys->items[i]));
         const Event *event = &run->events[step];
         const char *activity =
             run->is_table ? NULL : audit->survey.activities.strings.items[event->activity];
@@ -67,20 +63,18 @@ static void add_steps(Audit *audit, const IndexVec *keys, Portrait *portrait) {
 Portrait *portrait_new(Audit *audit) {
     const Transcript *transcript = &audit->transcript;
     Portrait *portrait = allocate_zeroed(1, sizeof *portrait);
-    portrait->id = keep(audit, transcript->run->id);
-    portrait->log = keep(audit, transcript->run->log);
+    portrait->id = arena_keep(&audit->arena, transcript->run->id);
+    portrait->log = arena_keep(&audit->arena, transcript->run->log);
     Marks urgent = {0};
     verdicts_load(&audit->verdicts, transcript->holds, transcript->open);
     for (uint32_t score = 0; score < audit->scores.count; score++)
         if (audit->scores.items[score].violated)
             add_violations(audit, score, portrait, &urgent);
     if (transcript->misfit_step != NO_INDEX) {
-        portrait->misfit = keep(audit, transcript->misfit.bytes);
+        portrait->misfit = arena_keep(&audit->arena, transcript->misfit.bytes);
         VEC_PUSH(&portrait->violations, (Violation){transcript->misfit_step, NO_INDEX});
     }
-    if (portrait->violations.count)
-        qsort(portrait->violations.items, portrait->violations.count, sizeof(Violation),
-              compare_violations);
+    VEC_SORT(&portrait->violations, compare_violations);
     IndexVec keys = choose_keys(audit, &urgent);
     add_steps(audit, &keys, portrait);
     VEC_FREE(&keys);

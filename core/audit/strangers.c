@@ -47,7 +47,7 @@ Strangers strangers_find(Audit *audit) {
     VEC_FOR_EACH (binding, &audit->bindings.atoms) {
         const char *name = binding_key(&audit->bindings, binding);
         if (!marks_contain(&met, binding->index) &&
-            (binding->is_activity || !table_has(&audit->survey.keys, name)))
+            (binding->is_activity || !string_table_has(&audit->survey.keys, name)))
             VEC_PUSH(&strangers.in_spec, (Stranger){name, NULL, binding->key});
     }
     marks_free(&met);
@@ -58,7 +58,7 @@ Strangers strangers_find(Audit *audit) {
 
 static bool is_in_logs(const Audit *audit, uint32_t key) {
     return key != NO_INDEX &&
-           table_has(&audit->survey.keys, audit->bindings.wishes.keys.strings.items[key]);
+           string_table_has(&audit->survey.keys, audit->bindings.wishes.keys.strings.items[key]);
 }
 
 static void note_absent(Audit *audit, uint32_t key) {
@@ -77,11 +77,12 @@ void strangers_note_conditions(Audit *audit) {
     VEC_FOR_EACH (binding, &audit->bindings.variables)
         if (audit->survey.has_events && binding->is_needed && binding->key != NO_INDEX &&
             !is_in_logs(audit, binding->key) &&
-            table_has(&audit->bindings.wishes.signals, binding_key(&audit->bindings, binding)))
+            string_table_has(&audit->bindings.wishes.signals,
+                             binding_key(&audit->bindings, binding)))
             note_absent(audit, binding->key);
     VEC_FOR_EACH (clause, &audit->spec->clauses)
         if (demands_reading(clause))
-            table_add(&audit->survey.notes, demands_reading(clause));
+            string_table_add(&audit->survey.notes, demands_reading(clause));
 }
 
 void strangers_free(Strangers *strangers) {

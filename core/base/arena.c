@@ -44,6 +44,10 @@ char *arena_string(Arena *arena, const char *bytes, size_t length) {
     return length ? memcpy(copy, bytes, length) : copy;
 }
 
+char *arena_keep(Arena *arena, const char *string) {
+    return string ? arena_string(arena, string, strlen(string)) : NULL;
+}
+
 void arena_absorb(Arena *arena, Arena *other) {
     if (!other->block)
         return;

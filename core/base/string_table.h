@@ -16,3 +16,12 @@ uint32_t string_table_intern(StringTable *table, const char *bytes, size_t lengt
 // NO_INDEX if absent.
 uint32_t string_table_find(const StringTable *table, const char *bytes, size_t length);
 void string_table_free(StringTable *table);
+
+// The same for terminated strings.
+static inline bool string_table_has(const StringTable *table, const char *string) {
+    return string_table_find(table, string, strlen(string)) != NO_INDEX;
+}
+
+static inline uint32_t string_table_add(StringTable *table, const char *string) {
+    return string_table_intern(table, string, strlen(string));
+}

@@ -2,14 +2,12 @@
 
 #include <string.h>
 
+#include "core/base/order.h"
+
 enum { LONGEST_WORD = 128 };
 
 static int folded(char c) {
     return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
-}
-
-static size_t smaller(size_t a, size_t b) {
-    return a < b ? a : b;
 }
 
 // Insertions, deletions, substitutions and swaps of neighbours, ignoring ASCII case.

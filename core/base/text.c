@@ -68,6 +68,11 @@ void text_append_grouped(Text *text, uint64_t number) {
     text_format(text, number >= 1000 ? ",%03u" : "%u", (unsigned)(number % 1000));
 }
 
+void text_append_count(Text *text, uint32_t count, const char *noun) {
+    const char *plural = noun[strlen(noun) - 1] == 'x' ? "es" : "s";
+    text_format(text, "%u %s%s", count, noun, count == 1 ? "" : plural);
+}
+
 const char *text_string(const Text *text) {
     return text->bytes ? text->bytes : "";
 }

@@ -24,6 +24,8 @@ void text_separate(Text *text, size_t index, size_t count, const char *conjuncti
 
 // As in "12,345".
 void text_append_grouped(Text *text, uint64_t number);
+// As in "1 file", "2 files" and "3 fixes".
+void text_append_count(Text *text, uint32_t count, const char *noun);
 
 // Never NULL. Valid until the text changes.
 const char *text_string(const Text *text);

@@ -1,5 +1,7 @@
 #include "core/base/vec.h"
 
+#include "core/base/order.h"
+
 enum { FIRST_CAPACITY = 8, SHORT_ARRAY = 24 };
 
 void *vec_grow(void *items, uint32_t *capacity, size_t needed, size_t item_size) {
@@ -7,12 +9,12 @@ void *vec_grow(void *items, uint32_t *capacity, size_t needed, size_t item_size)
     if (grown < needed)
         grown = needed;
     *capacity = (uint32_t)grown;
-    return reallocate(items, grown > UINT32_MAX ? PTRDIFF_MAX : grown * item_size);
+    return reallocate(items, array_size(grown > UINT32_MAX ? SIZE_MAX : grown, item_size));
 }
 
 static int compare_indices(const void *left, const void *right) {
     uint32_t a = *(const uint32_t *)left, b = *(const uint32_t *)right;
-    return (a > b) - (a < b);
+    return ORDER_OF(a, b);
 }
 
 static void insertion_sort(uint32_t *items, uint32_t count) {
@@ -56,13 +58,6 @@ void indices_assign_without(IndexVec *target, const IndexVec *source, uint32_t p
 }
 
 bool indices_search(const IndexVec *sorted, uint32_t wanted) {
-    uint32_t low = 0, high = sorted->count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (sorted->items[middle] < wanted)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low < sorted->count && sorted->items[low] == wanted;
+    uint32_t before = COUNT_WHILE(i, sorted->count, sorted->items[i] < wanted);
+    return before < sorted->count && sorted->items[before] == wanted;
 }

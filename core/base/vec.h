@@ -54,6 +54,16 @@ typedef Vec(uint32_t) IndexVec;
                                    *item##_end = item ? item + (vec)->count : item;                \
          item && item != item##_end; item++)
 
+// Keeps, in order, the elements for which `condition` holds. `item` points at each in turn.
+#define VEC_FILTER(item, vec, condition)                                                           \
+    do {                                                                                           \
+        uint32_t item##_kept = 0;                                                                  \
+        VEC_FOR_EACH (item, vec)                                                                   \
+            if (condition)                                                                         \
+                (vec)->items[item##_kept++] = *item;                                               \
+        (vec)->count = item##_kept;                                                                \
+    } while (0)
+
 __attribute__((returns_nonnull)) void *vec_grow(void *items, uint32_t *capacity, size_t needed,
                                                 size_t item_size);
 

@@ -1,5 +1,7 @@
 #include "core/logic/formula.h"
 
+#include "core/logic/operators.h"
+
 static uint32_t node_hash(FormulaNode node, const Formula *operands) {
     uint32_t hash = hash_combine(node.op, node.atom + node.bounds.low * 31 + node.bounds.high);
     return hash_words(hash, operands, node.count);
@@ -25,7 +27,7 @@ static Formula intern(FormulaStore *store, FormulaNode node, const Formula *oper
             return known;
 
     node.first = store->operands.count;
-    node.has_past = node.op >= OP_YESTERDAY;
+    node.has_past = op_is_past(node.op);
     node.has_future = node.op == OP_LAST || (node.op >= OP_NEXT && !node.has_past);
     for (uint32_t i = 0; i < node.count; i++) {
         FormulaNode operand = formula_node(store, operands[i]);
@@ -91,6 +93,11 @@ Formula formula_atom(FormulaStore *store, Atom atom) {
     return intern(store, (FormulaNode){.op = OP_ATOM, .atom = atom}, NULL);
 }
 
+Formula formula_literal(FormulaStore *store, Atom atom, bool holds) {
+    Formula positive = formula_atom(store, atom);
+    return holds ? positive : formula_unary(store, OP_NOT, positive);
+}
+
 Formula formula_unary(FormulaStore *store, Op op, Formula operand) {
     return intern(store, (FormulaNode){.op = op, .count = 1}, &operand);
 }
@@ -131,10 +138,9 @@ static Formula make_open_ended(FormulaStore *store, Op op, uint32_t low, const F
                                uint32_t count) {
     Op plain = op_unbounded(op);
     Formula formula = formula_make(store, plain, (Bounds){0}, operands, count);
-    bool weak = plain == OP_ALWAYS || plain == OP_RELEASE || plain == OP_HISTORICALLY ||
-                plain == OP_TRIGGERED;
-    Op shift = plain >= OP_YESTERDAY ? (weak ? OP_BOUNDED_HISTORICALLY : OP_BOUNDED_ONCE)
-                                     : (weak ? OP_BOUNDED_ALWAYS : OP_BOUNDED_EVENTUALLY);
+    bool weak = op_is_weak(plain);
+    Op shift = op_is_past(plain) ? (weak ? OP_BOUNDED_HISTORICALLY : OP_BOUNDED_ONCE)
+                                 : (weak ? OP_BOUNDED_ALWAYS : OP_BOUNDED_EVENTUALLY);
     return low ? formula_make(store, shift, (Bounds){low, low}, &formula, 1) : formula;
 }
 

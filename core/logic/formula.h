@@ -84,12 +84,27 @@ uint32_t atom_count(const FormulaStore *store);
 IndexVec atoms_matched_by_name(const FormulaStore *from, const FormulaStore *to);
 
 Formula formula_atom(FormulaStore *store, Atom atom);
+// The atom if it `holds`, else its negation.
+Formula formula_literal(FormulaStore *store, Atom atom, bool holds);
 Formula formula_unary(FormulaStore *store, Op op, Formula operand);
 Formula formula_binary(FormulaStore *store, Op op, Formula left, Formula right);
 // Any operator but OP_ATOM. A conjunction or disjunction of one operand is that operand, and of
 // none a constant. `operands` must not point into the store.
 Formula formula_make(FormulaStore *store, Op op, Bounds bounds, const Formula *operands,
                      uint32_t count);
+
+static inline Formula formula_all(FormulaStore *store, const Formula *operands, uint32_t count) {
+    return formula_make(store, OP_AND, (Bounds){0}, operands, count);
+}
+
+static inline Formula formula_any(FormulaStore *store, const Formula *operands, uint32_t count) {
+    return formula_make(store, OP_OR, (Bounds){0}, operands, count);
+}
+
+// That the trace goes on for this many steps, and the formula holds there.
+static inline Formula formula_after(FormulaStore *store, uint32_t steps, Formula formula) {
+    return formula_make(store, OP_BOUNDED_EVENTUALLY, (Bounds){steps, steps}, &formula, 1);
+}
 
 static inline FormulaNode formula_node(const FormulaStore *store, Formula formula) {
     return store->nodes.items[formula];

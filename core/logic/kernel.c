@@ -42,7 +42,7 @@ static Claim conjunction(Kernel *kernel, uint32_t from) {
             return CLAIM_FALSE;
         operands[i] = formula_of(kernel, operands[i]);
     }
-    return 2 * formula_make(kernel->store, OP_AND, (Bounds){0}, operands, count);
+    return 2 * formula_all(kernel->store, operands, count);
 }
 
 static Claim both(Kernel *kernel, Claim left, Claim right) {
@@ -91,7 +91,7 @@ static Claim convert_temporal(Kernel *kernel, Formula formula) {
     bool dual = op_is_weak(node.op);
     Claim left = node.count == 2 ? convert_operand(kernel, formula, 0) ^ dual : CLAIM_TRUE;
     Claim right = convert_operand(kernel, formula, node.count - 1) ^ dual;
-    Op op = node.op >= OP_YESTERDAY ? OP_BOUNDED_SINCE : OP_BOUNDED_UNTIL;
+    Op op = op_is_past(node.op) ? OP_BOUNDED_SINCE : OP_BOUNDED_UNTIL;
     if (node.op == OP_WEAK_UNTIL || node.op == OP_STRONG_RELEASE) // b U (a & b)
         return reach(kernel, op, ANY_DISTANCE, right, both(kernel, left, right)) ^ dual;
     if (op_has_bounds(node.op))

@@ -27,7 +27,7 @@ static Term convert(Normaliser *normaliser, Signed formula);
 
 static Signed signed_operand(const FormulaStore *source, Signed parent, uint32_t index) {
     Op op = formula_op(source, parent / 2);
-    bool flips = op == OP_NOT || (op == OP_IMPLIES && index == 0);
+    bool flips = op_negates(op, index);
     return with_sign(formula_operand(source, parent / 2, index), (parent & 1) != flips);
 }
 
@@ -216,7 +216,7 @@ static void gather_definitions(Normaliser *normaliser, Signed formula) {
     FormulaNode node = formula_node(normaliser->source, formula / 2);
     if (!node.has_past || !marks_add(&normaliser->visited, formula))
         return;
-    if (node.op >= OP_YESTERDAY)
+    if (op_is_past(node.op))
         VEC_PUSH(&normaliser->terms.pending, normaliser->definitions.items[formula]);
     for (uint32_t i = 0; i < node.count; i++) {
         Signed operand = signed_operand(normaliser->source, formula, i);

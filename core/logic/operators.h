@@ -1,7 +1,22 @@
-// What the temporal operators have in common.
+// What some operators have in common.
 #pragma once
 
 #include "core/logic/formula.h"
+
+// A Boolean operator, or one without operands.
+static inline bool op_is_propositional(Op op) {
+    return op <= OP_IFF;
+}
+
+// Of the operators that a node can have.
+static inline bool op_is_past(Op op) {
+    return op >= OP_YESTERDAY;
+}
+
+// Whether the formula holds less often as that operand holds more often. OP_IFF does neither.
+static inline bool op_negates(Op op, uint32_t operand) {
+    return op == OP_NOT || (op == OP_IMPLIES && operand == 0);
+}
 
 // It holds when the trace runs out, and is the dual of an operator that does not.
 static inline bool op_is_weak(Op op) {

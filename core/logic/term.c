@@ -22,8 +22,7 @@ static Term as_temporal(Terms *terms, Term term) {
 }
 
 Term term_literal(Terms *terms, Atom atom, bool negated) {
-    Term positive = formula_atom(terms->store, atom);
-    return negated ? formula_unary(terms->store, OP_NOT, positive) : positive;
+    return formula_literal(terms->store, atom, !negated);
 }
 
 Term term_tail(Terms *terms, bool negated) {

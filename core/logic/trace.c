@@ -10,7 +10,7 @@ Trace *trace_new(uint32_t length, uint32_t atoms) {
 }
 
 size_t trace_size(const Trace *trace) {
-    return sizeof *trace + (size_t)trace->atoms * trace->words * sizeof *trace->bits;
+    return sizeof *trace + array_size(trace->atoms, trace->words * sizeof *trace->bits);
 }
 
 Trace *trace_copy(const Trace *trace) {

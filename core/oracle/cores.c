@@ -67,8 +67,7 @@ static bool localise_theory(Oracle *oracle, const IndexVec *core, Formula *goal)
         FormulaVec *conjuncts = &around.members;
         indices_select(conjuncts, &constraints->formulas);
         VEC_PUSH(conjuncts, *goal);
-        *goal =
-            formula_make(oracle->formulas, OP_AND, (Bounds){0}, conjuncts->items, conjuncts->count);
+        *goal = formula_all(oracle->formulas, conjuncts->items, conjuncts->count);
     }
     selection_free(&around);
     return !has_sums;

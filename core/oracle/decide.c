@@ -1,5 +1,6 @@
 #include "core/oracle/decide.h"
 
+#include "core/model/parts.h"
 #include "core/oracle/cores.h"
 #include "core/oracle/whole.h"
 
@@ -25,7 +26,8 @@ static Ruling decide(Oracle *oracle, bool with_core, const Budget *budget) {
     return ruling;
 }
 
-Decision spec_decide(const Spec *spec, Engine engine, bool with_core, const Budget *budget) {
+static Decision decide_whole(const Spec *spec, Engine engine, bool with_core,
+                             const Budget *budget) {
     Decision decision = {0};
     if (spec->interrupted)
         return decision;
@@ -38,6 +40,27 @@ Decision spec_decide(const Spec *spec, Engine engine, bool with_core, const Budg
         decision.witness = oracle_present(oracle, ALL_CLAUSES, FORMULA_TRUE, ruling.witness);
     oracle_delete(oracle);
     return decision;
+}
+
+static Decision decide_part(const Spec *spec, uint32_t index, Engine engine, bool with_core,
+                            const Budget *budget) {
+    Part part = part_of(spec, index);
+    Decision decision = decide_whole(&part.spec, engine, with_core, budget);
+    indices_select(&decision.core, &part.clauses);
+    part_free(&part);
+    return decision;
+}
+
+Decision spec_decide(const Spec *spec, Engine engine, bool with_core, const Budget *budget) {
+    if (spec->parts.count < 2)
+        return decide_whole(spec, engine, with_core, budget);
+    Decision worst = decide_part(spec, 0, engine, with_core, budget);
+    for (uint32_t index = 1; index < spec->parts.count && worst.answer != ANSWER_UNSAT; index++) {
+        Decision decision = decide_part(spec, index, engine, with_core, budget);
+        decision_free(decision.answer == ANSWER_SAT ? &decision : &worst);
+        worst = decision.answer == ANSWER_SAT ? worst : decision;
+    }
+    return worst;
 }
 
 void decision_free(Decision *decision) {

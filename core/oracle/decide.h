@@ -12,5 +12,6 @@ typedef struct {
     SolverStats stats;
 } Decision;
 
+// Of several specifications in a file, the first that is unsat decides, else any that is unknown.
 Decision spec_decide(const Spec *spec, Engine engine, bool with_core, const Budget *budget);
 void decision_free(Decision *decision);

@@ -1,5 +1,6 @@
 #include "core/oracle/examples.h"
 
+#include "core/model/parts.h"
 #include "core/oracle/oracle.h"
 
 static Example find_example(Oracle *oracle, const bool *premises, Formula goal,
@@ -22,7 +23,7 @@ Example allowance_example(const Spec *spec, const Statement *allow, const Budget
     return example;
 }
 
-ClauseExamples clause_examples(const Spec *spec, uint32_t clause, const Budget *budget) {
+static ClauseExamples examples_within(const Spec *spec, uint32_t clause, const Budget *budget) {
     SolverStats stats = {0};
     Oracle *oracle = oracle_new(spec, ENGINE_AUTO, &stats);
     const Clause *subject = &spec->clauses.items[clause];
@@ -42,6 +43,14 @@ ClauseExamples clause_examples(const Spec *spec, uint32_t clause, const Budget *
     }
     free(others);
     oracle_delete(oracle);
+    return examples;
+}
+
+ClauseExamples clause_examples(const Spec *spec, uint32_t clause, const Budget *budget) {
+    Part part = part_of(spec, spec->clauses.items[clause].part);
+    ClauseExamples examples =
+        examples_within(&part.spec, indices_find(&part.clauses, clause), budget);
+    part_free(&part);
     return examples;
 }
 

@@ -18,5 +18,6 @@ typedef struct {
 // A trace of the specification that satisfies an `allow`.
 Example allowance_example(const Spec *spec, const Statement *allow, const Budget *budget);
 
+// Of several specifications in a file, only the clause's own counts.
 ClauseExamples clause_examples(const Spec *spec, uint32_t clause, const Budget *budget);
 void clause_examples_free(ClauseExamples *examples);

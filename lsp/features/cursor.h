@@ -11,7 +11,3 @@ const Span *comment_at(const Spec *spec, uint32_t offset);
 const Expr *expr_at(const Expr *expr, uint32_t offset);
 // A constraint, `assert` or `allow` whose name is there.
 const Statement *label_at(const Spec *spec, uint32_t offset);
-
-static inline bool span_holds(Span span, uint32_t offset) {
-    return span.start <= offset && offset < span.end;
-}

@@ -68,7 +68,7 @@ bool column_is_known(const Intake *intake, const char *name) {
             (chosen && !is_number && caseless_equal(name, chosen)))
             return true;
     }
-    return table_has(&intake->task.wishes->signals, name);
+    return string_table_has(&intake->task.wishes->signals, name);
 }
 
 typedef enum { AS_SPELT, IN_ANY_CASE } Matching;
@@ -121,7 +121,8 @@ static uint32_t find_usual(const Layout *layout, const Intake *intake, ColumnRol
     for (uint32_t column = 0; column < layout->names.count; column++) {
         const char *name = layout->names.items[column];
         uint32_t rank = usual_rank(role, name);
-        if (rank < best && !(spares_signals && table_has(&intake->task.wishes->signals, name))) {
+        if (rank < best &&
+            !(spares_signals && string_table_has(&intake->task.wishes->signals, name))) {
             found = column;
             best = rank;
         }
@@ -226,7 +227,7 @@ static void adopt_spellings(Layout *layout, Intake *intake) {
     VEC_FOR_EACH (key, &keys->strings) {
         uint32_t column = find_column(layout, *key, 0, IN_ANY_CASE);
         if (column != NO_INDEX && find_column(layout, *key, column + 1, IN_ANY_CASE) == NO_INDEX &&
-            !table_has(keys, layout->names.items[column]) && !has_role(*key))
+            !string_table_has(keys, layout->names.items[column]) && !has_role(*key))
             layout->names.items[column] = *key;
     }
 }
@@ -234,7 +235,7 @@ static void adopt_spellings(Layout *layout, Intake *intake) {
 bool layout_assign_columns(Layout *layout, Intake *intake) {
     adopt_spellings(layout, intake);
     for (uint32_t column = 0; column < layout->names.count; column++)
-        if (table_has(&intake->task.wishes->signals, layout->names.items[column]))
+        if (string_table_has(&intake->task.wishes->signals, layout->names.items[column]))
             VEC_PUSH(&layout->signals, column);
     if (!assign_roles(layout, intake) || !assign_classifier(layout, intake) ||
         !assign_keys(layout, intake))

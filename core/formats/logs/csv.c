@@ -101,7 +101,7 @@ static bool read_case(Csv *csv, Row *row) {
     const char *id = field_at(csv, csv->layout.roles[COLUMN_CASE]);
     if (id && !*id)
         return log_fail(csv->intake->task.fault, csv->records.line, "this row has no case");
-    row->run = table_add(&csv->ids, id ? id : csv->intake->task.name);
+    row->run = string_table_add(&csv->ids, id ? id : csv->intake->task.name);
     return true;
 }
 

@@ -32,13 +32,13 @@ void intake_set_classifier(Intake *intake, const char *keys) {
 void intake_see_key(Intake *intake, const char *key, bool is_wanted) {
     StringTable *keys = &intake->task.survey->keys;
     if (is_wanted || keys->strings.count < MOST_OTHER_KEYS)
-        table_add(keys, key);
+        string_table_add(keys, key);
 }
 
 bool intake_keeps(Intake *intake, const char *transition) {
     StringTable *seen = &intake->task.survey->transitions;
     if (transition && *transition && seen->strings.count < MOST_TRANSITIONS)
-        table_add(seen, transition);
+        string_table_add(seen, transition);
     const char *wanted = intake_option(intake, LOG_LIFECYCLE);
     bool keeps =
         !wanted || caseless_equal(wanted, transition && *transition ? transition : "complete");
@@ -57,7 +57,7 @@ uint32_t intake_activity(Intake *intake, const char *const *values, uint32_t cou
     }
     intake->named_events += is_named;
     intake->task.survey->nameless_events += !is_named;
-    return table_add(&intake->task.survey->activities, is_named ? intake->name.bytes : "");
+    return string_table_add(&intake->task.survey->activities, is_named ? intake->name.bytes : "");
 }
 
 unsigned intake_date_orders(const Intake *intake) {

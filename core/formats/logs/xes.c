@@ -52,7 +52,7 @@ static void declare_classifier(Xes *xes, const XML_Char **attributes) {
     const char *name = attribute_of(attributes, "name"), *keys = attribute_of(attributes, "keys");
     const char *chosen = intake_option(xes->intake, LOG_CLASSIFIER);
     if (name && xes->classifiers.strings.count < MOST_LISTED)
-        table_add(&xes->classifiers, name);
+        string_table_add(&xes->classifiers, name);
     if (chosen && name && keys && caseless_equal(chosen, name))
         intake_set_classifier(xes->intake, keys);
 }
@@ -221,7 +221,7 @@ bool xes_finish(Xes *xes) {
     if (XML_Parse(xes->parser, "", 0, XML_TRUE) != XML_STATUS_OK)
         return fail_as_xml(xes, true);
     VEC_FOR_EACH (key, &xes->intake->classifier)
-        if (!table_has(&xes->intake->task.survey->keys, *key))
+        if (!string_table_has(&xes->intake->task.survey->keys, *key))
             return fail_unknown_classifier(xes, *key);
     return true;
 }

@@ -86,7 +86,7 @@ static Runs temporal(Replay *replay, const FormulaNode *node) {
                     : op_has_bounds(node->op) ? node->bounds
                                               : ANY_DISTANCE;
     uint32_t length = replay->sketch->length;
-    return negated_if(dual, node->op >= OP_YESTERDAY
+    return negated_if(dual, op_is_past(node->op)
                                 ? runs_since(&replay->flips, pass, goal, bounds, length)
                                 : runs_until(&replay->flips, pass, goal, bounds, length));
 }

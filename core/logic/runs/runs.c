@@ -1,15 +1,9 @@
 #include "core/logic/runs/runs.h"
 
+#include "core/base/order.h"
+
 uint32_t runs_flips_until(const IndexVec *pool, Runs runs, uint32_t step) {
-    uint32_t low = 0, high = runs.count;
-    while (low < high) {
-        uint32_t middle = (low + high) / 2;
-        if (pool->items[runs.first + middle] <= step)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return COUNT_WHILE(i, runs.count, pool->items[runs.first + i] <= step);
 }
 
 void runs_put(IndexVec *pool, Runs *runs, uint32_t step, bool holds) {
@@ -64,14 +58,6 @@ static Stretch run_around(const IndexVec *pool, Runs runs, int64_t step, int64_t
     uint32_t index = runs_flips_until(pool, runs, (uint32_t)step);
     return runs.initially != index % 2 ? stretch_at(pool, runs, index, length)
                                        : (Stretch){otherwise, otherwise};
-}
-
-static int64_t larger(int64_t a, int64_t b) {
-    return a > b ? a : b;
-}
-
-static int64_t smaller(int64_t a, int64_t b) {
-    return a < b ? a : b;
 }
 
 // Neither end of a stretch is before that of the one added last.

@@ -1,5 +1,8 @@
 #include "core/logic/runs/sketch.h"
 
+#include "core/base/order.h"
+#include "core/base/sort.h"
+
 void sketch_free(Sketch *sketch) {
     VEC_FREE(&sketch->rows);
     VEC_FREE(&sketch->flips);
@@ -57,13 +60,13 @@ void sketch_add_trace_row(Sketch *sketch, const Trace *trace, Atom atom) {
 
 static int compare_rows(const void *left, const void *right) {
     const SketchRow *a = left, *b = right;
-    return (a->atom > b->atom) - (a->atom < b->atom);
+    return ORDER_OF(a->atom, b->atom);
 }
 
 void sketch_sort(Sketch *sketch) {
     for (uint32_t i = 1; i < sketch->rows.count; i++)
         if (sketch->rows.items[i - 1].atom > sketch->rows.items[i].atom) {
-            qsort(sketch->rows.items, sketch->rows.count, sizeof(SketchRow), compare_rows);
+            VEC_SORT(&sketch->rows, compare_rows);
             return;
         }
 }
@@ -80,11 +83,7 @@ static bool repeats_backdrop(const Sketch *sketch, SketchRow row, const Sketch *
 }
 
 void sketch_finish(Sketch *sketch, const Sketch *backdrop) {
-    uint32_t kept = 0;
-    VEC_FOR_EACH (row, &sketch->rows)
-        if (!repeats_backdrop(sketch, *row, backdrop))
-            sketch->rows.items[kept++] = *row;
-    sketch->rows.count = kept;
+    VEC_FILTER(row, &sketch->rows, !repeats_backdrop(sketch, *row, backdrop));
     sketch_sort(sketch);
 }
 

@@ -3,6 +3,7 @@
 #include <inttypes.h>
 
 #include "core/base/limits.h"
+#include "core/base/order.h"
 
 __extension__ typedef __int128 Wide;
 
@@ -57,7 +58,7 @@ Number number_floor(Number number) {
 
 int number_compare(Number a, Number b) {
     Wide left = (Wide)a.numerator * b.denominator, right = (Wide)b.numerator * a.denominator;
-    return (left > right) - (left < right);
+    return ORDER_OF(left, right);
 }
 
 typedef struct {

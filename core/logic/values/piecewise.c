@@ -107,9 +107,7 @@ Formula piecewise_compare(Algebra *algebra, Piecewise a, Relation relation, Piec
         if (valid && holds != FORMULA_FALSE)
             VEC_PUSH(&cases, both(algebra, difference.pieces[i].guard, holds));
     }
-    Formula formula =
-        valid ? formula_make(algebra->store, OP_OR, (Bounds){0}, cases.items, cases.count)
-              : NO_FORMULA;
+    Formula formula = valid ? formula_any(algebra->store, cases.items, cases.count) : NO_FORMULA;
     VEC_FREE(&cases);
     return formula;
 }

@@ -1,15 +1,14 @@
 #include "core/logic/values/valuation.h"
 
-static const char *kept(Valuation *valuation, const char *string) {
-    return string ? arena_string(&valuation->arena, string, strlen(string)) : NULL;
-}
+#include "core/base/order.h"
 
 Valuation *valuation_copy(const Valuation *valuation) {
     if (!valuation)
         return NULL;
     Valuation *copy = allocate_zeroed(1, sizeof *copy);
     VEC_FOR_EACH (signal, &valuation->signals) {
-        Signal twin = {kept(copy, signal->name), {0}, signal->is_input, signal->is_idle};
+        Signal twin = {
+            arena_keep(&copy->arena, signal->name), {0}, signal->is_input, signal->is_idle};
         VEC_FOR_EACH (change, &signal->changes)
             signal_set(copy, &twin, change->step, change->value);
         VEC_PUSH(&copy->signals, twin);
@@ -33,17 +32,10 @@ void signal_set(Valuation *valuation, Signal *signal, uint32_t step, const char 
         if (before && value ? strcmp(before, value) == 0 : before == value)
             return;
     }
-    VEC_PUSH(&signal->changes, (Change){step, kept(valuation, value)});
+    VEC_PUSH(&signal->changes, (Change){step, arena_keep(&valuation->arena, value)});
 }
 
 const char *signal_at(const Signal *signal, uint32_t step) {
-    uint32_t low = 1, high = signal->changes.count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (signal->changes.items[middle].step <= step)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return signal->changes.items[low - 1].value;
+    const Change *changes = signal->changes.items;
+    return changes[COUNT_WHILE(i, signal->changes.count, changes[i].step <= step) - 1].value;
 }

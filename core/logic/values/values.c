@@ -1,5 +1,8 @@
 #include "core/logic/values/values.h"
 
+#include "core/base/order.h"
+#include "core/base/sort.h"
+
 enum { MOST_NAMES_DESCRIBED = 8 };
 
 Domain domain_enumerating(const char *const *names, uint32_t count) {
@@ -32,15 +35,14 @@ void domain_describe(Domain domain, Text *text) {
 // A threshold's name says all that it means, so what is known of an atom in one version of a file
 // is true of the atom with that name in the next.
 uint32_t values_add_variable(Values *values, const char *key, Variable variable) {
-    uint32_t index = string_table_intern(&values->variable_keys, key, strlen(key));
+    uint32_t index = string_table_add(&values->variable_keys, key);
     if (index < values->variables.count)
         return index;
     Text meaning = {0};
     text_format(&meaning, "%zu:%s:", strlen(key), key);
     domain_describe((Domain){.range = variable.domain.range}, &meaning);
     variable.key = text_move_to(&meaning, &values->arena);
-    if (variable.name)
-        variable.name = arena_string(&values->arena, variable.name, strlen(variable.name));
+    variable.name = arena_keep(&values->arena, variable.name);
     VEC_PUSH(&values->variables, variable);
     return index;
 }
@@ -143,8 +145,7 @@ static int compare_thresholds(const void *left, const void *right) {
 
 void values_finish(Values *values) {
     VEC_FOR_EACH (quantity, &values->quantities)
-        qsort(quantity->thresholds.items, quantity->thresholds.count, sizeof(Threshold),
-              compare_thresholds);
+        VEC_SORT(&quantity->thresholds, compare_thresholds);
 }
 
 void values_free(Values *values) {
@@ -185,14 +186,7 @@ Interval quantity_cell(const Quantity *quantity, uint32_t cell) {
 }
 
 uint32_t quantity_cell_of(const Quantity *quantity, Number value) {
-    uint32_t low = 0, high = quantity->thresholds.count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        Threshold tried = quantity->thresholds.items[middle];
-        if (number_compare(value, tried.bound) >= tried.strict)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    const Threshold *thresholds = quantity->thresholds.items;
+    return COUNT_WHILE(i, quantity->thresholds.count,
+                       number_compare(value, thresholds[i].bound) >= thresholds[i].strict);
 }

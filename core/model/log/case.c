@@ -15,7 +15,7 @@ void survey_note(Survey *survey, const char *format, ...) {
     va_start(arguments, format);
     text_vformat(&note, format, arguments);
     va_end(arguments);
-    table_add(&survey->notes, text_string(&note));
+    string_table_add(&survey->notes, text_string(&note));
     text_free(&note);
 }
 

@@ -63,14 +63,6 @@ void survey_free(Survey *survey);
 // Each is kept once.
 __attribute__((format(printf, 2, 3))) void survey_note(Survey *survey, const char *format, ...);
 
-static inline bool table_has(const StringTable *table, const char *string) {
-    return string_table_find(table, string, strlen(string)) != NO_INDEX;
-}
-
-static inline uint32_t table_add(StringTable *table, const char *string) {
-    return string_table_intern(table, string, strlen(string));
-}
-
 // Why a log cannot be replayed.
 typedef struct {
     uint64_t line; // 0 if it is about the whole file.

@@ -6,8 +6,7 @@ static void add_activities(const Transplant *side, const Spec *unless_in, Formul
     FormulaStore *store = side->to->formulas;
     VEC_FOR_EACH (atom, &side->from->alphabet.activities) {
         const char *name = atom_name(side->from->formulas, *atom);
-        if (!unless_in ||
-            string_table_find(&unless_in->formulas->atoms, name, strlen(name)) == NO_INDEX)
+        if (!unless_in || !string_table_has(&unless_in->formulas->atoms, name))
             VEC_PUSH(activities, formula_atom(store, atom_intern(store, name, strlen(name))));
     }
     indices_make_set(activities);
@@ -21,14 +20,10 @@ static FormulaVec exclusive_for(const Transplant *side, const Transplant *other)
     return exclusive;
 }
 
-static Formula any_of(FormulaStore *store, const Formula *formulas, uint32_t count) {
-    return formula_make(store, OP_OR, (Bounds){0}, formulas, count);
-}
-
 static Formula closure_of(const Transplant *side) {
     FormulaVec activities = {0};
     add_activities(side, NULL, &activities);
-    Formula any = any_of(side->to->formulas, activities.items, activities.count);
+    Formula any = formula_any(side->to->formulas, activities.items, activities.count);
     VEC_FREE(&activities);
     return formula_unary(side->to->formulas, OP_ALWAYS, any);
 }
@@ -38,12 +33,12 @@ static Formula two_of(FormulaStore *store, const Formula *formulas, uint32_t cou
     if (count < 2)
         return FORMULA_FALSE;
     uint32_t half = count / 2;
-    Formula left = any_of(store, formulas, half);
-    Formula right = any_of(store, formulas + half, count - half);
+    Formula left = formula_any(store, formulas, half);
+    Formula right = formula_any(store, formulas + half, count - half);
     Formula ways[3] = {formula_binary(store, OP_AND, left, right)};
     ways[1] = two_of(store, formulas, half);
     ways[2] = two_of(store, formulas + half, count - half);
-    return any_of(store, ways, COUNT_OF(ways));
+    return formula_any(store, ways, COUNT_OF(ways));
 }
 
 // An activity that only they name also keeps apart from those of theirs that are plain atoms here.
@@ -56,9 +51,9 @@ static void keep_strangers_apart(Ground *ground, const FormulaVec *exclusive) {
         if (!indices_search(exclusive, *activity))
             VEC_PUSH(&plain, *activity);
     if (strangers.count && plain.count) {
-        Formula stranger = any_of(store, strangers.items, strangers.count);
+        Formula stranger = formula_any(store, strangers.items, strangers.count);
         Formula both =
-            formula_binary(store, OP_AND, stranger, any_of(store, plain.items, plain.count));
+            formula_binary(store, OP_AND, stranger, formula_any(store, plain.items, plain.count));
         Formula never = formula_unary(store, OP_ALWAYS, formula_unary(store, OP_NOT, both));
         VEC_PUSH(&ground->joint->clauses, (Clause){.formula = never});
     }

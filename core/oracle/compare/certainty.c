@@ -1,5 +1,6 @@
 #include "core/oracle/compare/certainty.h"
 
+#include "core/logic/operators.h"
 #include "core/model/template_call.h"
 
 // A variable without a name says whether another has a value, or else stands for a test that is
@@ -46,7 +47,7 @@ static Formula surely_by_operands(Certainty *certainty, Formula formula, bool va
     FormulaNode node = formula_node(store, formula);
     FormulaVec operands = {0};
     for (uint32_t i = 0; i < node.count; i++) {
-        bool flips = node.op == OP_NOT || (node.op == OP_IMPLIES && i == 0);
+        bool flips = op_negates(node.op, i);
         Formula operand = surely(certainty, formula_operand(store, formula, i), value != flips);
         VEC_PUSH(&operands, operand);
     }

@@ -17,12 +17,11 @@ static bool takes_an_input_away(const Spec *from, const Spec *to) {
     StringTable inputs = {0};
     VEC_FOR_EACH (symbol, &from->symbols)
         if (symbol->is_input)
-            string_table_intern(&inputs, symbol->name, strlen(symbol->name));
+            string_table_add(&inputs, symbol->name);
     bool found = false;
     VEC_FOR_EACH (symbol, &to->symbols)
         found |= (symbol->kind == SYMBOL_ATOM || symbol->kind == SYMBOL_VARIABLE) &&
-                 !symbol->is_input &&
-                 string_table_find(&inputs, symbol->name, strlen(symbol->name)) != NO_INDEX;
+                 !symbol->is_input && string_table_has(&inputs, symbol->name);
     string_table_free(&inputs);
     return found;
 }
@@ -85,7 +84,7 @@ static void compare_parts(const Spec *const specs[SIDE_COUNT], Difference *diffe
     for (Side side = 0; side < SIDE_COUNT; side++)
         VEC_FOR_EACH (name, &specs[side]->parts) {
             uint32_t known = done.strings.count;
-            if (string_table_intern(&done, *name, strlen(*name)) == known)
+            if (string_table_add(&done, *name) == known)
                 compare_part(specs, *name, difference, budget);
         }
     string_table_free(&done);

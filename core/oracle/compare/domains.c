@@ -55,8 +55,7 @@ static Formula is_within(Ground *ground, uint32_t own, uint32_t joint, Interval 
                                range.high.at));
     if (range.whole && !variable_at(ground->joint, joint)->domain.range.whole)
         exclude_fractions(ground, own, joint, &all);
-    Formula within =
-        formula_make(ground->joint->formulas, OP_AND, (Bounds){0}, all.items, all.count);
+    Formula within = formula_all(ground->joint->formulas, all.items, all.count);
     VEC_FREE(&all);
     return within;
 }

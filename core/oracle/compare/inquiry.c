@@ -72,8 +72,7 @@ static void make_ours_certain(Inquiry *inquiry) {
         inquiry->our_inexact = all.count ? inquiry->our_inexact : i;
         VEC_PUSH(&all, sure);
     }
-    inquiry->ours_surely =
-        formula_make(ground->joint->formulas, OP_AND, (Bounds){0}, all.items, all.count);
+    inquiry->ours_surely = formula_all(ground->joint->formulas, all.items, all.count);
     VEC_FREE(&all);
 }
 
@@ -92,7 +91,7 @@ Inquiry *inquiry_new(const Spec *const specs[SIDE_COUNT], Side side) {
     *inquiry = (Inquiry){side, ground_of(specs[side], specs[other_side(side)]),
                          .our_inexact = NO_INDEX, .is_consistency_open = true};
     if (inquiry->ground.doubt) {
-        const char *reason = arena_format(&inquiry->surplus.arena, "%s", inquiry->ground.doubt);
+        const char *reason = arena_keep(&inquiry->surplus.arena, inquiry->ground.doubt);
         inquiry->surplus.doubt = (Doubt){reason, NO_INDEX, side};
         return inquiry;
     }

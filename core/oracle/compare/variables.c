@@ -9,10 +9,6 @@ static Variable *variable_at(const Spec *spec, uint32_t variable) {
     return &spec->values.variables.items[variable];
 }
 
-static bool table_has(const StringTable *table, const char *key) {
-    return string_table_find(table, key, strlen(key)) != NO_INDEX;
-}
-
 // A model's attribute is another file's variable `Pay.sum`, or else `sum`. NULL if it has neither.
 static const char *plain_key(const Spec *spec, uint32_t attribute, const Spec *other,
                              Arena *arena) {
@@ -20,7 +16,7 @@ static const char *plain_key(const Spec *spec, uint32_t attribute, const Spec *o
         Text name = {0};
         bool is_named = variable_write_name(spec, attribute, qualified, &name);
         const char *key = text_move_to(&name, arena);
-        if (is_named && table_has(&other->values.variable_keys, key))
+        if (is_named && string_table_has(&other->values.variable_keys, key))
             return key;
     }
     return NULL;
@@ -94,7 +90,7 @@ static void unite(Ground *ground, const Variable *ours, const Variable *theirs, 
     else
         widen(ground, &joint->domain, theirs->domain);
     if (ours->owner && !theirs->owner) {
-        joint->name = arena_format(&ground->joint->arena, "%s", theirs->name);
+        joint->name = arena_keep(&ground->joint->arena, theirs->name);
         joint->owner = NO_FORMULA;
         joint->presence = 0;
     }
@@ -118,7 +114,7 @@ static void doubt_near_matches(Ground *ground, const Transplant *side, const Spe
     VEC_FOR_EACH (variable, &other->values.variables)
         if (variable->owner && variable->name) {
             const char *subject = subject_of(other, variable, arena);
-            string_table_intern(&subjects, subject, strlen(subject));
+            string_table_add(&subjects, subject);
         }
     for (uint32_t i = 0; i < side->from->values.variables.count; i++) {
         const Variable *variable = variable_at(side->from, i);
@@ -129,10 +125,10 @@ static void doubt_near_matches(Ground *ground, const Transplant *side, const Spe
         else if (!variable->name || variable->is_unknown)
             is_near = false;
         else if (variable->owner && spec_is_declare(other))
-            is_near = table_has(&subjects, subject_of(side->from, variable, arena));
+            is_near = string_table_has(&subjects, subject_of(side->from, variable, arena));
         else
-            is_near = table_has(&other->formulas->atoms, variable->name) &&
-                      !table_has(&side->from->formulas->atoms, variable->name);
+            is_near = string_table_has(&other->formulas->atoms, variable->name) &&
+                      !string_table_has(&side->from->formulas->atoms, variable->name);
         if (is_near)
             ground_doubt_variable(ground, variable, UNLIKE);
     }

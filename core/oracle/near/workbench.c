@@ -1,5 +1,7 @@
 #include "core/oracle/near/workbench.h"
 
+#include "core/base/order.h"
+
 enum { FIRST_HORIZON = 3, SPARE_STEPS = 2, HARMLESS_VARIABLES = 150 };
 
 void workbench_init(Workbench *bench, Backdrop *backdrop, const Alphabet *alphabet,
@@ -26,10 +28,6 @@ void workbench_free(Workbench *bench) {
     selection_free(&bench->part);
     VEC_FREE(&bench->loaded);
     VEC_FREE(&bench->assumed);
-}
-
-static uint32_t larger(uint32_t a, uint32_t b) {
-    return a > b ? a : b;
 }
 
 static void start_search(Workbench *bench, uint32_t steps) {

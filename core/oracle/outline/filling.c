@@ -1,5 +1,8 @@
 #include "core/oracle/outline/filling.h"
 
+#include "core/base/order.h"
+#include "core/base/sort.h"
+
 enum { LONGEST_TRACE = 3000, MOST_SETBACKS = 12, MOST_REPEATS = 4, MOST_IDLE_STEPS = 2 };
 
 void filling_free(Filling *filling) {
@@ -232,14 +235,12 @@ static bool fill(Filling *filling, Moment moment) {
 
 static int compare_by_step(const void *left, const void *right) {
     const Event *a = left, *b = right;
-    if (a->step != b->step)
-        return a->step < b->step ? -1 : 1;
-    return (a->atom > b->atom) - (a->atom < b->atom);
+    return a->step != b->step ? ORDER_OF(a->step, b->step) : ORDER_OF(a->atom, b->atom);
 }
 
 static int compare_by_atom(const void *left, const void *right) {
     const Event *a = left, *b = right;
-    return a->atom != b->atom ? (a->atom > b->atom) - (a->atom < b->atom) : compare_by_step(a, b);
+    return a->atom != b->atom ? ORDER_OF(a->atom, b->atom) : compare_by_step(a, b);
 }
 
 // The next trace will most likely have its atoms in much the same order.
@@ -252,7 +253,7 @@ static void remember_order(Filling *filling) {
         steps.items[event->atom] = event->step + 1;
     VEC_FOR_EACH (next, &filling->order)
         next->step = steps.items[next->atom] ? steps.items[next->atom] - 1 : next->step;
-    qsort(filling->order.items, filling->order.count, sizeof(Event), compare_by_step);
+    VEC_SORT(&filling->order, compare_by_step);
     VEC_FREE(&steps);
 }
 
@@ -275,8 +276,7 @@ void filling_draw(Filling *filling, const Sketch *backdrop, Sketch *sketch) {
     // An event beyond the end gives the atom a row, which hides the backdrop's.
     VEC_FOR_EACH (row, &backdrop->rows)
         VEC_PUSH(&filling->events, (Event){filling->length, row->atom});
-    if (filling->events.count)
-        qsort(filling->events.items, filling->events.count, sizeof(Event), compare_by_atom);
+    VEC_SORT(&filling->events, compare_by_atom);
     VEC_FOR_EACH (event, &filling->events) {
         if (sketch->rows.count == 0 || VEC_LAST(&sketch->rows).atom != event->atom)
             sketch_add_row(sketch, event->atom, false);

@@ -32,7 +32,7 @@ static void sort_constraint(Outline *outline, uint32_t constraint) {
 }
 
 static Formula at_most_once(FormulaStore *store, Atom atom) {
-    Formula absent = formula_unary(store, OP_NOT, formula_atom(store, atom));
+    Formula absent = formula_literal(store, atom, false);
     Formula never_again =
         formula_unary(store, OP_WEAK_NEXT, formula_unary(store, OP_ALWAYS, absent));
     return formula_unary(store, OP_ALWAYS, formula_binary(store, OP_OR, absent, never_again));

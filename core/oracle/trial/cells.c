@@ -164,7 +164,7 @@ static Formula step_formula(const Cells *cells, FormulaStore *store, const Index
         else if (!trace_holds(cells->open, step, *atom))
             VEC_PUSH(&literals, formula_unary(store, OP_NOT, holds));
     }
-    Formula all = formula_make(store, OP_AND, (Bounds){0}, literals.items, literals.count);
+    Formula all = formula_all(store, literals.items, literals.count);
     VEC_FREE(&literals);
     return all;
 }
@@ -181,7 +181,7 @@ Formula cells_formula(const Cells *cells, FormulaStore *store, const IndexVec *a
         VEC_PUSH(&runs,
                  window.high ? formula_make(store, OP_BOUNDED_ALWAYS, window, &step, 1) : step);
     }
-    Formula all = formula_make(store, OP_AND, (Bounds){0}, runs.items, runs.count);
+    Formula all = formula_all(store, runs.items, runs.count);
     VEC_FREE(&runs);
     return all;
 }

@@ -1,6 +1,7 @@
 #include "core/oracle/trial/course.h"
 
 #include "core/base/limits.h"
+#include "core/base/order.h"
 
 enum { MOST_GROWTH_IN_DEPTH = 40, MOST_OPERANDS = 8 * LIMIT_FORMULA_NODES };
 
@@ -32,13 +33,7 @@ void course_free(Course *course) {
 }
 
 Formula course_remainder(const Course *course, uint32_t step) {
-    uint32_t low = 1, high = course->remainders.count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (course->remainders.items[middle].step <= step)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return course->remainders.items[low - 1].formula;
+    const Remainder *remainders = course->remainders.items;
+    uint32_t begun = COUNT_WHILE(i, course->remainders.count, remainders[i].step <= step);
+    return remainders[begun - 1].formula;
 }

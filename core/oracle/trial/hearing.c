@@ -30,8 +30,7 @@ static uint32_t first_step(const Course *course, Hearing hearing) {
 }
 
 static Formula at_step(FormulaStore *store, uint32_t step, Formula formula) {
-    return step ? formula_make(store, OP_BOUNDED_EVENTUALLY, (Bounds){step, step}, &formula, 1)
-                : formula;
+    return step ? formula_after(store, step, formula) : formula;
 }
 
 static Formula goal_of(const Trial *trial, FormulaStore *store, const Course *course,

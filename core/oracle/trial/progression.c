@@ -3,6 +3,8 @@
 // the formula does there. NO_FORMULA, for "depends on an open cell", spreads unless it is absorbed.
 #include "core/oracle/trial/progression.h"
 
+#include "core/logic/operators.h"
+
 static Formula progress(Progression *run, Formula formula);
 static Formula shift(Progression *run, Formula formula);
 
@@ -105,7 +107,7 @@ static Formula progress_temporal(Progression *run, Formula formula) {
     case OP_BOUNDED_UNTIL: return progress_window(run, node, a, b);
     default: break;
     }
-    if (node.op >= OP_YESTERDAY)
+    if (op_is_past(node.op))
         return node.bounds.low ? FORMULA_FALSE : progress(run, b);
     Formula left = progress(run, a), right = progress(run, b), later = shift(run, formula);
     switch (node.op) {
@@ -125,7 +127,8 @@ static Formula progress_anew(Progression *run, Formula formula) {
         return trace_holds(run->cells->holds, run->step, node.atom) ? FORMULA_TRUE : FORMULA_FALSE;
     if (node.count == 0)
         return formula == FORMULA_LAST ? FORMULA_FALSE : formula;
-    return node.op <= OP_IFF ? connective(run, formula, progress) : progress_temporal(run, formula);
+    return op_is_propositional(node.op) ? connective(run, formula, progress)
+                                        : progress_temporal(run, formula);
 }
 
 // The next shift makes this false, so what is remembered does not pile up.
@@ -151,11 +154,11 @@ static Formula shift_window(Progression *run, FormulaNode node, Formula a, Formu
 
 static Formula shift_anew(Progression *run, Formula formula) {
     FormulaNode node = formula_node(run->store, formula);
-    if (node.op <= OP_IFF)
+    if (op_is_propositional(node.op))
         return connective(run, formula, shift);
     Formula right = formula_operand(run->store, formula, node.count - 1);
     Formula a = shift(run, formula_operand(run->store, formula, 0)), b = shift(run, right);
-    if (node.op < OP_YESTERDAY)
+    if (!op_is_past(node.op))
         return temporal(run, node, a, b);
     Formula held = progress(run, right);
     if (node.op == OP_BOUNDED_SINCE)

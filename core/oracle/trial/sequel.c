@@ -14,11 +14,6 @@ static Answer may_follow(Trial *trial, Formula next) {
     return ruling.answer;
 }
 
-static Formula literal(FormulaStore *store, Atom atom, bool holds) {
-    Formula formula = formula_atom(store, atom);
-    return holds ? formula : formula_unary(store, OP_NOT, formula);
-}
-
 Answer trial_goes_on(Trial *trial) {
     if (trial->goes_on == ANSWER_UNKNOWN)
         trial->goes_on = may_follow(trial, FORMULA_TRUE);
@@ -30,15 +25,15 @@ Answer trial_next_atom(Trial *trial, Atom atom, bool holds) {
         return trial->goes_on;
     if (marks_contain(&trial->possible_next, 2 * atom + holds))
         return ANSWER_SAT;
-    return may_follow(trial, literal(trial_store_for_next(trial), atom, holds));
+    return may_follow(trial, formula_literal(trial_store_for_next(trial), atom, holds));
 }
 
 Answer trial_next_idle(Trial *trial) {
     FormulaStore *store = trial_store_for_next(trial);
     FormulaVec absent = {0};
     VEC_FOR_EACH (activity, &trial->spec->alphabet.activities)
-        VEC_PUSH(&absent, literal(store, *activity, false));
-    Formula idle = formula_make(store, OP_AND, (Bounds){0}, absent.items, absent.count);
+        VEC_PUSH(&absent, formula_literal(store, *activity, false));
+    Formula idle = formula_all(store, absent.items, absent.count);
     VEC_FREE(&absent);
     return may_follow(trial, idle);
 }
@@ -48,10 +43,10 @@ Answer trial_next_cell(Trial *trial, const Quantity *quantity, uint32_t cell) {
     Formula ends[2];
     uint32_t count = 0;
     if (cell > 0)
-        ends[count++] = literal(store, quantity->thresholds.items[cell - 1].atom, true);
+        ends[count++] = formula_literal(store, quantity->thresholds.items[cell - 1].atom, true);
     if (cell < quantity->thresholds.count)
-        ends[count++] = literal(store, quantity->thresholds.items[cell].atom, false);
-    return may_follow(trial, formula_make(store, OP_AND, (Bounds){0}, ends, count));
+        ends[count++] = formula_literal(store, quantity->thresholds.items[cell].atom, false);
+    return may_follow(trial, formula_all(store, ends, count));
 }
 
 static const Signal *signal_named(const Valuation *values, const char *name) {
@@ -66,8 +61,7 @@ static void join_signals(const Trial *trial, Trace *joined, const Signal *given,
                          const Signal *found) {
     const Signal *model = found ? found : given;
     Valuation *values = joined->values;
-    Signal signal = {.name = arena_format(&values->arena, "%s", model->name),
-                     .is_input = model->is_input};
+    Signal signal = {.name = arena_keep(&values->arena, model->name), .is_input = model->is_input};
     for (uint32_t step = 0, from = trial->rest.step; step < joined->length; step++) {
         bool is_given = given && given->changes.count && step < trial->given->length;
         const char *value = is_given ? signal_at(given, step) : NULL;

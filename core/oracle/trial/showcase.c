@@ -35,7 +35,7 @@ static Answer search(Showcase *show, Formula goal, uint64_t work_limit) {
 }
 
 static bool grant(Showcase *show, const Formula *wishes, uint32_t count) {
-    Formula wish = formula_make(show->store, OP_AND, (Bounds){0}, wishes, count);
+    Formula wish = formula_all(show->store, wishes, count);
     Formula goal = formula_binary(show->store, OP_AND, show->goal, wish);
     if (formula_holds(show->store, wish, show->best)) {
         show->goal = goal;
@@ -73,8 +73,8 @@ static Formula apart_from(Showcase *show, Formula trigger, Formula others) {
     VEC_PUSH(&parts, formula_operand(store, trigger, 0));
     VEC_FOR_EACH (atom, &atoms)
         if (!indices_search(&own, *atom) && !atom_is_hidden(store, *atom))
-            VEC_PUSH(&parts, formula_unary(store, OP_NOT, formula_atom(store, *atom)));
-    Formula step = formula_make(store, OP_AND, (Bounds){0}, parts.items, parts.count);
+            VEC_PUSH(&parts, formula_literal(store, *atom, false));
+    Formula step = formula_all(store, parts.items, parts.count);
     VEC_FREE(&own);
     VEC_FREE(&atoms);
     VEC_FREE(&parts);
@@ -84,7 +84,7 @@ static Formula apart_from(Showcase *show, Formula trigger, Formula others) {
 // A single step at which everything holds sets off every rule, and teaches nothing. So each trigger
 // wishes for a step without its response, and without the other triggers.
 static void spread(Showcase *show, const FormulaVec *triggers) {
-    Formula all = formula_make(show->store, OP_AND, (Bounds){0}, triggers->items, triggers->count);
+    Formula all = formula_all(show->store, triggers->items, triggers->count);
     VEC_FOR_EACH (clause, &show->cells.spec.clauses) {
         if (!clause->trigger || formula_op(show->store, clause->trigger) != OP_EVENTUALLY ||
             !formula_holds(show->store, clause->trigger, show->best))
@@ -117,11 +117,7 @@ static void wander(Showcase *show, FormulaVec *triggers, uint32_t seed) {
         Formula wish = whim(show, &random);
         grant(show, &wish, 1);
     }
-    uint32_t kept = 0;
-    VEC_FOR_EACH (trigger, triggers)
-        if (random_below(&random, 2))
-            triggers->items[kept++] = *trigger;
-    triggers->count = kept;
+    VEC_FILTER(trigger, triggers, random_below(&random, 2));
 }
 
 static Formula any_other(Showcase *show, const Trace *unlike) {
@@ -129,9 +125,7 @@ static Formula any_other(Showcase *show, const Trace *unlike) {
     for (Atom atom = 0; atom < atom_count(show->store); atom++)
         VEC_PUSH(&atoms, atom);
     Formula same = cells_formula(&show->cells, show->store, &atoms, 0, unlike->length);
-    Bounds end = {unlike->length - 1, unlike->length - 1};
-    Formula ends =
-        formula_make(show->store, OP_BOUNDED_EVENTUALLY, end, &(Formula){FORMULA_LAST}, 1);
+    Formula ends = formula_after(show->store, unlike->length - 1, FORMULA_LAST);
     VEC_FREE(&atoms);
     return formula_unary(show->store, OP_NOT, formula_binary(show->store, OP_AND, same, ends));
 }

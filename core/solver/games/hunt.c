@@ -20,11 +20,7 @@ void hunt_drop(Hunt *hunt, const IndexVec *members) {
 }
 
 void members_remove(IndexVec *members, const Marks *unwanted) {
-    uint32_t kept = 0;
-    VEC_FOR_EACH (member, members)
-        if (!marks_contain(unwanted, *member))
-            members->items[kept++] = *member;
-    members->count = kept;
+    VEC_FILTER(member, members, !marks_contain(unwanted, *member));
 }
 
 static Outcome play(Hunt *hunt, const IndexVec *members, Slant slant, const IndexVec *other_bundles,

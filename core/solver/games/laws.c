@@ -59,7 +59,7 @@ static void forbid_what_was_needed(Survey *survey) {
     for (uint32_t i = 0; i < survey->denials.count; i++)
         if (survey->needed.items[i] && survey->denials.items[i])
             VEC_PUSH(&literals, survey->denials.items[i]);
-    Formula law = formula_make(survey->store, OP_OR, (Bounds){0}, literals.items, literals.count);
+    Formula law = formula_any(survey->store, literals.items, literals.count);
     if (marks_add(&survey->laws, law))
         VEC_PUSH(&survey->wire->laws, law);
     VEC_FREE(&literals);

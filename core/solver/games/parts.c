@@ -26,8 +26,8 @@ static Sets join_assumptions(Board *board, const FormulaVec *assumptions) {
 }
 
 static bool is_mild(Board *board, const Bundle *bundle, const Budget *budget) {
-    Formula all = formula_make(board->setting.store, OP_AND, (Bounds){0}, bundle->assumptions.items,
-                               bundle->assumptions.count);
+    Formula all =
+        formula_all(board->setting.store, bundle->assumptions.items, bundle->assumptions.count);
     if (!marks_contain(&board->mild, all) && !bundle->has_output &&
         assumptions_are_mild(board, &bundle->assumptions, budget))
         marks_add(&board->mild, all);

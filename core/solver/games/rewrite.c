@@ -1,9 +1,11 @@
 #include "core/solver/games/rewrite.h"
 
+#include "core/logic/operators.h"
+
 enum { MOST_ROUNDS = 16 };
 
 static uint32_t operand_sign(Op op, uint32_t index, uint32_t sign) {
-    bool flips = op == OP_NOT || (op == OP_IMPLIES && index == 0);
+    bool flips = op_negates(op, index);
     return op == OP_IFF || sign == SIGN_BOTH ? SIGN_BOTH : flips ? sign ^ SIGN_BOTH : sign;
 }
 

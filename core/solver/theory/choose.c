@@ -156,7 +156,7 @@ static void record_step(const Choice *choice, Valuation *valuation, const IndexV
 
 static void record_signal(const Choice *choice, Valuation *valuation, const IndexVec *namesakes) {
     const Variable *first = &choice->values->variables.items[namesakes->items[0]];
-    const char *name = arena_string(&valuation->arena, first->name, strlen(first->name));
+    const char *name = arena_keep(&valuation->arena, first->name);
     VEC_PUSH(&valuation->signals,
              (Signal){.name = name, .is_input = first->is_input, .is_idle = true});
     for (uint32_t stretch = 0; stretch < stretch_count(choice); stretch++) {
@@ -182,7 +182,7 @@ static Valuation *record(const Choice *choice) {
         const Variable *variable = &choice->values->variables.items[i];
         if (!is_shown(choice, variable))
             continue;
-        uint32_t number = string_table_intern(&names, variable->name, strlen(variable->name));
+        uint32_t number = string_table_add(&names, variable->name);
         VEC_EXTEND_TO(&namesakes, number + 1);
         VEC_PUSH(&namesakes.items[number], i);
     }
@@ -200,8 +200,8 @@ void theory_choose_values(Theory *theory, Trace *trace, const FormulaVec *formul
     Choice choice = {theory, theory->values, trace, formulas, evaluator_new(theory->store), {0},
                      NULL};
     find_stretches(&choice);
-    choice.table = allocate_zeroed((size_t)stretch_count(&choice) * theory->values->variables.count,
-                                   sizeof(Number));
+    choice.table =
+        allocate_zeroed(stretch_count(&choice), theory->values->variables.count * sizeof(Number));
     bool fitted = true;
     for (uint32_t stretch = 0; stretch < stretch_count(&choice) && fitted; stretch++)
         fitted = fit_stretch(&choice, stretch);

@@ -3,12 +3,11 @@
 #include "core/solver/theory/group.h"
 
 Formula theory_literal(Theory *theory, const Quantity *quantity, uint32_t threshold, bool holds) {
-    Formula atom = formula_atom(theory->store, quantity->thresholds.items[threshold].atom);
-    return holds ? atom : formula_unary(theory->store, OP_NOT, atom);
+    return formula_literal(theory->store, quantity->thresholds.items[threshold].atom, holds);
 }
 
 void theory_require_any(Theory *theory, const Formula *literals, uint32_t count) {
-    Formula any = formula_make(theory->store, OP_OR, (Bounds){0}, literals, count);
+    Formula any = formula_any(theory->store, literals, count);
     Formula invariant = formula_unary(theory->store, OP_ALWAYS, any);
     if (marks_add(&theory->listed, invariant))
         VEC_PUSH(&theory->invariants, invariant);

@@ -1,5 +1,7 @@
 #include "core/solver/timed/candidate.h"
 
+#include "core/base/order.h"
+#include "core/base/sort.h"
 #include "core/solver/timed/meaning.h"
 
 void candidate_free(Candidate *candidate) {
@@ -65,26 +67,17 @@ void candidate_justify(Candidate *candidate, const Circuit *circuit, const Index
 
 static int compare_by_step(const void *left, const void *right) {
     const Pin *a = left, *b = right;
-    if (a->step != b->step)
-        return a->step < b->step ? -1 : 1;
-    return (a->gate > b->gate) - (a->gate < b->gate);
+    return a->step != b->step ? ORDER_OF(a->step, b->step) : ORDER_OF(a->gate, b->gate);
 }
 
 static int compare_by_atom(const void *left, const void *right) {
     const Pin *a = left, *b = right;
-    if (a->atom != b->atom)
-        return a->atom < b->atom ? -1 : 1;
-    return compare_by_step(left, right);
-}
-
-static void sort_pins(Candidate *candidate, int (*compare)(const void *, const void *)) {
-    if (candidate->pins.count)
-        qsort(candidate->pins.items, candidate->pins.count, sizeof(Pin), compare);
+    return a->atom != b->atom ? ORDER_OF(a->atom, b->atom) : compare_by_step(left, right);
 }
 
 // An activity goes on until the next one starts.
 static bool end_activities(Candidate *candidate, Circuit *circuit, const Marks *activities) {
-    sort_pins(candidate, compare_by_step);
+    VEC_SORT(&candidate->pins, compare_by_step);
     bool peaceful = true;
     Pin running = {0};
     for (uint32_t i = 0, count = candidate->pins.count; i < count; i++) {
@@ -116,7 +109,7 @@ bool candidate_place(Candidate *candidate, Circuit *circuit, const Marks *activi
     candidate->pins.count = kept;
     if (has_activity && !end_activities(candidate, circuit, activities))
         return false;
-    sort_pins(candidate, compare_by_atom);
+    VEC_SORT(&candidate->pins, compare_by_atom);
     for (uint32_t i = 1; i < candidate->pins.count; i++) {
         Pin a = candidate->pins.items[i - 1], b = candidate->pins.items[i];
         if (a.atom == b.atom && a.step == b.step && a.holds != b.holds) {
@@ -146,13 +139,7 @@ void candidate_draw(const Candidate *candidate, const Circuit *circuit, bool qui
 }
 
 uint32_t candidate_find_pin(const Candidate *candidate, Atom atom, uint32_t step) {
-    uint32_t low = 0, high = candidate->pins.count;
-    while (low < high) {
-        uint32_t middle = (low + high) / 2;
-        if (compare_by_atom(&candidate->pins.items[middle], &(Pin){atom, step, 0, false}) < 0)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    Pin wanted = {.atom = atom, .step = step};
+    return COUNT_WHILE(i, candidate->pins.count,
+                       compare_by_atom(&candidate->pins.items[i], &wanted) < 0);
 }

@@ -36,20 +36,17 @@ static bool expect(Referee *referee, Answer expected, const FormulaVec *clauses,
 // A trace of at least that length has these values. They are by atom, and then by step.
 static Formula formula_of_values(FormulaStore *store, const CauseVec *values, uint32_t length) {
     FormulaVec parts = {0};
-    Formula operand = FORMULA_TRUE;
-    Bounds steps = {length - 1, length - 1};
-    VEC_PUSH(&parts, formula_make(store, OP_BOUNDED_EVENTUALLY, steps, &operand, 1));
+    VEC_PUSH(&parts, formula_after(store, length - 1, FORMULA_TRUE));
     for (uint32_t i = 0; i < values->count;) {
         Cause first = values->items[i];
-        steps = (Bounds){first.step, first.step};
+        Bounds steps = {first.step, first.step};
         while (++i < values->count && values->items[i].atom == first.atom &&
                values->items[i].holds == first.holds && values->items[i].step == steps.high + 1)
             steps.high++;
-        operand = formula_atom(store, first.atom);
-        operand = first.holds ? operand : formula_unary(store, OP_NOT, operand);
+        Formula operand = formula_literal(store, first.atom, first.holds);
         VEC_PUSH(&parts, formula_make(store, OP_BOUNDED_ALWAYS, steps, &operand, 1));
     }
-    Formula formula = formula_make(store, OP_AND, (Bounds){0}, parts.items, parts.count);
+    Formula formula = formula_all(store, parts.items, parts.count);
     VEC_FREE(&parts);
     return formula;
 }
@@ -172,11 +169,8 @@ static Trace *completed(Referee *referee, const FormulaVec *formulas, Formula st
 static Trace *present(Referee *referee, const Match *match, const Trace *prefix,
                       const IndexVec *in_play) {
     CauseVec values = values_in(prefix, in_play);
-    uint32_t kept = 0;
-    VEC_FOR_EACH (value, &values)
-        if (value->step + 1 < prefix->length || board_is_input(referee->board, value->atom))
-            values.items[kept++] = *value;
-    values.count = kept;
+    VEC_FILTER(value, &values,
+               value->step + 1 < prefix->length || board_is_input(referee->board, value->atom));
     Formula start = formula_of_values(referee->store, &values, prefix->length);
     FormulaVec most = {0};
     Trace *shown = NULL;

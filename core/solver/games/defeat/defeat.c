@@ -1,6 +1,8 @@
 #include "core/solver/games/defeat/defeat.h"
 
 #include "core/base/limits.h"
+#include "core/base/order.h"
+#include "core/base/sort.h"
 #include "core/solver/games/defeat/confirm.h"
 #include "core/solver/games/defeat/strategy.h"
 #include "core/solver/games/parts.h"
@@ -64,9 +66,7 @@ static uint32_t choose_horizon(Board *board, const Match *match, const Budget *b
 
 static int compare_causes(const void *left, const void *right) {
     const Cause *a = left, *b = right;
-    if (a->atom != b->atom)
-        return a->atom < b->atom ? -1 : 1;
-    return (a->step > b->step) - (a->step < b->step);
+    return a->atom != b->atom ? ORDER_OF(a->atom, b->atom) : ORDER_OF(a->step, b->step);
 }
 
 // Returns the strategy as defeat_confirm wants it.
@@ -75,8 +75,7 @@ static Formula read_defeat(const Strategy *strategy, bool outputs_assumed, Defea
     defeat->reacts = strategy->reacts;
     if (!strategy->reacts)
         defeat->causes = strategy_causes(strategy);
-    if (defeat->causes.count)
-        qsort(defeat->causes.items, defeat->causes.count, sizeof(Cause), compare_causes);
+    VEC_SORT(&defeat->causes, compare_causes);
     return strategy->reacts || outputs_assumed ? strategy_formula(strategy) : NO_FORMULA;
 }
 

@@ -11,8 +11,7 @@ static Formula skeleton_atom(Expander *expander, Present present) {
     text_free(&name);
     if (atom == expander->atoms.count)
         VEC_PUSH(&expander->atoms, (Present){present.holds & ~1U, present.place});
-    Formula formula = formula_atom(expander->skeletons, atom);
-    return present.holds & 1 ? formula_unary(expander->skeletons, OP_NOT, formula) : formula;
+    return formula_literal(expander->skeletons, atom, !(present.holds & 1));
 }
 
 static Formula skeleton(Expander *expander, Formula formula) {
