@@ -25,8 +25,11 @@ EXPECTED = {
         ("vacuous", 16),
         ("redundant", 17),
     ],
+    "level-crossing.json": [("unrealizable", 15), ("redundant", 24)],
     "lift.ltlf": [],
+    "loan.json": [("dead-activity", 3), ("vacuous", 9)],
     "oven.ltlf": [],
+    "publishing.xml": [("unsatisfiable", 19)],
     "vending-machine.ltlf": [("scenario", 18), ("scenario", 19)],
 }
 
