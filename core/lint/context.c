@@ -44,6 +44,16 @@ Fix *finding_add_fix(Finding *finding, const char *title, bool keeps_meaning) {
     return &VEC_LAST(&finding->fixes);
 }
 
+void lint_offer_edit(Lint *lint, Finding *finding, const char *title, Edit edit) {
+    Fix *fix = finding_add_fix(finding, lint_format(lint, "%s", title), false);
+    VEC_PUSH(&fix->edits, (Edit){edit.span, lint_format(lint, "%s", edit.text)});
+}
+
+void finding_mark_unchecked(Finding *finding) {
+    finding->rule = RULE_UNCHECKED_CONDITION;
+    finding->severity = rule_get(finding->rule)->severity;
+}
+
 bool lint_proceed(Lint *lint, uint32_t done, uint32_t total) {
     if (lint->observer && lint->observer->progress)
         lint->observer->progress(lint->observer->context, lint->rule, done, total);

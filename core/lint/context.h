@@ -57,6 +57,12 @@ const char *lint_quote_span(Lint *lint, Span span);
 // Adds a fix without edits, valid until the finding gets another.
 Fix *finding_add_fix(Finding *finding, const char *title, bool keeps_meaning);
 
+// Adds a fix of one edit that changes the meaning, and so is only offered. Both strings are copied.
+void lint_offer_edit(Lint *lint, Finding *finding, const char *title, Edit edit);
+
+// Makes it a finding of `unchecked-condition`, whichever rule is running.
+void finding_mark_unchecked(Finding *finding);
+
 // False once the budget has ended; the running rule is then marked as cut short and should return.
 bool lint_proceed(Lint *lint, uint32_t done, uint32_t total);
 bool lint_enabled(const Lint *lint, RuleId rule);

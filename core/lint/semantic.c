@@ -71,6 +71,17 @@ Formula lint_negate(Lint *lint, Formula formula) {
     return formula_unary(lint->formulas, OP_NOT, formula);
 }
 
+uint32_t lint_most_conflicts(const Lint *lint) {
+    return lint->options->max_conflicts ? lint->options->max_conflicts : DEFAULT_MAX_CONFLICTS;
+}
+
+void lint_note_last_conflict(Lint *lint, Finding *finding) {
+    uint32_t most = lint_most_conflicts(lint);
+    VEC_PUSH(&finding->notes,
+             lint_format(lint, "the search stops at %u conflict%s; there may be more", most,
+                         most == 1 ? "" : "s"));
+}
+
 const char *lint_name_clause(Lint *lint, uint32_t clause) {
     Text text = {0};
     describe_clause(lint->spec, clause, &text);
@@ -114,10 +125,10 @@ void lint_attach_core(Lint *lint, Finding *finding, Ruling ruling) {
 }
 
 void lint_explain_grounds(Lint *lint, Finding *finding, Formula goal) {
-    enum { SURELY_EXPLAINED = 40 }; // Later findings of a rule may be passed over.
+
     uint32_t *count = &lint->grounds_explained[lint->rule];
     KnownCore *known =
-        *count < SURELY_EXPLAINED ? cores_find(lint->oracle, goal, &finding->core) : NULL;
+        *count < MOST_GROUNDS_EXPLAINED ? cores_find(lint->oracle, goal, &finding->core) : NULL;
     if (known && known->is_plain) {
         ++*count;
         return;

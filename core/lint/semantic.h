@@ -20,6 +20,10 @@ Ruling lint_explain_alone(Lint *lint, Formula goal);
 bool *lint_assumptions(const Lint *lint);
 Formula lint_negate(Lint *lint, Formula formula);
 
+// How many conflicts a rule may report, and the note on the last of so many.
+uint32_t lint_most_conflicts(const Lint *lint);
+void lint_note_last_conflict(Lint *lint, Finding *finding);
+
 // Words for messages, which live as long as the report.
 const char *lint_name_clause(Lint *lint, uint32_t clause);
 // "`a`, `b` and `c`", without the clause `except`, which may be NO_INDEX. Empty if none is left.

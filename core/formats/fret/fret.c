@@ -58,6 +58,25 @@ static const char *quotation(SpecBuilder *builder, const Requirement *requiremen
     return text_move_to(&text, &builder->spec->arena);
 }
 
+// `read` is its statement in the translation.
+static void add_statement(SpecBuilder *builder, const Spec *translated,
+                          const Requirement *requirement, const Statement *read,
+                          const Expr *sentence) {
+    Spec *spec = builder->spec;
+    Statement statement = {.kind = STATEMENT_CONSTRAINT,
+                           .name_span = requirement->id_span,
+                           .span = requirement->span,
+                           .expr = sentence,
+                           .keyword = read->keyword};
+    statement.sentence = arena_format(&spec->arena, "%s", requirement->sentence);
+    statement.translation =
+        arena_string(&spec->arena, source_text(translated->source) + read->expr->span.start,
+                     span_length(read->expr->span));
+    statement.name =
+        *requirement->id ? builder_name(builder, requirement->id, strlen(requirement->id)) : NULL;
+    VEC_PUSH(&spec->statements, statement);
+}
+
 static void add_requirement(SpecBuilder *builder, const Spec *translated,
                             const Requirement *requirement, Placement placement) {
     Spec *spec = builder->spec;
@@ -86,18 +105,7 @@ static void add_requirement(SpecBuilder *builder, const Spec *translated,
                      : first->expr == read->expr ? first->trigger
                                                  : NO_FORMULA;
     VEC_PUSH(&spec->clauses, clause);
-    Statement statement = {.kind = STATEMENT_CONSTRAINT,
-                           .name_span = requirement->id_span,
-                           .span = requirement->span,
-                           .expr = sentence,
-                           .keyword = read->keyword};
-    statement.sentence = arena_format(&spec->arena, "%s", requirement->sentence);
-    statement.translation =
-        arena_string(&spec->arena, source_text(translated->source) + read->expr->span.start,
-                     span_length(read->expr->span));
-    statement.name =
-        *requirement->id ? builder_name(builder, requirement->id, strlen(requirement->id)) : NULL;
-    VEC_PUSH(&spec->statements, statement);
+    add_statement(builder, translated, requirement, read, sentence);
 }
 
 // Its names stand nowhere in the file that could be edited, so they have no places.

@@ -60,6 +60,33 @@ static bool may_call_assume(const char *text, const Outline *outline) {
     return false;
 }
 
+// Adds what it holds to the reader's vectors, and notes in the draft where that is.
+static void fill_draft(Reader *reader, SyntaxParser *parser, Tokens tokens, Tokens parsed,
+                       Draft *draft) {
+    draft->names.first = reader->names.count;
+    draft->references.first = reader->references.count;
+    draft->steps.first = reader->steps.count;
+    uint32_t stretches = reader->stretches.count;
+    bool had_values = reader->has_values;
+    if (!parse_or_report(reader, parser, parsed, draft) ||
+        (draft->domain.end && !stretch_read_domain(reader, draft))) {
+        reader->names.count = draft->names.first;
+        reader->references.count = draft->references.first;
+        reader->stretches.count = stretches;
+        draft->members.first = draft->domain.end = 0;
+        salvage(reader, tokens, draft);
+    }
+    if (keyword_starts_scenario(draft->keyword)) { // It has no say in how the rest is read.
+        reader->references.count = draft->references.first;
+        reader->stretches.count = stretches;
+        reader->has_values = had_values;
+    }
+    draft->steps.end = reader->steps.count;
+    draft->members.end = draft->members.first ? reader->names.count : 0;
+    draft->names.end = draft->members.first ? draft->members.first : reader->names.count;
+    draft->references.end = reader->references.count;
+}
+
 // False if it is broken.
 static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens,
                             bool calls_assume) {
@@ -74,30 +101,9 @@ static bool parse_statement(Reader *reader, SyntaxParser *parser, Tokens tokens,
     if (!calls_assume && tokens.count > 1 && tokens.items[1].kind == TOKEN_OPEN &&
         span_spells(reader->builder->text, first.span, keyword_name(KEYWORD_ASSUME))) {
         draft.keyword = KEYWORD_ASSUME;
-        parsed = (Tokens){tokens.items + 1, tokens.count - 1};
+        parsed = (Tokens){tokens.items + 1, tokens.count - 1}; // The grammar would see a call.
     }
-    draft.names.first = reader->names.count;
-    draft.references.first = reader->references.count;
-    draft.steps.first = reader->steps.count;
-    uint32_t stretches = reader->stretches.count;
-    bool had_values = reader->has_values;
-    if (!parse_or_report(reader, parser, parsed, &draft) ||
-        (draft.domain.end && !stretch_read_domain(reader, &draft))) {
-        reader->names.count = draft.names.first;
-        reader->references.count = draft.references.first;
-        reader->stretches.count = stretches;
-        draft.members.first = draft.domain.end = 0;
-        salvage(reader, tokens, &draft);
-    }
-    if (keyword_starts_scenario(draft.keyword)) { // It has no say in how the rest is read.
-        reader->references.count = draft.references.first;
-        reader->stretches.count = stretches;
-        reader->has_values = had_values;
-    }
-    draft.steps.end = reader->steps.count;
-    draft.members.end = draft.members.first ? reader->names.count : 0;
-    draft.names.end = draft.members.first ? draft.members.first : reader->names.count;
-    draft.references.end = reader->references.count;
+    fill_draft(reader, parser, tokens, parsed, &draft);
     reader->has_values |=
         draft.keyword == KEYWORD_VAR || draft.keyword == KEYWORD_CONST || reader->stretches.count;
     VEC_PUSH(&reader->drafts, draft);

@@ -38,11 +38,8 @@ static void add_statement(Reader *reader, const Draft *draft) {
                            .name_span = draft->name,
                            .span = draft->span,
                            .expr = draft->expr};
-    if (draft->name.end) {
-        const char *text = reader->builder->text;
-        Span name = name_unquoted(text, draft->name);
-        statement.name = builder_name(reader->builder, text + name.start, span_length(name));
-    }
+    if (draft->name.end)
+        statement.name = reader_name_at(reader, draft->name);
     VEC_PUSH(&reader->spec->statements, statement);
 }
 

@@ -86,6 +86,11 @@ static inline Draft *reader_definition(const Reader *reader, uint32_t symbol) {
     return &reader->drafts.items[reader->definitions.items[symbol] - 1];
 }
 
+// The name that is written there, unquoted and normalised.
+const char *reader_name_at(const Reader *reader, Span span);
+// The symbol of the enumerations' value of that name, or NO_INDEX.
+uint32_t reader_value_named(const Reader *reader, const char *name);
+
 // Adds a draft for each statement, with expressions that have neither symbols nor formulas.
 void reader_parse(Reader *reader, const Outline *outline);
 // Finds what each name and call refers to.

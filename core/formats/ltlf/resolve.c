@@ -1,7 +1,6 @@
 // Gives each name its symbol, and each call its `let` or template.
 #include "core/base/limits.h"
 #include "core/base/suggest.h"
-#include "core/formats/ltlf/ltlf.h"
 #include "core/formats/ltlf/reader.h"
 #include "core/formats/ltlf/syntax/hint.h"
 #include "core/formats/ltlf/syntax/notations.h"
@@ -24,10 +23,9 @@ typedef struct Resolver {
     Scope declared;    // In a file with values, its variables. Always, a declared `LAST`.
 } Resolver;
 
-static const char *name_at(const Resolver *resolver, Span span) {
-    Span inside = name_unquoted(resolver->builder->text, span);
-    return builder_name(resolver->builder, resolver->builder->text + inside.start,
-                        span_length(inside));
+const char *reader_name_at(const Reader *reader, Span span) {
+    Span inside = name_unquoted(reader->builder->text, span);
+    return builder_name(reader->builder, reader->builder->text + inside.start, span_length(inside));
 }
 
 // False if the name is already there.
@@ -41,7 +39,7 @@ static bool scope_add(Scope *scope, const char *name, uint32_t value) {
 static uint32_t scope_find(const Resolver *resolver, const Scope *scope, Span span) {
     if (scope->values.count == 0)
         return NO_INDEX;
-    const char *name = name_at(resolver, span);
+    const char *name = reader_name_at(resolver->reader, span);
     uint32_t number = string_table_find(&scope->names, name, strlen(name));
     return number == NO_INDEX ? NO_INDEX : scope->values.items[number];
 }
@@ -90,7 +88,7 @@ static bool check_arity(Resolver *resolver, const Expr *expr, uint32_t arity) {
 void reader_report_unknown_call(Reader *reader, const Expr *expr) {
     Resolver *resolver = reader->resolver;
     SpecBuilder *builder = resolver->builder;
-    const char *name = name_at(resolver, expr->token);
+    const char *name = reader_name_at(resolver->reader, expr->token);
     Suggestion suggestion = {.word = name};
     const StringTable *definitions = &resolver->definitions.names;
     for (uint32_t i = 0; i < definitions->strings.count && i < MAX_SUGGESTION_CANDIDATES; i++)
@@ -110,10 +108,7 @@ void reader_report_unknown_call(Reader *reader, const Expr *expr) {
     } else if (strcmp(name, "assert") == 0 || strcmp(name, "allow") == 0) {
         error->help = builder_format(builder, "give it a name, as in `%s name: (...)`", name);
     } else if (suggestion.best) {
-        Text spelled = {0};
-        ltlf_spell_name(suggestion.best, &spelled);
-        error->replacement = text_move_to(&spelled, &builder->spec->arena);
-        error->help = builder_format(builder, "did you mean `%s`?", error->replacement);
+        hint_suggest(builder, error, suggestion);
     } else {
         error->help =
             reader->has_values
@@ -123,7 +118,7 @@ void reader_report_unknown_call(Reader *reader, const Expr *expr) {
 }
 
 static bool resolve_template(Resolver *resolver, Expr *expr) {
-    const char *name = name_at(resolver, expr->token);
+    const char *name = reader_name_at(resolver->reader, expr->token);
     expr->kind = EXPR_TEMPLATE;
     expr->called = template_find(name, strlen(name), &expr->times);
     if (!expr->called) {
@@ -140,12 +135,14 @@ static bool resolve_template(Resolver *resolver, Expr *expr) {
     return check_arity(resolver, expr, expr->called->arity);
 }
 
-uint32_t reader_find_value(const Reader *reader, Span name) {
-    if (reader->value_symbols.count == 0)
-        return NO_INDEX;
-    const char *normal = name_at(reader->resolver, name);
-    uint32_t number = string_table_find(&reader->value_names, normal, strlen(normal));
+uint32_t reader_value_named(const Reader *reader, const char *name) {
+    uint32_t number = string_table_find(&reader->value_names, name, strlen(name));
     return number == NO_INDEX ? NO_INDEX : reader->value_symbols.items[number];
+}
+
+uint32_t reader_find_value(const Reader *reader, Span name) {
+    return reader->value_symbols.count ? reader_value_named(reader, reader_name_at(reader, name))
+                                       : NO_INDEX;
 }
 
 void reader_resolve_atom(Reader *reader, Expr *name) {
@@ -196,7 +193,7 @@ static bool resolve_reference(Resolver *resolver, Expr *expr) {
 }
 
 static bool add_parameter(Resolver *resolver, DeclaredName *parameter) {
-    const char *name = name_at(resolver, parameter->span);
+    const char *name = reader_name_at(resolver->reader, parameter->span);
     parameter->symbol = builder_local_symbol(resolver->builder, SYMBOL_PARAMETER, name,
                                              strlen(name), parameter->span);
     if (scope_add(&resolver->parameters, name, parameter->symbol))
@@ -239,7 +236,7 @@ static void resolve_draft(Resolver *resolver, Draft *draft) {
 // The values of all enumerations share a space of names of their own.
 static void add_value(Resolver *resolver, DeclaredName *value) {
     Reader *reader = resolver->reader;
-    const char *name = name_at(resolver, value->span);
+    const char *name = reader_name_at(resolver->reader, value->span);
     uint32_t number = string_table_intern(&reader->value_names, name, strlen(name));
     if (number == reader->value_symbols.count)
         VEC_PUSH(&reader->value_symbols, builder_local_symbol(resolver->builder, SYMBOL_VALUE, name,
@@ -253,7 +250,7 @@ static void note_declared_names(Resolver *resolver, const Draft *draft) {
         if (draft->keyword == KEYWORD_VAR ||
             span_spells(resolver->builder->text,
                         name_unquoted(resolver->builder->text, names[i].span), "LAST"))
-            scope_add(&resolver->declared, name_at(resolver, names[i].span), i);
+            scope_add(&resolver->declared, reader_name_at(resolver->reader, names[i].span), i);
     for (uint32_t i = draft->members.first; i < draft->members.end; i++)
         add_value(resolver, &names[i]);
 }
@@ -264,7 +261,7 @@ void reader_resolve(Reader *reader) {
     for (uint32_t i = 0; i < reader->drafts.count; i++) {
         const Draft *draft = &reader->drafts.items[i];
         if (keyword_defines(draft->keyword) && draft->name.end)
-            scope_add(&resolver.definitions, name_at(&resolver, draft->name), i);
+            scope_add(&resolver.definitions, reader_name_at(reader, draft->name), i);
         else if (keyword_lists_names(draft->keyword))
             note_declared_names(&resolver, draft);
     }

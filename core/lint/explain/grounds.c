@@ -1,9 +1,7 @@
 #include "core/lint/explain/grounds.h"
 
-enum { MOST_EXPLAINED = 40 };
-
 void finding_explain_grounds(Lint *lint, Finding *finding, Formula goal) {
-    if (lint->grounds_explained[lint->rule]++ >= MOST_EXPLAINED)
+    if (lint->grounds_explained[lint->rule]++ >= MOST_GROUNDS_EXPLAINED)
         return;
     FormulaVec formulas = spec_clause_formulas(lint->spec, &finding->core);
     VEC_PUSH(&formulas, goal);

@@ -197,11 +197,9 @@ static const char *offer_to_assume_member(const Search *search, Finding *finding
     const char *name = lint_name_clause(lint, search->core->items[member]);
     if (lint->spec->format != FORMAT_LTLF)
         return lint_format(lint, "if the environment keeps to %s, make it an assumption", name);
-    if (statement->expr == clause->expr) {
-        Fix *fix =
-            finding_add_fix(finding, lint_format(lint, "Make %s an assumption", name), false);
-        VEC_PUSH(&fix->edits, (Edit){{statement->span.start, statement->span.start}, "assume "});
-    }
+    if (statement->expr == clause->expr)
+        lint_offer_edit(lint, finding, lint_format(lint, "Make %s an assumption", name),
+                        (Edit){{statement->span.start, statement->span.start}, "assume "});
     return lint_format(lint, "if the environment keeps to %s, write it after `assume`", name);
 }
 
@@ -222,7 +220,7 @@ const char *finding_offer_assumption(Lint *lint, Finding *finding, Contest *cont
         return lint_format(lint, "if that cannot happen, add the assumption `%s`", assumption.text);
     const char *statement = lint_format(lint, "assume %s", assumption.text);
     uint32_t last = lint->spec->clauses.items[VEC_LAST(&finding->core)].statement;
-    Fix *fix = finding_add_fix(finding, lint_format(lint, "Add `%s`", statement), false);
-    VEC_PUSH(&fix->edits, statement_insert_after(lint, last, statement));
+    lint_offer_edit(lint, finding, lint_format(lint, "Add `%s`", statement),
+                    statement_insert_after(lint, last, statement));
     return lint_format(lint, "if that cannot happen, add `%s`", statement);
 }

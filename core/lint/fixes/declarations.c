@@ -100,8 +100,7 @@ void lint_offer_declaration(Lint *lint, Finding *finding, const char *title, con
     uint32_t offset = spec->statements.count ? spec->statements.items[0].span.start : 0;
     // An `ignore` comment must stay next to its statement.
     offset = ignores_cover_line(spec, offset) ? 0 : offset;
-    Fix *fix = finding_add_fix(finding, title, false);
-    VEC_PUSH(&fix->edits,
-             (Edit){{offset, offset},
-                    lint_format(lint, "%s%s", lines, source_line_ending(spec->source))});
+    lint_offer_edit(lint, finding, title,
+                    (Edit){{offset, offset},
+                           lint_format(lint, "%s%s", lines, source_line_ending(spec->source))});
 }

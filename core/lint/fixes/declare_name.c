@@ -19,8 +19,7 @@ NameLists name_lists_of(const Spec *spec) {
 
 static void offer_to_list(Lint *lint, Finding *finding, const char *title, uint32_t end,
                           const char *name) {
-    Fix *fix = finding_add_fix(finding, title, false);
-    VEC_PUSH(&fix->edits, (Edit){{end, end}, lint_format(lint, ", %s", name)});
+    lint_offer_edit(lint, finding, title, (Edit){{end, end}, lint_format(lint, ", %s", name)});
 }
 
 void lint_offer_to_declare(Lint *lint, Finding *finding, const Symbol *symbol, NameLists lists) {

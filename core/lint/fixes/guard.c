@@ -57,8 +57,7 @@ static const char *offer(Lint *lint, Finding *finding, uint32_t yielding, uint32
                                       write_denial(lint, trigger_of(lint, prevailing)));
     const char *title = lint_format(lint, "Let %s yield to %s", lint_name_clause(lint, yielding),
                                     lint_name_clause(lint, prevailing));
-    Fix *fix = finding_add_fix(finding, title, false);
-    VEC_PUSH(&fix->edits, (Edit){trigger->outer, guarded});
+    lint_offer_edit(lint, finding, title, (Edit){trigger->outer, guarded});
     return guarded;
 }
 

@@ -11,8 +11,7 @@ static void report_unchecked(Lint *lint, const Statement *statement, const char 
         lint_report(lint, statement->expr->span,
                     "%s was not shown to %s, as it may depend on values that are not decided",
                     name_of(lint, statement), claim);
-    finding->rule = RULE_UNCHECKED_CONDITION;
-    finding->severity = rule_get(finding->rule)->severity;
+    finding_mark_unchecked(finding);
     finding->label = "neither proven nor refuted";
 }
 

@@ -6,13 +6,8 @@ static void check(Lint *lint) {
         Finding *finding = lint_report(lint, guess->span, "%s", guess->message);
         finding->label = "the guess rests on this";
         finding->help = lint_format(lint, "%s", guess->help);
-        for (size_t i = 0; i < COUNT_OF(guess->settlements) && guess->settlements[i].title; i++) {
-            Edit edit = guess->settlements[i].edit;
-            edit.text = lint_format(lint, "%s", edit.text);
-            Fix *fix = finding_add_fix(finding,
-                                       lint_format(lint, "%s", guess->settlements[i].title), false);
-            VEC_PUSH(&fix->edits, edit);
-        }
+        for (size_t i = 0; i < COUNT_OF(guess->settlements) && guess->settlements[i].title; i++)
+            lint_offer_edit(lint, finding, guess->settlements[i].title, guess->settlements[i].edit);
     }
 }
 

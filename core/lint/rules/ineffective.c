@@ -3,7 +3,7 @@
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
 #include "core/lint/variant.h"
-#include "core/model/english/simpler.h"
+#include "core/model/written/simpler.h"
 
 typedef struct {
     Lint *lint;

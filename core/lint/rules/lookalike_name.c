@@ -16,10 +16,9 @@ static void report(Lint *lint, const Occurrence *use, const Lookalike *lookalike
                                 lint_quote_name(lint, lookalike->meant));
     if (spec_is_written_by_hand(spec))
         lint_offer_replacement(lint, finding, use->span, lookalike->meant);
-    if (is_ltlf && source_text(spec->source)[use->span.start] == name[0]) {
-        Fix *fix = finding_add_fix(finding, "Put the name in quotes", false);
-        VEC_PUSH(&fix->edits, (Edit){use->span, lint_format(lint, "\"%s\"", name)});
-    }
+    if (is_ltlf && source_text(spec->source)[use->span.start] == name[0])
+        lint_offer_edit(lint, finding, "Put the name in quotes",
+                        (Edit){use->span, lint_format(lint, "\"%s\"", name)});
 }
 
 // `speed => 120` is an implication between two atoms, and `request > grant` compares two numbers.

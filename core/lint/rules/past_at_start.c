@@ -1,6 +1,6 @@
-#include "core/lint/fixes/setting.h"
 #include "core/lint/rules/definitions.h"
 #include "core/lint/semantic.h"
+#include "core/model/directives.h"
 
 static void report(Lint *lint, uint32_t index) {
     const Clause *clause = &lint->spec->clauses.items[index];
@@ -17,8 +17,10 @@ static void report(Lint *lint, uint32_t index) {
     VEC_PUSH(&fix->edits, (Edit){{outer.start, outer.start}, enclosed ? "G" : "G("});
     if (!enclosed)
         VEC_PUSH(&fix->edits, (Edit){{outer.end, outer.end}, ")"});
-    lint_offer_setting(lint, finding, "Read the whole file at the last step", "read-at last");
-    lint_offer_setting(lint, finding, "Keep reading the file at the first step", "read-at first");
+    lint_offer_edit(lint, finding, "Read the whole file at the last step",
+                    directive_insertion(lint->spec, "read-at last", &lint->report->arena));
+    lint_offer_edit(lint, finding, "Keep reading the file at the first step",
+                    directive_insertion(lint->spec, "read-at first", &lint->report->arena));
 }
 
 static void check(Lint *lint) {

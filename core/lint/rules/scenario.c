@@ -30,8 +30,7 @@ static void report_unchecked(const Test *test) {
         lint_report(test->lint, test->scenario->span,
                     "%s was not shown to be %s, as it may depend on values that are not decided",
                     test->name, test->scenario->accepts ? "accepted" : "rejected");
-    finding->rule = RULE_UNCHECKED_CONDITION;
-    finding->severity = rule_get(finding->rule)->severity;
+    finding_mark_unchecked(finding);
     finding->label = "neither proven nor refuted";
 }
 
@@ -87,8 +86,8 @@ static void offer_missing_steps(const Test *test, Finding *finding) {
         uint32_t end = test->scenario->span.end;
         const char *title =
             lint_format(test->lint, "Go on with %s", lint_quote_name(test->lint, steps.bytes));
-        Fix *fix = finding_add_fix(finding, title, false);
-        VEC_PUSH(&fix->edits, (Edit){{end, end}, lint_format(test->lint, " %s", steps.bytes)});
+        lint_offer_edit(test->lint, finding, title,
+                        (Edit){{end, end}, lint_format(test->lint, " %s", steps.bytes)});
     }
     text_free(&steps);
     trace_delete(completed);

@@ -10,11 +10,8 @@ static Finding *report_error(Lint *lint, const SyntaxError *error) {
         finding->help = lint_format(lint, "%s", error->help);
     if (error->replacement)
         lint_offer_replacement(lint, finding, error->span, error->replacement);
-    if (error->mending.title) {
-        Edit edit = {error->mending.edit.span, lint_format(lint, "%s", error->mending.edit.text)};
-        Fix *fix = finding_add_fix(finding, lint_format(lint, "%s", error->mending.title), false);
-        VEC_PUSH(&fix->edits, edit);
-    }
+    if (error->mending.title)
+        lint_offer_edit(lint, finding, error->mending.title, error->mending.edit);
     return finding;
 }
 

@@ -66,9 +66,7 @@ static void index_symbols(Search *search) {
 static void exclude_declared_outputs(Search *search) {
     const Spec *spec = search->lint->spec;
     VEC_FOR_EACH (statement, &spec->statements) {
-        if (statement->kind != STATEMENT_DECLARATION ||
-            strncmp(source_text(spec->source) + statement->span.start, "outputs",
-                    strlen("outputs")) != 0)
+        if (statement->keyword != KEYWORD_OUTPUTS)
             continue;
         for (uint32_t i = ITEMS_BEFORE(&spec->occurrences, span, statement->span.start);
              i < spec->occurrences.count &&

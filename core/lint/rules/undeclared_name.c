@@ -124,22 +124,11 @@ static void report_stranger(Lint *lint, const Occurrence *use, const char *meant
         lint_offer_replacement(lint, finding, use->span, meant);
 }
 
-static void report(const Inquiry *inquiry, const Occurrence *use, Diagnosis diagnosis) {
+static void report_undeclared(const Inquiry *inquiry, const Occurrence *use, Diagnosis diagnosis) {
     Lint *lint = inquiry->lint;
     const Symbol *symbol = &lint->spec->symbols.items[use->symbol];
-    if ((symbol->kind == SYMBOL_VARIABLE && has_error_at(lint->spec, use->span)) ||
-        (diagnosis.standing == RUN_TOGETHER && spec_scenario_at(lint->spec, use->span.start)))
-        return;
-    if (diagnosis.standing == STRANGER) {
-        report_stranger(lint, use, diagnosis.meant);
-        return;
-    }
-    if (diagnosis.standing == GUESSED) {
-        report_guess(lint, use, diagnosis.meant);
-        return;
-    }
     SpecFormat format = lint->spec->format;
-    const char *name = lint_quote_name(lint, lint->spec->symbols.items[use->symbol].name);
+    const char *name = lint_quote_name(lint, symbol->name);
     Finding *finding =
         diagnosis.standing == RUN_TOGETHER
             ? lint_report(lint, use->span, "%s is one name, not an operator and its operand", name)
@@ -160,6 +149,20 @@ static void report(const Inquiry *inquiry, const Occurrence *use, Diagnosis diag
         lint_offer_replacement(lint, finding, use->span, diagnosis.meant);
     if (inquiry->needs_declarations || symbol->kind == SYMBOL_VARIABLE)
         lint_offer_to_declare(lint, finding, symbol, inquiry->lists);
+}
+
+static void report(const Inquiry *inquiry, const Occurrence *use, Diagnosis diagnosis) {
+    Lint *lint = inquiry->lint;
+    const Symbol *symbol = &lint->spec->symbols.items[use->symbol];
+    if ((symbol->kind == SYMBOL_VARIABLE && has_error_at(lint->spec, use->span)) ||
+        (diagnosis.standing == RUN_TOGETHER && spec_scenario_at(lint->spec, use->span.start)))
+        return;
+    if (diagnosis.standing == STRANGER)
+        report_stranger(lint, use, diagnosis.meant);
+    else if (diagnosis.standing == GUESSED)
+        report_guess(lint, use, diagnosis.meant);
+    else
+        report_undeclared(inquiry, use, diagnosis);
 }
 
 static void gather_names(Inquiry *inquiry) {

@@ -40,9 +40,7 @@ static void report(Search *search, IndexVec core, bool minimal, const Defeat *de
     finding_explain_defeat(lint, finding, search->contest, defeat);
     offer_repairs(search, finding, defeat);
     if (++search->found == search->most)
-        VEC_PUSH(&finding->notes,
-                 lint_format(lint, "the search stops at %u conflict%s; there may be more",
-                             search->most, search->most == 1 ? "" : "s"));
+        lint_note_last_conflict(lint, finding);
 }
 
 static bool consider(void *context, const IndexVec *guarantees, bool minimal) {
@@ -86,8 +84,7 @@ static void report_leniency(Lint *lint, Contest *contest) {
         Finding *finding = lint_report(lint, lint->spec->clauses.items[clauses.items[0]].span,
                                        "a conflict that the inputs can force may be missed in %s",
                                        lint_name_clauses(lint, &clauses, NO_INDEX, "and"));
-        finding->rule = RULE_UNCHECKED_CONDITION;
-        finding->severity = rule_get(finding->rule)->severity;
+        finding_mark_unchecked(finding);
         VEC_PUSH(&finding->notes, "the system is taken to decide each comparison that mixes inputs "
                                   "with outputs, or that has an unknown value");
     }
@@ -116,9 +113,9 @@ static void check(Lint *lint) {
         return;
     Budget share;
     budget_start_share(&share, lint->budget, SEARCH_SHARE);
-    uint32_t most = lint->options->max_conflicts;
+
     Search search = {lint, contest_new(lint->oracle, example), &share, 0,
-                     most ? most : DEFAULT_MAX_CONFLICTS};
+                     lint_most_conflicts(lint)};
     if (clashes_find(search.contest->board, &search.contest->match, consider, &search, &share) ==
         OUTCOME_UNKNOWN)
         lint->cut_short[RULE_UNREALIZABLE] = true;

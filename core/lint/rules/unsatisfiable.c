@@ -36,16 +36,13 @@ static void report_conflict(Lint *lint, Ruling conflict) {
 
 // Sets each conflict's members aside and looks again. `conflict` is the first one.
 static void report_disjoint_conflicts(Lint *lint, Ruling conflict, bool *peaceful) {
-    uint32_t most = lint->options->max_conflicts;
-    most = most ? most : DEFAULT_MAX_CONFLICTS;
+    uint32_t most = lint_most_conflicts(lint);
     for (uint32_t found = 1; conflict.answer == ANSWER_UNSAT; found++) {
         VEC_FOR_EACH (clause, &conflict.core)
             peaceful[*clause] = false;
         report_conflict(lint, conflict);
         if (found == most) {
-            VEC_PUSH(&VEC_LAST(&lint->report->findings).notes,
-                     lint_format(lint, "the search stops at %u conflict%s; there may be more", most,
-                                 most == 1 ? "" : "s"));
+            lint_note_last_conflict(lint, &VEC_LAST(&lint->report->findings));
             return;
         }
         if (!lint_proceed(lint, found, most))

@@ -86,10 +86,9 @@ const Rule RULE_DEFINITION_UNUSED_NAME = {
     .unnecessary = true,
     .summary = "A name is declared but never used.",
     .what = "Reports an atom, an activity, a variable, a constant, a `let` or a parameter that no "
-            "formula mentions. "
-            "`--fix` deletes it from a .ltlf file, unless it is a variable, a parameter, an "
-            "activity of a "
-            "closed alphabet, or close to an undeclared name that may be its misspelling.",
+            "formula mentions. `--fix` deletes it from a .ltlf file, unless it is a variable, a "
+            "parameter, an activity of a closed alphabet, or close to an undeclared name that may "
+            "be its misspelling.",
     .why = "Either the name is left over, or the requirement that should mention it is missing.",
     .bad = "atoms request, reply, timeout\n"
            "answered: G(request -> F reply)\n",

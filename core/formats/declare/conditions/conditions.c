@@ -2,11 +2,9 @@
 
 #include "core/formats/declare/conditions/filters.h"
 #include "core/formats/declare/conditions/meaning.h"
-#include "core/formats/declare/conditions/wording.h"
-#include "core/model/english/describe.h"
+#include "core/formats/declare/conditions/sentence.h"
 
-// `1,5,h`, or `ship,1,5,h/pack,0,2,h`.
-static bool is_time(const Field *field) {
+bool field_is_time(const Field *field) {
     uint32_t commas = 0;
     for (uint32_t at = 0; at < field->length; at++) {
         if (strchr("<>=(", field->bytes[at]))
@@ -20,7 +18,7 @@ static bool is_time(const Field *field) {
 static bool may_be_cut(const Constraint *constraint) {
     const Fields *fields = constraint->fields;
     for (uint32_t i = constraint->called->arity; i < FIELD_COUNT; i++)
-        if (fields->given[i].length && !is_time(&fields->given[i]))
+        if (fields->given[i].length && !field_is_time(&fields->given[i]))
             return true;
     return fields->is_garbled;
 }
@@ -54,7 +52,7 @@ static bool read_test(Conditions *conditions, const Constraint *constraint, uint
     if ((*test)->kind == TEST_TRUE)
         *test = NULL;
     bool is_misplaced_time =
-        mistake.message && is_time(field) && !memchr(field->bytes, '.', field->length);
+        mistake.message && field_is_time(field) && !memchr(field->bytes, '.', field->length);
     return is_misplaced_time || report(model, mistake, constraint->fields->ends_in_comment);
 }
 
@@ -83,76 +81,6 @@ ConditionedCall *conditions_read(Conditions *conditions, const Constraint *const
     return read.call;
 }
 
-static void write_fields(Model *model, const Conditioned *read) {
-    Spec *spec = model->builder->spec;
-    Wording wording = {&read->subjects, {NULL, "A.", "T."}, spec->format == FORMAT_DECLARE_XML};
-    for (uint32_t i = 0; i < FIELD_COUNT; i++) {
-        const Field *field = &read->constraint->fields->given[i];
-        Text text = {0};
-        if (i >= read->constraint->called->arity)
-            text_append(&text, model_normal_name(model, field->bytes, field->length));
-        else if (read->tests[i])
-            test_write(read->tests[i], &wording, &text);
-        read->call->fields[i] = text_move_to(&text, &spec->arena);
-    }
-    read->call->is_garbled = read->constraint->fields->is_garbled;
-}
-
-// "Order with `total > 900`", where the activities may be left out or quoted.
-static void say_events(const Spec *spec, const Conditioned *read, uint32_t field,
-                       void (*say_name)(const char *name, Text *text), Text *text) {
-    const Expr *call = &read->call->expr;
-    const Expr *argument = call->operands[template_activation(call->called) ^ field];
-    for (uint32_t i = 0; say_name && i < activity_count(argument); i++) {
-        text_separate(text, i, activity_count(argument), "or");
-        say_name(spec->symbols.items[activity_at(argument, i)->symbol].name, text);
-    }
-    Wording wording = {&read->subjects, {NULL, field ? "A." : "", field ? "" : "T."}, false};
-    if (read->tests[field]->parties == PARTY_BOTH)
-        wording = (Wording){&read->subjects, {NULL, "A.", "T."}, false};
-    Text condition = {0};
-    test_write(read->tests[field], &wording, &condition);
-    text_append(text, " with ");
-    describe_name(text_string(&condition), text);
-    text_free(&condition);
-}
-
-static void say_plainly(const char *name, Text *text) {
-    text_append(text, name);
-}
-
-static void say_conditions(const Spec *spec, const Conditioned *read, Text *text) {
-    const Template *called = read->call->expr.called;
-    for (uint32_t i = 0; i < FIELD_COUNT; i++) {
-        bool is_test = i < called->arity;
-        if (!*read->call->fields[i])
-            continue;
-        if (is_test && template_is_filtered(called)) {
-            if (called->arity == 2)
-                text_append(text, text->length ? " and " : ", counting only ");
-            say_events(spec, read, i, called->arity == 2 ? say_plainly : NULL, text);
-        } else {
-            bool is_window = is_time(&read->constraint->fields->given[i]);
-            text_append(text, is_window ? ", within " : text->length ? " and " : ", given ");
-            describe_name(read->call->fields[i], text);
-        }
-    }
-}
-
-static void write_words(Model *model, const Conditioned *read) {
-    Spec *spec = model->builder->spec;
-    Clause *clause = &spec->clauses.items[read->clause];
-    write_fields(model, read);
-    Text text = {0};
-    say_conditions(spec, read, &text);
-    clause->conditions = text_move_to(&text, &spec->arena);
-    if (clause->trigger && read->tests[FIELD_ACTIVATION] &&
-        template_is_filtered(read->call->expr.called)) {
-        say_events(spec, read, FIELD_ACTIVATION, describe_name, &text);
-        clause->trigger_words = text_move_to(&text, &spec->arena);
-    }
-}
-
 void conditions_finish(Conditions *conditions) {
     Model *model = conditions->model;
     condition_parser_delete(conditions->parser);
@@ -168,7 +96,7 @@ void conditions_finish(Conditions *conditions) {
     FilterMaker maker = filters_start(&attributes);
     VEC_FOR_EACH (read, &conditions->pending) {
         meaning_apply(&variables, read);
-        write_words(model, read);
+        conditions_put_in_words(model, read);
         read->call->filters = filters_make(&maker, read);
     }
     filters_finish(&maker);

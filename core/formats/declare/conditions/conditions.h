@@ -23,6 +23,9 @@ typedef struct {
     Vec(Conditioned) pending;
 } Conditions;
 
+// Whether it looks like `1,5,h`, or like `ship,1,5,h/pack,0,2,h`.
+bool field_is_time(const Field *field);
+
 // Parses the constraint's fields, for the clause that is added next. NULL after an error; else the
 // caller gives the call its `expr`.
 ConditionedCall *conditions_read(Conditions *conditions, const Constraint *constraint);

@@ -2,7 +2,6 @@
 // types, so that a scenario cannot change how a constraint is read.
 #pragma once
 
-#include "core/base/suggest.h"
 #include "core/formats/ltlf/unfold.h"
 
 // A scenario on its way into the specification.
@@ -18,12 +17,6 @@ bool scenario_read(Reader *reader, Unfolder *unfolder, const Draft *draft);
 bool scenario_read_number(ScenarioReader *scenario, Expr *written, Number *number);
 bool scenario_read_value(ScenarioReader *scenario, uint32_t variable, Expr *written, Number *value);
 
-// The name that stands there, unquoted and normalised.
-const char *scenario_name_of(const ScenarioReader *scenario, const Expr *name);
-// The symbol of the enumerations' value of that name, or NO_INDEX.
-uint32_t scenario_find_value(const ScenarioReader *scenario, const char *name);
-// Gives the error the suggestion as its help and its replacement, if there is one.
-void scenario_suggest(SpecBuilder *builder, SyntaxError *error, Suggestion suggestion);
 // As builder_error. While a declaration could not be read the fault may lie there, so none is kept.
 __attribute__((format(printf, 3, 4))) SyntaxError *
 scenario_misfit(ScenarioReader *scenario, Span span, const char *format, ...);

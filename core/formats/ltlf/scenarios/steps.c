@@ -48,23 +48,24 @@ static bool report_no_variable(ScenarioReader *scenario, const Expr *name, const
     SyntaxError *error =
         scenario_misfit(scenario, name->span, "expected a variable that has the value %s, found %s",
                         quote(scenario, value), quote(scenario, name));
-    Suggestion suggestion = {.word = scenario_name_of(scenario, name)};
+    Suggestion suggestion = {.word = reader_name_at(scenario->reader, name->token)};
     VEC_FOR_EACH (variable, &builder->spec->values.variables)
         if (variable->domain.names)
             suggestion_consider(&suggestion, variable->name);
     error->help = "declare it with its values, as in `var mode: {idle, run}`";
-    scenario_suggest(builder, error, suggestion);
+    hint_suggest(builder, error, suggestion);
     return false;
 }
 
 // A name that only scenarios have is an atom or a real number of its own, as it is in a formula.
 static bool add_stranger(ScenarioReader *scenario, Expr *name, const Expr *value) {
     SpecBuilder *builder = scenario->reader->builder;
-    const char *spelled = scenario_name_of(scenario, name);
-    if (!value && scenario_find_value(scenario, spelled) != NO_INDEX)
-        return report_stray_value(scenario, name, scenario_find_value(scenario, spelled));
+    const char *spelled = reader_name_at(scenario->reader, name->token);
+    if (!value && reader_value_named(scenario->reader, spelled) != NO_INDEX)
+        return report_stray_value(scenario, name, reader_value_named(scenario->reader, spelled));
     if (value && value->kind == EXPR_ATOM && !is_digit(builder->text[value->token.start]) &&
-        scenario_find_value(scenario, scenario_name_of(scenario, value)) != NO_INDEX)
+        reader_value_named(scenario->reader, reader_name_at(scenario->reader, value->token)) !=
+            NO_INDEX)
         return report_no_variable(scenario, name, value);
     bool is_atom = !value || (is_truth(value) && !is_digit(builder->text[value->token.start]));
     name->symbol = builder_symbol(builder, is_atom ? SYMBOL_ATOM : SYMBOL_VARIABLE, spelled,
@@ -79,7 +80,7 @@ static bool add_stranger(ScenarioReader *scenario, Expr *name, const Expr *value
 
 static bool resolve_name(ScenarioReader *scenario, Expr *name, const Expr *value) {
     SpecBuilder *builder = scenario->reader->builder;
-    const char *spelled = scenario_name_of(scenario, name);
+    const char *spelled = reader_name_at(scenario->reader, name->token);
     name->symbol = builder_find_symbol(builder, spelled, strlen(spelled));
     if (name->symbol == NO_INDEX && !add_stranger(scenario, name, value))
         return false;

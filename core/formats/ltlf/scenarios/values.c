@@ -1,23 +1,11 @@
 // The values and counts in a scenario: numbers that can be worked out, and values of enumerations.
 #include "core/base/suggest.h"
-#include "core/formats/ltlf/ltlf.h"
 #include "core/formats/ltlf/scenarios/scenarios.h"
 #include "core/formats/ltlf/syntax/hint.h"
 #include "core/formats/ltlf/syntax/words.h"
+#include "core/model/transplant.h"
 
 enum { MOST_SUGGESTED_FROM = 500 };
-
-const char *scenario_name_of(const ScenarioReader *scenario, const Expr *name) {
-    SpecBuilder *builder = scenario->reader->builder;
-    Span inside = name_unquoted(builder->text, name->token);
-    return builder_name(builder, builder->text + inside.start, span_length(inside));
-}
-
-uint32_t scenario_find_value(const ScenarioReader *scenario, const char *name) {
-    const Reader *reader = scenario->reader;
-    uint32_t number = string_table_find(&reader->value_names, name, strlen(name));
-    return number == NO_INDEX ? NO_INDEX : reader->value_symbols.items[number];
-}
 
 SyntaxError *scenario_misfit(ScenarioReader *scenario, Span span, const char *format, ...) {
     Spec *spec = scenario->reader->spec;
@@ -28,15 +16,6 @@ SyntaxError *scenario_misfit(ScenarioReader *scenario, Span span, const char *fo
     return spec->declarations_incomplete
                ? ARENA_NEW(&spec->arena, SyntaxError)
                : builder_error(scenario->reader->builder, span, "%s", message);
-}
-
-void scenario_suggest(SpecBuilder *builder, SyntaxError *error, Suggestion suggestion) {
-    if (!suggestion.best)
-        return;
-    Text spelled = {0};
-    ltlf_spell_name(suggestion.best, &spelled);
-    error->replacement = text_move_to(&spelled, &builder->spec->arena);
-    error->help = builder_format(builder, "did you mean `%s`?", error->replacement);
 }
 
 static bool is_leaf(const Expr *expr) {
@@ -53,11 +32,11 @@ static bool report_no_number(ScenarioReader *scenario, const Expr *written) {
     error->help = written->symbol == NO_INDEX
                       ? "declare it, as in `const limit = 30` or `var mode: {idle, run}`"
                       : "a scenario has fixed numbers only";
-    Suggestion suggestion = {.word = scenario_name_of(scenario, written)};
+    Suggestion suggestion = {.word = reader_name_at(scenario->reader, written->token)};
     for (uint32_t i = 0; i < builder->spec->symbols.count && i < MOST_SUGGESTED_FROM; i++)
         if (builder->spec->symbols.items[i].kind == SYMBOL_CONSTANT)
             suggestion_consider(&suggestion, builder->spec->symbols.items[i].name);
-    scenario_suggest(builder, error, suggestion);
+    hint_suggest(builder, error, suggestion);
     return false;
 }
 
@@ -68,7 +47,7 @@ static bool resolve_term(ScenarioReader *scenario, Expr *term) {
                (term->count == 1 || resolve_term(scenario, (Expr *)term->operands[1]));
     if (!is_leaf(term))
         return report_no_number(scenario, term);
-    const char *name = scenario_name_of(scenario, term);
+    const char *name = reader_name_at(scenario->reader, term->token);
     term->symbol = builder_find_symbol(builder, name, strlen(name));
     if (term->kind == EXPR_ATOM && term->symbol != NO_INDEX &&
         builder->spec->symbols.items[term->symbol].kind == SYMBOL_CONSTANT) {
@@ -85,13 +64,6 @@ static bool resolve_term(ScenarioReader *scenario, Expr *term) {
 
 bool scenario_read_number(ScenarioReader *scenario, Expr *written, Number *number) {
     return resolve_term(scenario, written) && unfold_number(scenario->unfolder, written, number);
-}
-
-static uint32_t position_of_name(Domain domain, const char *name) {
-    for (uint32_t i = 0; i < domain.name_count; i++)
-        if (strcmp(domain.names[i], name) == 0)
-            return i;
-    return NO_INDEX;
 }
 
 static uint32_t position_of_number(Domain domain, Number wanted) {
@@ -115,20 +87,21 @@ static bool report_no_such_value(ScenarioReader *scenario, const Variable *varia
     text_free(&values);
     if (written->kind != EXPR_ATOM || is_digit(builder->text[written->token.start]))
         return false;
-    Suggestion suggestion = {.word = scenario_name_of(scenario, written)};
+    Suggestion suggestion = {.word = reader_name_at(scenario->reader, written->token)};
     for (uint32_t i = 0; i < domain.name_count && i < MOST_SUGGESTED_FROM; i++)
         suggestion_consider(&suggestion, domain.names[i]);
-    scenario_suggest(builder, error, suggestion);
+    hint_suggest(builder, error, suggestion);
     return false;
 }
 
 static bool read_member(ScenarioReader *scenario, const Variable *variable, Expr *written,
                         Number *value) {
     Domain domain = variable->domain;
-    const char *name = is_leaf(written) ? scenario_name_of(scenario, written) : NULL;
-    uint32_t position = name ? position_of_name(domain, name) : NO_INDEX;
+    const char *name = is_leaf(written) ? reader_name_at(scenario->reader, written->token) : NULL;
+    uint32_t position = name ? domain_find_name(domain, name) : NO_INDEX;
     if (position != NO_INDEX) {
-        builder_use(scenario->reader->builder, scenario_find_value(scenario, name), written->token);
+        builder_use(scenario->reader->builder, reader_value_named(scenario->reader, name),
+                    written->token);
     } else if (number_parse(domain.names[0], strlen(domain.names[0]), value)) {
         if (!scenario_read_number(scenario, written, value))
             return false;

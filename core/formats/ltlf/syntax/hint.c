@@ -3,6 +3,7 @@
 #include <stdio.h>
 
 #include "core/base/suggest.h"
+#include "core/formats/ltlf/ltlf.h"
 #include "core/formats/ltlf/syntax/notations.h"
 #include "core/formats/ltlf/syntax/words.h"
 #include "core/model/english/describe.h"
@@ -40,6 +41,15 @@ const char *hint_quote(SpecBuilder *builder, Span span) {
     Text quoted = {0};
     describe_span(builder->spec, span, &quoted);
     return text_move_to(&quoted, &builder->spec->arena);
+}
+
+void hint_suggest(SpecBuilder *builder, SyntaxError *error, Suggestion suggestion) {
+    if (!suggestion.best)
+        return;
+    Text spelled = {0};
+    ltlf_spell_name(suggestion.best, &spelled);
+    error->replacement = text_move_to(&spelled, &builder->spec->arena);
+    error->help = builder_format(builder, "did you mean `%s`?", error->replacement);
 }
 
 Keyword hint_nearest_keyword(const char *text, Span word) {

@@ -1,6 +1,7 @@
 // The words of a syntax error, and a guess at what the writer meant.
 #pragma once
 
+#include "core/base/suggest.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/builder.h"
 #include "core/model/vocabulary.h"
@@ -31,5 +32,7 @@ void hint_unexpected(SpecBuilder *builder, Expectation expectation, Token previo
 
 // The text of the span in backticks, as describe_span gives it.
 const char *hint_quote(SpecBuilder *builder, Span span);
+// Gives the error the suggested name as its help and its replacement, if there is one.
+void hint_suggest(SpecBuilder *builder, SyntaxError *error, Suggestion suggestion);
 // The keyword that the word is, or is a misspelling of; KEYWORD_NONE if none.
 Keyword hint_nearest_keyword(const char *text, Span word);

@@ -1,6 +1,5 @@
 #include "core/base/limits.h"
 #include "core/base/suggest.h"
-#include "core/formats/ltlf/ltlf.h"
 #include "core/formats/ltlf/syntax/hint.h"
 #include "core/formats/ltlf/values/calculator.h"
 #include "core/model/english/describe.h"
@@ -61,15 +60,9 @@ static Formula report_no_such_value(Calculator *calculator, Side subject, Side o
         .word = other.operand.symbol == NO_INDEX ? NULL : symbol_of(calculator, other)->name};
     for (uint32_t i = 0; suggestion.word && i < domain.name_count && i < MOST_SUGGESTED_FROM; i++)
         suggestion_consider(&suggestion, domain.names[i]);
-    if (suggestion.best) {
-        text_truncate(&text, 0);
-        ltlf_spell_name(suggestion.best, &text);
-        error->help = builder_format(builder, "did you mean `%s`?", text.bytes);
-        error->replacement =
-            other.expr->kind == EXPR_VALUE && error->span.start == other.expr->span.start
-                ? builder_format(builder, "%s", text.bytes)
-                : NULL;
-    }
+    hint_suggest(builder, error, suggestion);
+    if (other.expr->kind != EXPR_VALUE || error->span.start != other.expr->span.start)
+        error->replacement = NULL;
     text_free(&text);
     return NO_FORMULA;
 }
@@ -89,8 +82,7 @@ static Formula have_same_value(Calculator *calculator, Side a, Side b) {
     const Reader *reader = calculator->reader;
     FormulaVec cases = {0};
     for (uint32_t i = 0; i < domain.name_count && cases.count <= LIMIT_TERM_CASES; i++) {
-        uint32_t value = reader->value_symbols.items[string_table_find(
-            &reader->value_names, domain.names[i], strlen(domain.names[i]))];
+        uint32_t value = reader_value_named(reader, domain.names[i]);
         if (!int_map_get(theirs, value))
             continue;
         Formula left = has_position(calculator, a, i);

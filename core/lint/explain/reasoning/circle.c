@@ -35,8 +35,8 @@ static bool is_closed(Prover *prover, Circle *circle) {
         if (!makes_wait(prover, circle, link, false) ||
             !allows(prover, circle->claims[link], circle->atoms[link]))
             return false;
-    circle->strict_links =
-        makes_wait(prover, circle, 0, true) + makes_wait(prover, circle, 1, true);
+    for (uint32_t link = 0; link < 2; link++)
+        circle->strict_links += makes_wait(prover, circle, link, true);
     return circle->strict_links > 0;
 }
 

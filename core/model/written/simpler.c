@@ -1,4 +1,4 @@
-#include "core/model/english/simpler.h"
+#include "core/model/written/simpler.h"
 
 #include "core/model/vocabulary.h"
 
