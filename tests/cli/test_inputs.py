@@ -52,6 +52,13 @@ def test_every_repair_ends_its_conflict(tmp_path, name):
                 assert {member["name"] for member in finding["core"]} not in cores(after), fix
 
 
+@pytest.mark.parametrize("comment", ["# why", "// why", "-- why", "/* why */", "/* why */ # not"])
+def test_a_new_assumption_leaves_a_comment_with_its_statement(tmp_path, comment):
+    text = f"inputs a, b\nx: G(a -> p)\ny: G(b -> !p) {comment}\n"
+    fix = check_text(tmp_path, text, *ONLY)["diagnostics"][0]["fixes"][0]
+    assert edited(text, fix) == text + "assume G !(a & b)\n"
+
+
 def test_the_trace_is_as_short_as_can_be_forced(tmp_path):
     text = "inputs a, b\nassume !a & N !a\nG(a -> F[0,90] p)\nG(b -> G[0,99] !p)\n"
     (finding,) = check_text(tmp_path, text, *ONLY)["diagnostics"]

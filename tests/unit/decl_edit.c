@@ -32,6 +32,8 @@ TEST(decl_deletion_does_not_pass_an_ignore_comment_on) {
     expect_deletion(plain, IGNORE "Init[a]\nEnd[b]\n", 0, IGNORE "\nEnd[b]\n");
     expect_deletion(plain, "Init[a] " IGNORE "End[b]\n", 0, IGNORE "\nEnd[b]\n");
     expect_deletion(plain, IGNORE "Init[a]\nEnd[b]\n", 1, IGNORE "Init[a]\n");
+#define BOTH IGNORE "# ltlf-lint: ignore-file tautology\n"
+    expect_deletion(plain, BOTH "Init[a]\nEnd[b]\n", 0, BOTH "\nEnd[b]\n");
 }
 
 TEST(decl_deletion_never_changes_how_the_rest_is_read) {

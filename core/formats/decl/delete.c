@@ -1,7 +1,7 @@
 // Deleting constraints from a .decl file.
 #include "core/formats/decl/decl.h"
+#include "core/model/ignores.h"
 #include "core/model/text/characters.h"
-#include "core/model/text/spans.h"
 
 // In a closed alphabet, an undeclared activity exists only for as long as a constraint names it.
 static bool introduces_activity(const Spec *spec, const Expr *expr) {
@@ -28,13 +28,6 @@ static bool can_delete(const Spec *spec, uint32_t clause) {
            !introduces_activity(spec, spec->clauses.items[clause].expr);
 }
 
-// Whether an ignore comment on or above the line is about it.
-static bool is_ignored(const Spec *spec, Span line) {
-    uint32_t before = ITEMS_BEFORE(&spec->ignores, rule_span, line.end);
-    const Ignore *latest = before ? &spec->ignores.items[before - 1] : NULL;
-    return latest && !latest->whole_file && latest->scope.end > line.start;
-}
-
 static void add_deletion(const Spec *spec, Span statement, EditVec *edits) {
     // As a comment in Alloy's own manner, the line still shows the dialect.
     if (decided_dialect(spec, statement)) {
@@ -45,7 +38,7 @@ static void add_deletion(const Spec *spec, Span statement, EditVec *edits) {
     Span line = source_line_span(spec->source, source_line_of(spec->source, statement.start));
     uint32_t rest = skip_blanks(text, statement.end, line.end);
     // An empty line keeps such a comment from passing on to the next constraint.
-    bool ignored = is_ignored(spec, line);
+    bool ignored = ignores_cover_line(spec, statement.start);
     if (rest < line.end) {
         VEC_PUSH(edits, (Edit){{statement.start, rest}, ""});
         if (ignored)
