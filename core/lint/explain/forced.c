@@ -106,6 +106,14 @@ static void add_grounds(Lint *lint, Finding *finding, Contest *contest, const Ma
     VEC_FREE(&formulas);
 }
 
+// A defeat of one step could come at any step, unless a member speaks of the first alone.
+static bool is_only_at_the_start(const Lint *lint, const Match *match, const Defeat *defeat) {
+    VEC_FOR_EACH (guarantee, &match->guarantees)
+        if (!formula_node(lint->formulas, *guarantee).has_future)
+            return defeat->trace->length == 1 && defeat->causes.count && !defeat->reacts;
+    return false;
+}
+
 void finding_explain_defeat(Lint *lint, Finding *finding, Contest *contest, const Defeat *defeat) {
     Match match = contest_match(contest, lint->spec, &finding->core);
     Situation situation = situation_of(lint, &defeat->causes);
@@ -114,6 +122,7 @@ void finding_explain_defeat(Lint *lint, Finding *finding, Contest *contest, cons
         describe_reaction(lint, contest, &match, &text);
     else
         situation_describe(&situation, defeat->trace->length, &text);
+    text_append(&text, is_only_at_the_start(lint, &match, defeat) ? " at the first step" : "");
     uint32_t count = finding->core.count;
     text_format(&text, ", %s cannot %sbe met",
                 lint_name_clauses(lint, &finding->core, NO_INDEX, "and"),
