@@ -1,5 +1,6 @@
 // Renames a symbol or a constraint. The edited text is read again before it is offered, so a name
 // that would change the meaning is refused whatever the reason.
+#include "core/formats/ltlf/syntax/token.h"
 #include "core/model/format.h"
 #include "core/model/text/characters.h"
 #include "lsp/features/cursor.h"
@@ -56,9 +57,10 @@ cJSON *answer_prepare_rename(Request *request) {
 // Users may type the quotes themselves.
 static void read_new_name(const Spec *spec, const char *typed, Text *name) {
     Span span = trim_blanks(typed, (Span){0, (uint32_t)strlen(typed)});
-    if (spec->format == FORMAT_LTLF && span_length(span) >= 2 && typed[span.start] == '"' &&
-        typed[span.end - 1] == '"')
-        span = (Span){span.start + 1, span.end - 1};
+    Token first = token_peek(lexer_of(typed, span.start, span.end));
+    bool is_name = first.kind == TOKEN_NAME && span_encloses(first.span, span);
+    if (spec->format == FORMAT_LTLF && (is_name || span_spells(typed, span, "\"\"")))
+        span = name_unquoted(typed, span);
     name_normalise(typed + span.start, span_length(span), name);
 }
 

@@ -66,7 +66,8 @@ def test_only_names_are_navigated_or_renamed(client, at):
 
 @pytest.mark.parametrize(
     ("typed", "written"),
-    [("ask", "ask"), ("größe", "größe"), ("a b", '"a b"'), ('"a|b"', '"a|b"'), ("GF", '"GF"')],
+    [("ask", "ask"), ("größe", "größe"), ("a b", '"a b"'), ('"a|b"', '"a|b"'), ("GF", '"GF"')]
+    + [("“a b”", '"a b"')],
 )
 def test_rename_quotes_where_it_must_and_spares_comments(client, typed, written):
     expected = SPEC.replace('"req"', "req").replace("req,", f"{written},")
@@ -91,6 +92,7 @@ def test_rename_of_parameters_abbreviations_and_constraints(client):
         (SPEC, "req", "soon", "already in use"),
         (SPEC, "first", "second", "already in use"),
         (SPEC, "req", "  ", "not empty"),
+        (SPEC, "req", '""', "not empty"),
         (SPEC, "req", "a\nb", "one line"),
         ("let f(x) = x U outer\nf(a)\n", "outer", "x", "change how"),
         ("let f(x) = x U outer\nf(a)\n", "x", "outer", "change how"),
