@@ -164,7 +164,7 @@ static void check_file(Job *job) {
 }
 
 static void add_notice(RunSummary *summary, const Job *job, const char *message, bool is_failure) {
-    const char *copy = arena_string(&summary->arena, message, strlen(message));
+    const char *copy = arena_keep(&summary->arena, message);
     VEC_PUSH(&summary->notices, ((Notice){job->input->path, copy, is_failure}));
     summary->tally.failed += is_failure;
 }

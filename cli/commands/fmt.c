@@ -62,7 +62,7 @@ int command_fmt(const Arguments *arguments) {
     int status = pool_run_arguments(arguments, (PoolTask){format_file, count_file, &counts});
     Text summary = {0};
     if (counts.changed || counts.unchanged) {
-        style_count(counts.changed, "file", &summary);
+        text_append_count(&summary, counts.changed, "file");
         text_format(&summary, " %s, %u already formatted.\n",
                     only_looks(arguments) ? "would be reformatted" : "reformatted",
                     counts.unchanged);

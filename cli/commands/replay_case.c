@@ -125,7 +125,7 @@ static void write_omission(Drawing *drawing, uint32_t count, const char *noun) {
     if (count == 0)
         return;
     text_append_char(drawing->text, '(');
-    style_count(count, noun, drawing->text);
+    text_append_count(drawing->text, count, noun);
     text_append(drawing->text, " not shown; `--format json` has them all)\n");
 }
 

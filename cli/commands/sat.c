@@ -6,13 +6,17 @@
 #include "cli/output/snippet.h"
 #include "cli/pool.h"
 #include "core/lint/explain/timeline.h"
-#include "core/model/parts.h"
 
 const AnswerLook ANSWERS[] = {
     [ANSWER_UNKNOWN] = {"unknown", INK_YELLOW, STATUS_UNKNOWN},
     [ANSWER_SAT] = {"sat", INK_GREEN, STATUS_CLEAN},
     [ANSWER_UNSAT] = {"unsat", INK_RED, STATUS_FINDINGS},
 };
+
+Decision sat_decide(const Job *job, const Spec *spec) {
+    return spec_decide(spec, job->input->settings->lint.engine,
+                       arguments_have(job->arguments, OPTION_CORE), &job->budget);
+}
 
 bool sat_has_core(const Job *job, const Decision *decision) {
     return decision->answer == ANSWER_UNSAT && arguments_have(job->arguments, OPTION_CORE);
@@ -102,32 +106,6 @@ static void write_doubts(Job *job, const Spec *spec) {
         note_write(job->input->path, "this was read as a formula; to read the file, leave out `-f`",
                    job->error_style, &job->errors);
     doubts_show(job, spec);
-}
-
-static Decision decide_whole(const Job *job, const Spec *spec) {
-    return spec_decide(spec, job->input->settings->lint.engine,
-                       arguments_have(job->arguments, OPTION_CORE), &job->budget);
-}
-
-static Decision decide_part(const Job *job, const Spec *spec, uint32_t index) {
-    Part part = part_of(spec, index);
-    Decision decision = decide_whole(job, &part.spec);
-    indices_select(&decision.core, &part.clauses);
-    part_free(&part);
-    return decision;
-}
-
-// Of several specifications in a file, the first that is unsat decides, else any that is unknown.
-Decision sat_decide(const Job *job, const Spec *spec) {
-    if (spec->parts.count < 2)
-        return decide_whole(job, spec);
-    Decision worst = decide_part(job, spec, 0);
-    for (uint32_t index = 1; index < spec->parts.count && worst.answer != ANSWER_UNSAT; index++) {
-        Decision decision = decide_part(job, spec, index);
-        decision_free(decision.answer == ANSWER_SAT ? &decision : &worst);
-        worst = decision.answer == ANSWER_SAT ? worst : decision;
-    }
-    return worst;
 }
 
 static void decide_file(Job *job) {

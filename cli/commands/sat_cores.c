@@ -48,7 +48,7 @@ static bool write_core(void *context, const IndexVec *core) {
 }
 
 static void write_last_line(Job *job, const Spec *spec, const Census *census) {
-    style_count(census->count, "minimal core", &job->output);
+    text_append_count(&job->output, census->count, "minimal core");
     if (!census->exhausted)
         text_append(&job->output,
                     budget_exhausted(&job->budget)

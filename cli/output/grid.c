@@ -19,7 +19,7 @@ void grid_add_column(Grid *grid, const char *heading, bool is_numeric) {
 
 static const char *shortened(Grid *grid, const char *text, uint32_t most) {
     if (display_string(text, NULL) <= most)
-        return arena_string(&grid->arena, text, strlen(text));
+        return arena_keep(&grid->arena, text);
     return arena_format(&grid->arena, "%.*s…", (int)style_fit(text, most - 1), text);
 }
 

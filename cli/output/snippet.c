@@ -2,6 +2,7 @@
 
 #include "cli/output/window.h"
 #include "core/base/display.h"
+#include "core/base/order.h"
 #include "core/base/sort.h"
 
 enum {
@@ -96,16 +97,13 @@ static void underline(const Snippet *snippet, const View *view, Span piece, bool
     text_free(&stroke);
 }
 
-static uint32_t clamp(uint32_t offset, Span span) {
-    return offset < span.start ? span.start : offset > span.end ? span.end : offset;
-}
-
 // The part of the span that is on the line, without the line's indentation.
 static Span piece_on(const Source *source, Span span, uint32_t line) {
     Span whole = source_line_span(source, line);
-    Span piece = {clamp(span.start, whole), clamp(span.end, whole)};
+    Span piece = {span_clamp(whole, span.start), span_clamp(whole, span.end)};
     if (span.start < whole.start)
-        piece.start = clamp(piece.start + strspn(source_text(source) + piece.start, " \t"), piece);
+        piece.start =
+            span_clamp(piece, piece.start + strspn(source_text(source) + piece.start, " \t"));
     return piece;
 }
 
@@ -148,7 +146,7 @@ static void draw_mark(const Snippet *snippet, View *view, const Mark *mark) {
 
 static int compare_marks(const void *left, const void *right) {
     const Mark *a = left, *b = right;
-    return (a->span.start > b->span.start) - (a->span.start < b->span.start);
+    return ORDER_OF(a->span.start, b->span.start);
 }
 
 static uint32_t gutter_for(const Snippet *snippet) {
@@ -200,7 +198,7 @@ void snippet_count_unmarked(Snippet *snippet, uint32_t count) {
     if (count == 0)
         return;
     Text words = {0};
-    style_count(count, "more clause", &words);
+    text_append_count(&words, count, "more clause");
     text_append(&words, " not shown; `--format json` lists them all");
     snippet_footer(snippet, "note", words.bytes);
     text_free(&words);

@@ -94,8 +94,3 @@ void style_lines(const char *prefix, const char *lines, Text *text) {
         lines += length + (lines[length] == '\n');
     }
 }
-
-void style_count(uint32_t count, const char *noun, Text *text) {
-    const char *plural = noun[strlen(noun) - 1] == 'x' ? "es" : "s";
-    text_format(text, "%u %s%s", count, noun, count == 1 ? "" : plural);
-}

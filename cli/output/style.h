@@ -30,5 +30,3 @@ void style_paragraph(Style style, uint32_t indent, const char *words, Text *text
 size_t style_fit(const char *words, uint32_t columns);
 // Appends each of the lines after the prefix.
 void style_lines(const char *prefix, const char *lines, Text *text);
-// "1 file", "2 files", "3 fixes"
-void style_count(uint32_t count, const char *noun, Text *text);

@@ -34,7 +34,7 @@ bool tally_fails(const Tally *tally) {
 }
 
 static void write_files(const Tally *tally, uint32_t files, Text *text) {
-    style_count(files, "file", text);
+    text_append_count(text, files, "file");
     const char *separator = " (";
     for (Conclusion conclusion = 0; conclusion < CONCLUSION_COUNT; conclusion++) {
         if (!tally->files[conclusion])
@@ -72,7 +72,7 @@ static void write_findings(const Tally *tally, Style style, Text *text) {
 
 static void write_sentence(uint32_t count, const char *noun, const char *rest, Text *text) {
     if (count) {
-        style_count(count, noun, text);
+        text_append_count(text, count, noun);
         text_format(text, " %s.\n", rest);
     }
 }

@@ -1,39 +1,36 @@
 #include "core/lint/report_copy.h"
 
-static const char *copy_string(Report *report, const char *string) {
-    return string ? arena_string(&report->arena, string, strlen(string)) : NULL;
-}
-
 Finding *report_add_copy(Report *report, const Finding *finding) {
     Finding copy = {
         .rule = finding->rule,
         .severity = finding->severity,
         .span = finding->span,
-        .message = copy_string(report, finding->message),
-        .label = copy_string(report, finding->label),
-        .help = copy_string(report, finding->help),
+        .message = arena_keep(&report->arena, finding->message),
+        .label = arena_keep(&report->arena, finding->label),
+        .help = arena_keep(&report->arena, finding->help),
         .has_core = finding->has_core,
         .minimal = finding->minimal,
         .needs_alphabet = finding->needs_alphabet,
-        .domains = copy_string(report, finding->domains),
-        .trace_caption = copy_string(report, finding->trace_caption),
+        .domains = arena_keep(&report->arena, finding->domains),
+        .trace_caption = arena_keep(&report->arena, finding->trace_caption),
         .loop_start = finding->loop_start,
     };
     VEC_FOR_EACH (note, &finding->notes)
-        VEC_PUSH(&copy.notes, copy_string(report, *note));
+        VEC_PUSH(&copy.notes, arena_keep(&report->arena, *note));
     VEC_FOR_EACH (related, &finding->related)
-        VEC_PUSH(&copy.related, (Related){related->span, copy_string(report, related->label)});
+        VEC_PUSH(&copy.related,
+                 (Related){related->span, arena_keep(&report->arena, related->label)});
     VEC_ASSIGN(&copy.core, &finding->core);
     VEC_PUSH(&report->findings, copy);
     return &VEC_LAST(&report->findings);
 }
 
 static Fix copy_fix(Report *report, const Fix *fix) {
-    Fix copy = {.title = copy_string(report, fix->title),
+    Fix copy = {.title = arena_keep(&report->arena, fix->title),
                 .keeps_meaning = fix->keeps_meaning,
                 .deleted_clause = fix->deleted_clause};
     VEC_FOR_EACH (edit, &fix->edits)
-        VEC_PUSH(&copy.edits, (Edit){edit->span, copy_string(report, edit->text)});
+        VEC_PUSH(&copy.edits, (Edit){edit->span, arena_keep(&report->arena, edit->text)});
     return copy;
 }
 

@@ -10,12 +10,6 @@ static void add_anchor(AnchorVec *anchors, const Spec *spec, Span span, uint32_t
     VEC_PUSH(anchors, (Anchor){span, clause, key, NO_INDEX});
 }
 
-static int compare_anchors(const void *left, const void *right) {
-    uint32_t first = ((const Anchor *)left)->span.start;
-    uint32_t second = ((const Anchor *)right)->span.start;
-    return (first > second) - (first < second);
-}
-
 static AnchorVec find_anchors(const Spec *spec) {
     AnchorVec anchors = {0};
     Digests digests = digests_of(spec);
@@ -39,7 +33,7 @@ static AnchorVec find_anchors(const Spec *spec) {
         if (symbol->kind == SYMBOL_ACTIVITY && symbol->statement != NO_INDEX)
             add_anchor(&anchors, spec, symbol->span, NO_INDEX, background);
     free(digests.formulas);
-    VEC_SORT(&anchors, compare_anchors);
+    VEC_SORT(&anchors, spans_compare);
     return anchors;
 }
 

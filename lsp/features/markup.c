@@ -1,21 +1,25 @@
 #include "lsp/features/markup.h"
 
-#include <ctype.h>
 #include <string.h>
-#include <strings.h>
+
+#include "core/model/text/ascii.h"
 
 static void start_block(Markup *markup) {
     if (markup->text.length)
         text_append(&markup->text, "\n\n");
 }
 
+static bool is_alphanumeric(char c) {
+    return is_letter(c) || is_digit(c);
+}
+
 // Some clients show the backslashes, so only what could become markup or a link is escaped.
 static bool needs_escape(const char *start, const char *at) {
     if (*at == '_')
-        return at == start || !isalnum((unsigned char)at[-1]) || !isalnum((unsigned char)at[1]);
+        return at == start || !is_alphanumeric(at[-1]) || !is_alphanumeric(at[1]);
     if (*at == ':')
         return at[1] == '/';
-    if (*at == '.' && at - start >= 3 && strncasecmp(at - 3, "www", 3) == 0)
+    if (*at == '.' && at - start >= 3 && caseless_equal_n(at - 3, "www", 3))
         return true;
     return strchr("\\`*[]<>&~|#$@", *at) != NULL;
 }

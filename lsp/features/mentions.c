@@ -4,6 +4,7 @@
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/format.h"
 #include "core/model/text/characters.h"
+#include "core/model/text/spans.h"
 
 typedef struct {
     const Spec *spec;
@@ -18,8 +19,7 @@ static void index_names(Scan *scan) {
     for (uint32_t index = 0; index < scan->spec->symbols.count; index++) {
         const Symbol *symbol = &scan->spec->symbols.items[index];
         if (symbol->kind != SYMBOL_PARAMETER &&
-            string_table_intern(&scan->names, symbol->name, strlen(symbol->name)) ==
-                scan->symbol_by_name.count)
+            string_table_add(&scan->names, symbol->name) == scan->symbol_by_name.count)
             VEC_PUSH(&scan->symbol_by_name, index);
     }
 }
@@ -40,12 +40,6 @@ static void consider(Scan *scan, Span span) {
     text_free(&normal);
 }
 
-static int compare_mentions(const void *left, const void *right) {
-    uint32_t first = ((const Occurrence *)left)->span.start;
-    uint32_t second = ((const Occurrence *)right)->span.start;
-    return (first > second) - (first < second);
-}
-
 static void add_half_typed(const Spec *spec, Mentions *mentions) {
     Scan scan = {.spec = spec, .text = source_text(spec->source), .mentions = mentions};
     scan.understood = allocate_zeroed(source_length(spec->source) + 1, sizeof(bool));
@@ -61,7 +55,7 @@ static void add_half_typed(const Spec *spec, Mentions *mentions) {
     VEC_FOR_EACH (guess, &guesses)
         consider(&scan, *guess);
     VEC_FREE(&guesses);
-    VEC_SORT(mentions, compare_mentions);
+    VEC_SORT(mentions, spans_compare);
     free(scan.understood);
     string_table_free(&scan.names);
     VEC_FREE(&scan.symbol_by_name);

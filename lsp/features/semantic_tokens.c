@@ -1,5 +1,4 @@
 // Colours that depend on meaning: what kind of name a word is, and which letters are operators.
-#include <ctype.h>
 
 #include "core/base/sort.h"
 #include "core/formats/ltlf/syntax/token.h"
@@ -36,7 +35,7 @@ static Span without_bounds(const Colouring *colouring, Span token) {
 }
 
 static void add_operator(Colouring *colouring, Span token) {
-    if (isalnum((unsigned char)colouring->text[token.start]))
+    if (is_word_byte(colouring->text[token.start]))
         add(colouring, without_bounds(colouring, token), SEMANTIC_KEYWORD, 0);
     else if (colouring->request->spec->format == FORMAT_LTLF)
         add(colouring, without_bounds(colouring, token), SEMANTIC_OPERATOR, 0);
@@ -77,7 +76,7 @@ static void add_steps(Colouring *colouring, Span steps) {
 static void add_statement(Colouring *colouring, const Statement *statement) {
     Span keyword = {statement->span.start, statement->span.start};
     while ((statement->keyword || statement->kind != STATEMENT_CONSTRAINT) &&
-           isalpha((unsigned char)colouring->text[keyword.end]))
+           is_letter(colouring->text[keyword.end]))
         keyword.end++;
     add(colouring, keyword, SEMANTIC_KEYWORD, 0);
     if (statement->name && statement->kind != STATEMENT_LET)

@@ -1,12 +1,11 @@
 #include "lsp/features/shown.h"
 
-#include <ctype.h>
-
 #include "core/model/english/describe.h"
 #include "core/model/parts.h"
 #include "core/model/scenario.h"
+#include "core/model/text/ascii.h"
+#include "core/oracle/examples.h"
 #include "core/oracle/trial/showcase.h"
-#include "lsp/analysis/examples.h"
 #include "lsp/analysis/finding_marks.h"
 #include "lsp/features/cursor.h"
 
@@ -40,7 +39,8 @@ Shown shown_of_scenario(const Spec *spec, const Statement *statement) {
 void finding_caption(const Finding *finding, Text *text) {
     size_t start = text->length;
     text_append(text, finding->trace_caption ? finding->trace_caption : "an example");
-    text->bytes[start] = (char)toupper((unsigned char)text->bytes[start]);
+    if (is_small_letter(text->bytes[start]))
+        text->bytes[start] += 'A' - 'a';
 }
 
 static void choose_of_finding(const Request *request, Span place, Shown *shown) {
@@ -58,12 +58,13 @@ static void choose_of_clause(const Request *request, const Clause *clause, Shown
     const Spec *spec = request->spec;
     Budget budget;
     request_start_budget(request, &budget, EXAMPLE_SECONDS);
-    ClauseExamples examples = examples_of(spec, clause, &budget);
+    uint32_t index = (uint32_t)(clause - spec->clauses.items);
+    ClauseExamples examples = clause_examples(spec, index, &budget);
     if (examples.triggering.answer == ANSWER_SAT) {
         shown->trace = trace_copy(examples.triggering.trace);
         text_format(&shown->title, "A trace that %s ",
                     clause->trigger != NO_FORMULA ? "triggers" : "satisfies");
-        describe_clause(spec, (uint32_t)(clause - spec->clauses.items), &shown->title);
+        describe_clause(spec, index, &shown->title);
     }
     clause_examples_free(&examples);
 }

@@ -4,8 +4,10 @@
 #include "lsp/transport/rpc.h"
 
 static void append_count(Text *summary, const char *lead, uint32_t count, const char *noun) {
-    if (count)
-        text_format(summary, "%s%u %s%s", lead, count, noun, count == 1 ? "" : "s");
+    if (count) {
+        text_append(summary, lead);
+        text_append_count(summary, count, noun);
+    }
 }
 
 static uint32_t count_failed_tests(const Report *report) {

@@ -92,8 +92,8 @@ static void write_name(const Chapter *chapter, const Item *item, bool links) {
 }
 
 // The nearest start of a character within the span.
-static uint32_t clamp(const char *source, uint32_t offset, Span span) {
-    offset = offset < span.start ? span.start : offset > span.end ? span.end : offset;
+static uint32_t character_start(const char *source, uint32_t offset, Span span) {
+    offset = span_clamp(span, offset);
     while (offset > span.start && utf8_continues(source[offset]))
         offset--;
     return offset;
@@ -102,9 +102,10 @@ static uint32_t clamp(const char *source, uint32_t offset, Span span) {
 static void write_excerpt(const char *source, Span whole, Span marked, Text *text) {
     uint32_t start = whole.start;
     if (span_length(whole) > QUOTED_BYTES && marked.start > start + QUOTED_BEFORE_MARK)
-        start = clamp(source, marked.start - QUOTED_BEFORE_MARK, whole);
-    Span shown = {start, clamp(source, start + QUOTED_BYTES, whole)};
-    marked = (Span){clamp(source, marked.start, shown), clamp(source, marked.end, shown)};
+        start = character_start(source, marked.start - QUOTED_BEFORE_MARK, whole);
+    Span shown = {start, character_start(source, start + QUOTED_BYTES, whole)};
+    marked = (Span){character_start(source, marked.start, shown),
+                    character_start(source, marked.end, shown)};
     text_append(text, shown.start > whole.start ? "…" : "");
     html_bytes(source + shown.start, marked.start - shown.start, text);
     if (span_length(marked)) {

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #include "core/base/display.h"
+#include "core/model/text/ascii.h"
 
 static const char *replacement_for(char byte) {
     switch (byte) {
@@ -52,7 +53,7 @@ void html_sentence(const char *words, Text *text) {
     html_prose(words, text);
     if (text->length == start)
         return;
-    if (text->bytes[start] >= 'a' && text->bytes[start] <= 'z')
+    if (is_small_letter(text->bytes[start]))
         text->bytes[start] += 'A' - 'a';
     if (!strchr(".?!", text->bytes[text->length - 1]))
         text_append_char(text, '.');

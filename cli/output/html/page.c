@@ -113,7 +113,7 @@ static void write_head(const RunSummary *summary, Text *text) {
     if (summary->files.count == 1)
         html_text(summary->files.items[0].path, text);
     else
-        style_count(summary->files.count, "file", text);
+        text_append_count(text, summary->files.count, "file");
     text_format(text, " · ltlf-lint</title>\n<style>\n%s</style>\n</head>\n", STYLE_SHEET);
 }
 

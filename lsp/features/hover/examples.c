@@ -1,5 +1,5 @@
 // Chooses the traces for a hover.
-#include "lsp/analysis/examples.h"
+#include "core/oracle/examples.h"
 #include "lsp/analysis/finding_marks.h"
 #include "lsp/features/hover/hover.h"
 #include "lsp/features/shown.h"
@@ -48,7 +48,8 @@ void hover_add_examples(Hover *hover, const Clause *clause) {
     Budget budget;
     request_start_budget(hover->request, &budget,
                          decided ? EXAMPLE_SECONDS : HURRIED_EXAMPLE_SECONDS);
-    ClauseExamples examples = examples_of(hover->spec, clause, &budget);
+    uint32_t index = (uint32_t)(clause - hover->spec->clauses.items);
+    ClauseExamples examples = clause_examples(hover->spec, index, &budget);
     if (!add_side_by_side(hover, clause, &examples)) {
         add_triggering(hover, clause, examples.triggering);
         add_violating(hover, clause, &examples);

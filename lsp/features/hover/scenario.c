@@ -6,13 +6,13 @@
 static const double TRIAL_SECONDS = 0.5;
 
 static void describe_demand(const Spec *spec, const Scenario *scenario, Text *text) {
-    text_format(
-        text,
-        "A test: the constraints must %s this trace of %u step%s. Atoms that a step does "
-        "not list are false%s.",
-        scenario->accepts ? "allow" : "forbid", scenario->length, scenario->length == 1 ? "" : "s",
-        spec->values.variables.count ? ", and variables that it does not list may have any value"
-                                     : "");
+    text_format(text, "A test: the constraints must %s this trace of ",
+                scenario->accepts ? "allow" : "forbid");
+    text_append_count(text, scenario->length, "step");
+    text_append(text, ". Atoms that a step does not list are false");
+    if (spec->values.variables.count)
+        text_append(text, ", and variables that it does not list may have any value");
+    text_append_char(text, '.');
 }
 
 static void describe_place(const Scenario *scenario, uint32_t offset, Text *text) {

@@ -85,8 +85,7 @@ static Valuation *blank_values(const Spec *spec) {
     StringTable names = {0};
     VEC_FOR_EACH (variable, &spec->values.variables)
         if (variable->name && !variable->is_unknown &&
-            string_table_intern(&names, variable->name, strlen(variable->name)) ==
-                values->signals.count)
+            string_table_add(&names, variable->name) == values->signals.count)
             VEC_PUSH(&values->signals,
                      (Signal){.name = variable->name, .is_input = variable->is_input});
     string_table_free(&names);

@@ -58,7 +58,7 @@ static void draw_chord(const Ring *ring, uint32_t one, uint32_t other, const Pai
     text_append(text, " and ");
     html_text(ring->scene->activities.items[other].name, text);
     text_append(text, ": ");
-    style_count(pair->count, "constraint", text);
+    text_append_count(text, pair->count, "constraint");
     text_format(text, "</title><path d=\"M%.1f %.1fQ%.1f %.1f %.1f %.1f\"/></g>\n", a.x, a.y,
                 (a.x + b.x) * bend, (a.y + b.y) * bend, b.x, b.y);
 }
