@@ -4,6 +4,7 @@
 
 #include "core/audit/doubts.h"
 #include "core/audit/portrait.h"
+#include "core/audit/readings.h"
 
 static void add_scores(Audit *audit) {
     const Spec *spec = audit->spec;
@@ -15,7 +16,7 @@ static void add_scores(Audit *audit) {
         if (index == 0 || VEC_LAST(&audit->scores).statement != statement)
             VEC_PUSH(&audit->scores, (Score){statement, .first_clause = index});
         VEC_LAST(&audit->scores).end_clause = index + 1;
-        VEC_LAST(&audit->scores).has_trigger |= clause->trigger && !demands_obstacle(clause);
+        VEC_LAST(&audit->scores).has_trigger |= clause->trigger && !reading_obstacle(clause);
     }
 }
 

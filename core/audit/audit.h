@@ -19,7 +19,7 @@ typedef struct {
 } Score;
 
 // What one case does to a constraint.
-typedef enum { MARK_VIOLATED, MARK_ACTIVATED, MARK_UNDECIDED, MARK_COUNT } CaseMark;
+enum { MARK_VIOLATED, MARK_ACTIVATED, MARK_UNDECIDED, MARK_COUNT };
 
 // Zero is the default.
 typedef struct {

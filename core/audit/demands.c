@@ -1,5 +1,6 @@
 #include "core/audit/demands.h"
 
+#include "core/audit/readings.h"
 #include "core/base/order.h"
 
 enum { PAIRS_BETWEEN_BUDGET_CHECKS = 1 << 16, FEW_STEPS = 64 };
@@ -18,45 +19,11 @@ typedef struct {
     uint32_t first, end;
 } Stretch;
 
-static bool speaks_of(const Filter *filter, Owner owner) {
-    return filter && filter->owners >> owner & 1;
-}
-
-const char *demands_obstacle(const Clause *clause) {
-    const ConditionedCall *call = clause_conditioned_call(clause);
-    if (!call || call->filters.obstacle)
-        return call ? call->filters.obstacle : NULL;
-    const Filter *second = call->filters.second;
-    return demand_is_choice(template_demand(call->expr.called)) &&
-                   speaks_of(second, OF_ACTIVATION) && speaks_of(second, OF_TARGET)
-               ? "a choice has no pair of events to compare"
-               : NULL;
-}
-
-const char *demands_reading(const Clause *clause) {
-    const ConditionedCall *call = clause_conditioned_call(clause);
-    if (!call || demands_obstacle(clause))
-        return NULL;
-    if (demand_is_choice(template_demand(call->expr.called)))
-        return "tools disagree on conditions for Choice and Exclusive Choice; here the first tests "
-               "both activities unless a second tests the second, and a window counts from the "
-               "case's first event";
-    if (!template_is_filtered(call->expr.called))
-        return "tools disagree on conditions for Co-Existence and the Successions; here `A` is "
-               "always the first activity and `T` the second, and each event that can pass its "
-               "condition is an activation";
-    const Filter *second = call->filters.second;
-    return template_activation(call->expr.called) == 1 && second && !speaks_of(second, OF_TARGET)
-               ? "tools disagree on a Precedence whose second condition has no `T`; here `A` is "
-                 "the second activity in both conditions"
-               : NULL;
-}
-
 static bool relates_events(const Filters *filters) {
     for (uint32_t i = 0; i < filters->window_count; i++)
         if (!filters->windows[i].activity)
             return true;
-    return speaks_of(filters->second, OF_ACTIVATION);
+    return filter_speaks_of(filters->second, OF_ACTIVATION);
 }
 
 static Charge charge_of(EventPools *pools, const Clause *clause) {
@@ -66,7 +33,7 @@ static Charge charge_of(EventPools *pools, const Clause *clause) {
                      .demand = template_demand(call->called),
                      .subject = (uint8_t)template_activation(call->called),
                      .is_negated = call != clause->expr,
-                     .is_hindered = demands_obstacle(clause) != NULL};
+                     .is_hindered = reading_obstacle(clause) != NULL};
     if (charge.is_hindered)
         return charge;
     if (conditioned && relates_events(&conditioned->filters))

@@ -32,8 +32,3 @@ void demands_free(Demands *demands);
 // Of the transcript's case, after pools_restart. Unless `culprits` is NULL, appends the steps
 // at fault; the case's length stands for its end.
 Decree demands_judge(Demands *demands, uint32_t clause, IndexVec *culprits);
-
-// Why the clause's conditions cannot be applied, as a phrase to follow "as"; NULL if they can.
-const char *demands_obstacle(const Clause *clause);
-// How its conditions are read, if other tools differ on that; else NULL.
-const char *demands_reading(const Clause *clause);

@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 
+#include "core/audit/readings.h"
 #include "core/base/suggest.h"
 
 enum { MOST_COLUMNS_NAMED = 5 };
@@ -36,8 +37,8 @@ static void describe_gap(Audit *audit, uint32_t key, uint32_t step, Text *text) 
 
 const char *doubt_describe(Audit *audit, const Score *score) {
     const Clause *clauses = audit->spec->clauses.items;
-    if (demands_obstacle(&clauses[score->first_clause]))
-        return demands_obstacle(&clauses[score->first_clause]);
+    if (reading_obstacle(&clauses[score->first_clause]))
+        return reading_obstacle(&clauses[score->first_clause]);
     Marks keys = {0};
     for (uint32_t clause = score->first_clause; clause < score->end_clause; clause++)
         bindings_mark_keys(&audit->bindings, &clauses[clause], &keys);

@@ -3,6 +3,7 @@
 #include <strings.h>
 
 #include "core/audit/doubts.h"
+#include "core/audit/readings.h"
 #include "core/base/suggest.h"
 
 enum { MOST_COMPARISONS = 1 << 20 };
@@ -81,8 +82,8 @@ void strangers_note_conditions(Audit *audit) {
                              binding_key(&audit->bindings, binding)))
             note_absent(audit, binding->key);
     VEC_FOR_EACH (clause, &audit->spec->clauses)
-        if (demands_reading(clause))
-            string_table_add(&audit->survey.notes, demands_reading(clause));
+        if (reading_dispute(clause))
+            string_table_add(&audit->survey.notes, reading_dispute(clause));
 }
 
 void strangers_free(Strangers *strangers) {

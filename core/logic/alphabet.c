@@ -5,7 +5,7 @@ bool alphabet_admits(const Alphabet *alphabet, const Trace *trace) {
     for (uint32_t word = 0; word < trace->words; word++) {
         uint64_t busy = 0;
         VEC_FOR_EACH (activity, &alphabet->activities) {
-            uint64_t steps = *activity < trace->atoms ? trace_row(trace, *activity)[word] : 0;
+            uint64_t steps = trace_word(trace, *activity, word);
             if (busy & steps)
                 return false;
             busy |= steps;

@@ -53,7 +53,7 @@ static uint64_t connective(const Evaluator *evaluator, FormulaNode node, uint32_
     switch (node.op) {
     case OP_TRUE: return UINT64_MAX;
     case OP_LAST: return word + 1 == trace->words ? (uint64_t)1 << (trace->length - 1) % 64 : 0;
-    case OP_ATOM: return node.atom < trace->atoms ? trace_row(trace, node.atom)[word] : 0;
+    case OP_ATOM: return trace_word(trace, node.atom, word);
     case OP_NOT: return ~first;
     case OP_IMPLIES: return ~first | operand_steps(evaluator, node, 1)[word];
     case OP_IFF: return ~(first ^ operand_steps(evaluator, node, 1)[word]);

@@ -12,3 +12,7 @@ uint32_t extent_of(Extents *extents, Formula formula) {
     }
     return extents->sums.items[formula];
 }
+
+void extents_free(Extents *extents) {
+    VEC_FREE(&extents->sums);
+}

@@ -11,3 +11,5 @@ typedef struct {
 
 // The sum of the upper bounds in the formula, up to LIMIT_FORMULA_NODES.
 uint32_t extent_of(Extents *extents, Formula formula);
+
+void extents_free(Extents *extents);

@@ -63,3 +63,12 @@ Trace *trace_without_step(const Trace *trace, uint32_t step) {
     }
     return shorter;
 }
+
+Trace *trace_prefix(const Trace *trace, uint32_t length) {
+    Trace *start = trace_new(length, trace->atoms);
+    for (Atom atom = 0; atom < trace->atoms; atom++)
+        for (uint32_t step = 0; step < length; step++)
+            trace_set(start, step, atom, trace_holds(trace, step, atom));
+    start->values = valuation_prefix(trace->values, length);
+    return start;
+}

@@ -24,6 +24,11 @@ static inline const uint64_t *trace_row(const Trace *trace, Atom atom) {
     return trace->bits + (size_t)atom * trace->words;
 }
 
+// Steps 64 * `word` and on. The atom need not have a row.
+static inline uint64_t trace_word(const Trace *trace, Atom atom, uint32_t word) {
+    return atom < trace->atoms ? trace_row(trace, atom)[word] : 0;
+}
+
 static inline bool trace_holds(const Trace *trace, uint32_t step, Atom atom) {
     return atom < trace->atoms && (trace_row(trace, atom)[step / 64] >> step % 64 & 1);
 }
@@ -38,3 +43,6 @@ bool trace_mentions(const Trace *trace, Atom atom);
 
 // A copy with a step taken out; the trace has two or more.
 Trace *trace_without_step(const Trace *trace, uint32_t step);
+
+// A copy of the first steps.
+Trace *trace_prefix(const Trace *trace, uint32_t length);

@@ -3,10 +3,8 @@
 #pragma once
 
 #include "core/model/spec.h"
+#include "core/oracle/query.h"
 #include "core/solver/theory/theory.h"
-
-// A flag per clause says which are premises of a question.
-#define ALL_CLAUSES NULL
 
 typedef struct {
     const FormulaStore *store;

@@ -45,7 +45,7 @@ struct Oracle {
     uint64_t surplus; // Rows of large witnesses since it last changed.
     Routes routes;
     Shapes core_shapes;
-    IndexVec shrunk;       // By shape; see cores.c.
+    IndexVec shrunk;       // By shape; see shrink.c.
     Shapes lone_shapes;    // Of goals without premises,
     Marks possible_shapes; // and those of them that have a trace.
     Sketch sketch;         // Of the last search.

@@ -54,3 +54,11 @@ Solution whole_solve(Oracle *oracle, Query query, bool wants_core) {
     VEC_FREE(&clauses);
     return solution;
 }
+
+Answer whole_refute(Oracle *oracle, Solver *solver, Ruling *ruling, Query query) {
+    Solution solution = whole_ask(oracle, solver, &ruling->core, query);
+    Answer answer = solution.answer;
+    ruling->postponed |= answer == ANSWER_UNKNOWN && !solution.hopeless;
+    solution_free(&solution);
+    return answer;
+}

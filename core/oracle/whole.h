@@ -12,3 +12,6 @@ IndexVec oracle_list_premises(const Oracle *oracle, const bool *premises);
 Solution whole_ask(Oracle *oracle, Solver *solver, const IndexVec *clauses, Query query);
 // Without `wants_core`, the core may be all the clauses.
 Solution whole_solve(Oracle *oracle, Query query, bool wants_core);
+
+// Asks about the ruling's core again, and marks the ruling as postponed if more work might tell.
+Answer whole_refute(Oracle *oracle, Solver *solver, Ruling *ruling, Query query);

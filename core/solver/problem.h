@@ -4,7 +4,7 @@
 #include "core/base/marks.h"
 #include "core/logic/alphabet.h"
 #include "core/logic/term.h"
-#include "core/solver/sat/sat.h"
+#include "core/solver/effort.h"
 
 // A member of a state: a term that must hold at this step, or an invariant, which must hold at
 // this and every later step. A top-level `G f` is the invariant f. Invariants never change from a

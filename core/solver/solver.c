@@ -52,7 +52,7 @@ void solver_delete(Solver *solver) {
     if (!solver)
         return;
     VEC_FREE(&solver->assumed);
-    VEC_FREE(&solver->extents.sums);
+    extents_free(&solver->extents);
     deadlines_delete(solver->deadlines);
     for (Way way = 0; way < WAY_COUNT; way++)
         unfolded_delete(solver->unfolded[way]);

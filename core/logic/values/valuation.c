@@ -16,6 +16,15 @@ Valuation *valuation_copy(const Valuation *valuation) {
     return copy;
 }
 
+Valuation *valuation_prefix(const Valuation *valuation, uint32_t length) {
+    Valuation *start = valuation_copy(valuation);
+    if (start)
+        VEC_FOR_EACH (signal, &start->signals)
+            while (VEC_LAST(&signal->changes).step >= length)
+                signal->changes.count--;
+    return start;
+}
+
 void valuation_delete(Valuation *valuation) {
     if (!valuation)
         return;

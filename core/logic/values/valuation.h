@@ -21,8 +21,9 @@ typedef struct Valuation {
     Arena arena;         // Owns the strings.
 } Valuation;
 
-// Both accept NULL.
+// All three accept NULL.
 Valuation *valuation_copy(const Valuation *valuation);
+Valuation *valuation_prefix(const Valuation *valuation, uint32_t length); // Likewise a copy.
 void valuation_delete(Valuation *valuation);
 
 // Steps are set in ascending order. The value is copied.

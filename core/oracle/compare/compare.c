@@ -43,6 +43,15 @@ static Difference compare_wholes(const Spec *const specs[SIDE_COUNT], const Budg
     return difference;
 }
 
+static void surplus_free(Surplus *surplus) {
+    trace_delete(surplus->trace);
+    spec_delete(surplus->joint);
+    VEC_FREE(&surplus->broken);
+    VEC_FREE(&surplus->concerned);
+    VEC_FREE(&surplus->broken_declarations);
+    arena_free(&surplus->arena);
+}
+
 // A trace in any part settles the question, and a doubt in any part keeps it open.
 static void merge_part(Surplus *whole, Surplus *part, Excerpt excerpts[SIDE_COUNT], Side side) {
     bool is_contradictory = whole->is_contradictory || part->is_contradictory;
@@ -111,15 +120,6 @@ void difference_doubt(Difference *difference, const char *reason) {
             difference->only[side].answer = ANSWER_UNKNOWN;
             difference->only[side].doubt = (Doubt){reason, NO_INDEX, side};
         }
-}
-
-void surplus_free(Surplus *surplus) {
-    trace_delete(surplus->trace);
-    spec_delete(surplus->joint);
-    VEC_FREE(&surplus->broken);
-    VEC_FREE(&surplus->concerned);
-    VEC_FREE(&surplus->broken_declarations);
-    arena_free(&surplus->arena);
 }
 
 void difference_free(Difference *difference) {

@@ -42,7 +42,6 @@ typedef struct {
 // Both were read with `every_attribute` and without errors, and outlive the result.
 Difference specs_compare(const Spec *const specs[SIDE_COUNT], const Budget *budget);
 void difference_free(Difference *difference);
-void surplus_free(Surplus *surplus);
 
 // What the new specification is, beside the old.
 typedef enum {

@@ -2,12 +2,12 @@
 
 #include "core/base/sets.h"
 
-typedef enum { MEMBER_OPEN, MEMBER_TAKEN, MEMBER_REFUSED } Standing;
+typedef enum { MEMBER_OPEN, MEMBER_TAKEN, MEMBER_REFUSED } Membership;
 
 typedef struct {
     const Family *sets;
     const uint64_t *costs;
-    uint8_t *standings; // By member, as are the next two.
+    uint8_t *memberships; // By member, as are the next two.
     uint64_t *unspent;
     uint32_t *degrees;
     IndexVec taken, best;
@@ -22,7 +22,7 @@ void family_free(Family *sets) {
 
 static bool is_hit(const Search *search, const IndexVec *set) {
     VEC_FOR_EACH (member, set)
-        if (search->standings[*member] == MEMBER_TAKEN)
+        if (search->memberships[*member] == MEMBER_TAKEN)
             return true;
     return false;
 }
@@ -40,12 +40,12 @@ static uint64_t lower_bound(Search *search, const IndexVec *unhit) {
         const IndexVec *set = &search->sets->items[*index];
         uint64_t least = UINT64_MAX;
         VEC_FOR_EACH (member, set)
-            if (search->standings[*member] == MEMBER_OPEN && search->unspent[*member] < least)
+            if (search->memberships[*member] == MEMBER_OPEN && search->unspent[*member] < least)
                 least = search->unspent[*member];
         if (least == UINT64_MAX)
             return UINT64_MAX;
         VEC_FOR_EACH (member, set) {
-            search->unspent[*member] -= search->standings[*member] == MEMBER_OPEN ? least : 0;
+            search->unspent[*member] -= search->memberships[*member] == MEMBER_OPEN ? least : 0;
             search->degrees[*member]++;
         }
         bound += least;
@@ -66,7 +66,7 @@ static uint32_t next_member(const Search *search, const IndexVec *unhit) {
     VEC_FOR_EACH (index, unhit) {
         uint32_t best = NO_INDEX, choices = 0;
         VEC_FOR_EACH (member, &search->sets->items[*index]) {
-            if (search->standings[*member] != MEMBER_OPEN)
+            if (search->memberships[*member] != MEMBER_OPEN)
                 continue;
             choices++;
             best = is_better(search, *member, best) ? *member : best;
@@ -94,13 +94,13 @@ static bool branch(Search *search, const IndexVec *candidates, uint64_t cost) {
         finished = false;
     } else if (is_promising) {
         uint32_t member = next_member(search, &unhit);
-        search->standings[member] = MEMBER_TAKEN;
+        search->memberships[member] = MEMBER_TAKEN;
         VEC_PUSH(&search->taken, member);
         finished = branch(search, &unhit, cost + search->costs[member]);
         search->taken.count--;
-        search->standings[member] = MEMBER_REFUSED;
+        search->memberships[member] = MEMBER_REFUSED;
         finished = finished && branch(search, &unhit, cost);
-        search->standings[member] = MEMBER_OPEN;
+        search->memberships[member] = MEMBER_OPEN;
     }
     VEC_FREE(&unhit);
     return finished;
@@ -147,7 +147,7 @@ HittingSet hitting_set_find(const Family *sets, const uint64_t *costs, uint32_t 
     family_free(&groups);
     VEC_FREE(&search.taken);
     VEC_FREE(&search.best);
-    free(search.standings);
+    free(search.memberships);
     free(search.unspent);
     free(search.degrees);
     return result;

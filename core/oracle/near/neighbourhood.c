@@ -26,7 +26,7 @@ void neighbourhood_delete(Neighbourhood *near) {
         return;
     solver_delete(near->solver);
     workbench_free(&near->bench);
-    VEC_FREE(&near->extents.sums);
+    extents_free(&near->extents);
     sums_free(&near->sums);
     backdrop_free(&near->backdrop);
     marks_free(&near->activities);

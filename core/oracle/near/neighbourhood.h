@@ -4,9 +4,9 @@
 #pragma once
 
 #include "core/logic/extent.h"
-#include "core/oracle/near/sums.h"
 #include "core/oracle/near/workbench.h"
 #include "core/solver/solver.h"
+#include "core/solver/theory/sums.h"
 
 typedef struct {
     Constraints constraints;
@@ -26,13 +26,6 @@ typedef struct {
 Neighbourhood *neighbourhood_new(const Spec *spec, const FormulaStore *store, Theory *theory,
                                  SolverStats *stats);
 void neighbourhood_delete(Neighbourhood *near);
-
-typedef struct {
-    const bool *premises;
-    Formula goal;
-    uint64_t work_limit; // 0 is none.
-    const Budget *budget;
-} Query;
 
 // The witness is the sketch, which is then the one laid over the backdrop. The core is of clauses.
 Solution neighbourhood_solve(Neighbourhood *near, Query query, Sketch *sketch);

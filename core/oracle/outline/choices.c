@@ -56,7 +56,7 @@ static bool retrace(Chooser *chooser, uint32_t length) {
     Slate *slate = chooser->slate;
     bool rests_on_choice = false;
     while (slate->trail.count > length) {
-        Change change = VEC_LAST(&slate->trail);
+        SlateChange change = VEC_LAST(&slate->trail);
         Fates *needed = &chooser->needed.items[change.subject];
         Fates wanted = slate->fates.items[change.subject] & ~change.before & *needed;
         *needed &= ~wanted;

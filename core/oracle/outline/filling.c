@@ -6,7 +6,7 @@
 enum { LONGEST_TRACE = 3000, MOST_SETBACKS = 12, MOST_REPEATS = 4, MOST_IDLE_STEPS = 2 };
 
 void filling_free(Filling *filling) {
-    VEC_FREE(&filling->events);
+    VEC_FREE(&filling->placements);
     VEC_FREE(&filling->restless);
     VEC_FREE(&filling->order);
     VEC_FREE(&filling->objectors);
@@ -16,7 +16,7 @@ void filling_free(Filling *filling) {
 
 // All that a choice may change.
 typedef struct {
-    uint32_t trail, first, events, length;
+    uint32_t trail, first, placements, length;
     uint32_t restless_from, restless_end; // The list for the next step.
     uint32_t idle_steps;                  // In a row.
 } Moment;
@@ -24,7 +24,7 @@ typedef struct {
 static Moment now(const Filling *filling, uint32_t restless_from, uint32_t idle_steps) {
     return (Moment){filling->slate->trail.count,
                     filling->slate->first,
-                    filling->events.count,
+                    filling->placements.count,
                     filling->length,
                     restless_from,
                     filling->restless.count,
@@ -34,7 +34,7 @@ static Moment now(const Filling *filling, uint32_t restless_from, uint32_t idle_
 static bool return_to(Filling *filling, Moment moment) {
     slate_undo(filling->slate, moment.trail);
     filling->slate->first = moment.first;
-    filling->events.count = moment.events;
+    filling->placements.count = moment.placements;
     filling->length = moment.length;
     filling->restless.count = moment.restless_end;
     return false;
@@ -76,7 +76,7 @@ static bool add_step(Filling *filling, Moment moment) {
     Slate *slate = filling->slate;
     marks_clear(&filling->moved);
     VEC_FOR_EACH (atom, &filling->letter) {
-        VEC_PUSH(&filling->events, (Event){filling->length, *atom});
+        VEC_PUSH(&filling->placements, (Placement){filling->length, *atom});
         slate_discharge(slate, *atom, moment.first);
     }
     filling->length++;
@@ -108,7 +108,8 @@ static bool fill(Filling *filling, Moment moment);
 // Goes on after a choice, or takes it back.
 static bool pursue(Filling *filling, bool is_tenable, Moment before, uint32_t restless_from) {
     if (is_tenable) {
-        bool idled = filling->length > before.length && filling->events.count == before.events;
+        bool idled =
+            filling->length > before.length && filling->placements.count == before.placements;
         if (fill(filling, now(filling, restless_from, idled ? before.idle_steps + 1 : 0)))
             return true;
         filling->setbacks_left -= filling->setbacks_left > 0;
@@ -191,8 +192,8 @@ static Atom find_knot(const Filling *filling, Atom atom) {
 
 static bool try_repeating(Filling *filling, Moment moment, Atom atom) {
     uint32_t times = 0;
-    VEC_FOR_EACH (event, &filling->events)
-        times += event->atom == atom;
+    VEC_FOR_EACH (placement, &filling->placements)
+        times += placement->atom == atom;
     return times < MOST_REPEATS && try_in_gap(filling, moment, atom, false);
 }
 
@@ -234,12 +235,12 @@ static bool fill(Filling *filling, Moment moment) {
 }
 
 static int compare_by_step(const void *left, const void *right) {
-    const Event *a = left, *b = right;
+    const Placement *a = left, *b = right;
     return a->step != b->step ? ORDER_OF(a->step, b->step) : ORDER_OF(a->atom, b->atom);
 }
 
 static int compare_by_atom(const void *left, const void *right) {
-    const Event *a = left, *b = right;
+    const Placement *a = left, *b = right;
     return a->atom != b->atom ? ORDER_OF(a->atom, b->atom) : compare_by_step(a, b);
 }
 
@@ -249,8 +250,8 @@ static void remember_order(Filling *filling) {
         return;
     IndexVec steps = {0}; // By atom, plus one.
     VEC_EXTEND_TO(&steps, filling->order.count);
-    VEC_FOR_EACH (event, &filling->events)
-        steps.items[event->atom] = event->step + 1;
+    VEC_FOR_EACH (placement, &filling->placements)
+        steps.items[placement->atom] = placement->step + 1;
     VEC_FOR_EACH (next, &filling->order)
         next->step = steps.items[next->atom] ? steps.items[next->atom] - 1 : next->step;
     VEC_SORT(&filling->order, compare_by_step);
@@ -259,9 +260,9 @@ static void remember_order(Filling *filling) {
 
 bool filling_find(Filling *filling, const IndexVec *restless) {
     while (filling->order.count < filling->slate->fates.count)
-        VEC_PUSH(&filling->order, (Event){0, filling->order.count});
+        VEC_PUSH(&filling->order, (Placement){0, filling->order.count});
     VEC_ASSIGN(&filling->restless, restless);
-    filling->events.count = filling->length = 0;
+    filling->placements.count = filling->length = 0;
     filling->setbacks_left = MOST_SETBACKS;
     filling->knot = NO_INDEX;
     VEC_EXTEND_TO(&filling->objectors, filling->order.count);
@@ -273,17 +274,17 @@ bool filling_find(Filling *filling, const IndexVec *restless) {
 
 void filling_draw(Filling *filling, const Sketch *backdrop, Sketch *sketch) {
     sketch_clear(sketch, filling->length);
-    // An event beyond the end gives the atom a row, which hides the backdrop's.
+    // A placement beyond the end gives the atom a row, which hides the backdrop's.
     VEC_FOR_EACH (row, &backdrop->rows)
-        VEC_PUSH(&filling->events, (Event){filling->length, row->atom});
-    VEC_SORT(&filling->events, compare_by_atom);
-    VEC_FOR_EACH (event, &filling->events) {
-        if (sketch->rows.count == 0 || VEC_LAST(&sketch->rows).atom != event->atom)
-            sketch_add_row(sketch, event->atom, false);
-        if (event->step < filling->length)
-            sketch_put(sketch, event->step, true);
-        if (event->step + 1 < filling->length)
-            sketch_put(sketch, event->step + 1, false);
+        VEC_PUSH(&filling->placements, (Placement){filling->length, row->atom});
+    VEC_SORT(&filling->placements, compare_by_atom);
+    VEC_FOR_EACH (placement, &filling->placements) {
+        if (sketch->rows.count == 0 || VEC_LAST(&sketch->rows).atom != placement->atom)
+            sketch_add_row(sketch, placement->atom, false);
+        if (placement->step < filling->length)
+            sketch_put(sketch, placement->step, true);
+        if (placement->step + 1 < filling->length)
+            sketch_put(sketch, placement->step + 1, false);
     }
     sketch_finish(sketch, backdrop);
 }

@@ -8,20 +8,20 @@
 typedef struct {
     uint32_t step;
     Atom atom;
-} Event;
+} Placement;
 
 // Zero with the first two fields is ready.
 typedef struct {
     Slate *slate;
     bool needs_activity; // At every step.
-    Vec(Event) events;
+    Vec(Placement) placements;
     uint32_t length;
     IndexVec restless; // A stack of lists of the constraints that an empty step would move.
     uint32_t setbacks_left;
     IndexVec objectors; // By atom: the constraint that last stood against it.
-    Atom knot;        // After a failure: an atom whose place in a gap is the trouble, or NO_INDEX.
-    Vec(Event) order; // Each atom with its step in the last trace, by which they are tried.
-    Atom finishing;   // Unless NO_INDEX, it must not be owed again after this step.
+    Atom knot; // After a failure: an atom whose place in a gap is the trouble, or NO_INDEX.
+    Vec(Placement) order; // Each atom with its step in the last trace, by which they are tried.
+    Atom finishing;       // Unless NO_INDEX, it must not be owed again after this step.
     Marks moved;
     IndexVec letter; // The atoms of the step that is being tried.
 } Filling;

@@ -1,5 +1,6 @@
 #include "core/oracle/outline/outline.h"
 
+#include "core/model/template.h"
 #include "core/oracle/outline/choices.h"
 #include "core/oracle/outline/cuts.h"
 #include "core/oracle/outline/filling.h"
@@ -32,10 +33,8 @@ static void sort_constraint(Outline *outline, uint32_t constraint) {
 }
 
 static Formula at_most_once(FormulaStore *store, Atom atom) {
-    Formula absent = formula_literal(store, atom, false);
-    Formula never_again =
-        formula_unary(store, OP_WEAK_NEXT, formula_unary(store, OP_ALWAYS, absent));
-    return formula_unary(store, OP_ALWAYS, formula_binary(store, OP_OR, absent, never_again));
+    Formula argument = formula_atom(store, atom);
+    return template_formula(template_named("Absence"), 2, &argument, store);
 }
 
 Outline *outline_new(Neighbourhood *near, FormulaStore *store, const Alphabet *alphabet) {

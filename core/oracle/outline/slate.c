@@ -57,7 +57,7 @@ void slate_watch_single(Slate *slate, Atom atom) {
 void slate_set_fates(Slate *slate, Atom atom, Fates fates, uint32_t cause) {
     if (fates == slate->fates.items[atom])
         return;
-    VEC_PUSH(&slate->trail, (Change){false, atom, slate->fates.items[atom], cause});
+    VEC_PUSH(&slate->trail, (SlateChange){false, atom, slate->fates.items[atom], cause});
     slate->fates.items[atom] = fates;
     VEC_EXTEND_TO(&slate->queued, slate->fates.count);
     if (!slate->queued.items[atom])
@@ -66,14 +66,14 @@ void slate_set_fates(Slate *slate, Atom atom, Fates fates, uint32_t cause) {
 }
 
 void slate_discharge(Slate *slate, Atom atom, uint32_t slot) {
-    VEC_PUSH(&slate->trail, (Change){false, atom, slate->fates.items[atom], NO_INDEX});
+    VEC_PUSH(&slate->trail, (SlateChange){false, atom, slate->fates.items[atom], NO_INDEX});
     slate->fates.items[atom] &= ~(1u << slot);
 }
 
 void slate_set_state(Slate *slate, uint32_t constraint, uint8_t state) {
     if (state != slate->states.items[constraint])
         VEC_PUSH(&slate->trail,
-                 (Change){true, constraint, slate->states.items[constraint], NO_INDEX});
+                 (SlateChange){true, constraint, slate->states.items[constraint], NO_INDEX});
     slate->states.items[constraint] = state;
 }
 
@@ -81,7 +81,7 @@ void slate_undo(Slate *slate, uint32_t length) {
     while (slate->queue.count)
         slate->queued.items[VEC_POP(&slate->queue)] = false;
     while (slate->trail.count > length) {
-        Change change = VEC_POP(&slate->trail);
+        SlateChange change = VEC_POP(&slate->trail);
         if (change.is_state)
             slate->states.items[change.subject] = (uint8_t)change.before;
         else

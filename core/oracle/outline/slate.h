@@ -9,7 +9,7 @@ typedef struct {
     bool is_state;
     uint32_t subject, before;
     uint32_t cause; // The constraint that inferred the fates, or NO_INDEX.
-} Change;
+} SlateChange;
 
 typedef struct {
     const Constraints *constraints;
@@ -28,7 +28,7 @@ typedef struct {
     uint32_t first; // The slots before this one are spelt out, and have moved the states.
     Fates occupied; // The steps that the goal gives to an activity, as NEVER for the others.
     IndexVec fates; // By atom.
-    Vec(Change) trail;
+    Vec(SlateChange) trail;
     IndexVec queue;   // Atoms whose constraints must be revised.
     Vec(bool) queued; // By atom.
     uint32_t failed;  // The constraint that could not be met.

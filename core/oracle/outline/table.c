@@ -2,7 +2,9 @@
 
 #include "core/logic/automaton.h"
 
-enum { REVISIONS = 1 << 13, LONGEST_SHAPE = 200, LONGEST_BOUND = 4, ENDINGS = 0x55555555 };
+enum { REVISIONS = 1 << 13, LONGEST_SHAPE = 200, LONGEST_BOUND = 4 };
+
+static const States ENDINGS = 0xAAAAAAAA; // The odd ones.
 
 void tables_init(Tables *tables, const FormulaStore *store, const Marks *activities) {
     *tables = (Tables){.shapes = {.store = store, .activities = activities}};
@@ -118,7 +120,7 @@ static bool revise(const Table *table, uint8_t state, Layout layout, Fates *fate
             for (States left = reached[slot]; left; left &= left - 1)
                 reached[slot + 1] |=
                     after_slot(table, layout.gaps >> slot & 1, lowest(left), lowest(sets));
-    States useful = reached[layout.count] & (States)ENDINGS << 1;
+    States useful = reached[layout.count] & ENDINGS;
     for (uint32_t slot = layout.count; useful && slot-- > 0;) {
         uint32_t possible = 0;
         States before = 0;

@@ -2,7 +2,7 @@
 // of completing a prefix may need other inputs or other lengths. If every part can come to rest,
 // they have a way in common. Parts that cannot are joined with those that share their inputs.
 #include "core/solver/games/hunt.h"
-#include "core/solver/games/rewrite.h"
+#include "core/solver/games/signs.h"
 
 // An input that only helps keeps still by holding, and any other by not holding, unless laws or
 // assumptions have a say: those are met by the last step of a trace.

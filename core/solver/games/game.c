@@ -65,10 +65,10 @@ static Bdd completing(Machine *machine, Bdd steps, Bdd renews, Bdd goal) {
 static Bdd still_steps(Machine *machine, Neighbours neighbours) {
     BddVec conditions = {0};
     VEC_PUSH(&conditions, machine->legal);
-    VEC_FOR_EACH (pin, &machine->pins)
+    VEC_FOR_EACH (port, &machine->ports)
         if (neighbours.shared &&
-            marks_contain(neighbours.shared, machine->board->wire_of.items[pin->atom]))
-            VEC_PUSH(&conditions, pin->variable ^ !marks_contain(neighbours.holding, pin->atom));
+            marks_contain(neighbours.shared, machine->board->wire_of.items[port->atom]))
+            VEC_PUSH(&conditions, port->variable ^ !marks_contain(neighbours.holding, port->atom));
     return bdd_all(machine->bdds, &conditions);
 }
 

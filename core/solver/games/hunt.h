@@ -20,10 +20,6 @@ typedef struct {
     bool unsure;       // Some guarantees were given up on.
 } Hunt;
 
-static inline bool hunt_is_over(const Hunt *hunt) {
-    return hunt->stopped || budget_exhausted(hunt->budget);
-}
-
 // Throughout, `members` are indices of guarantees.
 FormulaVec hunt_formulas(const Hunt *hunt, const IndexVec *members); // The caller frees them.
 void hunt_drop(Hunt *hunt, const IndexVec *members);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/solver/problem.h"
+#include "core/solver/sat/sat.h"
 
 typedef struct {
     Obligations members; // Sorted, invariants included.

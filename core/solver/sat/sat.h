@@ -1,8 +1,8 @@
 // A SAT solver that keeps to a budget and accounts for its work.
 #pragma once
 
-#include "core/base/budget.h"
 #include "core/base/vec.h"
+#include "core/solver/effort.h"
 #include "core/solver/sat/minisat.h"
 
 typedef IndexVec LiteralVec;
@@ -13,23 +13,6 @@ enum { LITERAL_TRUE = 0, LITERAL_FALSE = 1, NO_LITERAL = 0 };
 static inline Literal literal_not(Literal literal) {
     return literal ^ 1;
 }
-
-// What a search may spend. Work is counted in propagations and their like, not in seconds, so that
-// searches that take turns do so at the same points in every run.
-typedef struct {
-    const Budget *budget;
-    uint64_t work;      // Done so far.
-    uint64_t turn_ends; // The search pauses once `work` gets here.
-    bool out_of_memory; // The search is beyond repair.
-    bool gave_up;       // On this question only.
-    bool is_rationed;   // Work must also keep step with time on a hard question.
-    SolverStats *stats;
-} Effort;
-
-// Allows this much more work on a new question; 0 is any amount.
-void effort_start_turn(Effort *effort, const Budget *budget, uint64_t work_limit);
-// Whether the search may go on.
-bool effort_remains(const Effort *effort);
 
 typedef struct {
     MiniSat *minisat; // NULL if there was no memory for it.

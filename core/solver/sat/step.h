@@ -7,6 +7,7 @@
 
 #include "core/base/int_map.h"
 #include "core/solver/problem.h"
+#include "core/solver/sat/sat.h"
 
 typedef struct {
     const Problem *problem;

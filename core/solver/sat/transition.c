@@ -16,6 +16,7 @@ void transition_free(Transition *system) {
     VEC_FREE(&system->temporal);
     VEC_FREE(&system->assumed);
     VEC_FREE(&system->literals);
+    marks_free(&system->failed);
     marks_free(&system->priced);
     marks_free(&system->justified);
     marks_free(&system->obliged);
@@ -97,11 +98,11 @@ Answer transition_solve_cube(Transition *system, const Obligations *cube, Litera
 bool transition_get_uc(Transition *system, Obligations *cube) {
     LiteralVec *failed = &system->literals;
     sat_failed_assumptions(&system->sat, failed);
-    marks_clear(&system->obliged);
-    marks_add_all(&system->obliged, failed);
+    marks_clear(&system->failed);
+    marks_add_all(&system->failed, failed);
     cube->count = 0;
     for (uint32_t i = 0; i < system->assumed.count; i++)
-        if (marks_contain(&system->obliged, system->sat.assumptions.items[i]))
+        if (marks_contain(&system->failed, system->sat.assumptions.items[i]))
             VEC_PUSH(cube, system->assumed.items[i]);
-    return marks_contain(&system->obliged, system->condition);
+    return marks_contain(&system->failed, system->condition);
 }

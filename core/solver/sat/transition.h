@@ -14,6 +14,7 @@ typedef struct {
     Obligations assumed;           // What the last query's assumptions stand for, in their order.
     Literal condition;             // And its one further assumption.
     LiteralVec literals;           // Scratch space.
+    Marks failed;                  // The assumptions that the last refutation used.
     Marks priced, justified, obliged;
     Vec(uint8_t) prices; // By term, where `priced`; see successor.c.
 } Transition;

@@ -1,29 +1,9 @@
 // Values for people to read. A search sets the thresholds that nothing needs as it pleases, so each
 // variable is first given values that fit them, and then calmed for as long as the formulas hold.
-#include "core/logic/evaluator.h"
 #include "core/logic/steps.h"
-#include "core/logic/values/valuation.h"
-#include "core/solver/theory/group.h"
+#include "core/solver/theory/choice.h"
 
 enum { WORK_LIMIT = 400000 };
-
-typedef struct {
-    Theory *theory;
-    const Values *values;
-    Trace *trace;
-    const FormulaVec *formulas;
-    Evaluator *evaluator;
-    IndexVec starts; // Of the stretches in which no threshold changes, and the trace's length.
-    Number *table;   // By stretch, then variable.
-} Choice;
-
-static uint32_t stretch_count(const Choice *choice) {
-    return choice->starts.count - 1;
-}
-
-static Number *row_of(const Choice *choice, uint32_t stretch) {
-    return choice->table + (size_t)stretch * choice->values->variables.count;
-}
 
 static void find_stretches(Choice *choice) {
     uint64_t *changes = allocate_zeroed(choice->trace->words, sizeof *changes);
@@ -36,22 +16,18 @@ static void find_stretches(Choice *choice) {
     free(changes);
 }
 
-static bool is_checked(const Choice *choice, const Quantity *quantity) {
-    return quantity->sum.count == 1 || choice->values->arithmetic;
-}
-
 static bool fits(const Choice *choice, uint32_t stretch, const Quantity *quantity) {
     uint32_t cell = trace_cell(choice->trace, choice->starts.items[stretch], quantity);
     return interval_contains(theory_cell(choice->theory, quantity, cell),
-                             linear_value(quantity->sum, row_of(choice, stretch)));
+                             linear_value(quantity->sum, choice_row(choice, stretch)));
 }
 
 static bool fit_stretch(Choice *choice, uint32_t stretch) {
-    Number *row = row_of(choice, stretch);
+    Number *row = choice_row(choice, stretch);
     uint32_t step = choice->starts.items[stretch];
     for (uint32_t i = 0; i < choice->values->variables.count; i++)
         row[i] =
-            stretch ? row_of(choice, stretch - 1)[i] : interval_pick(choice->theory->ranges[i]);
+            stretch ? choice_row(choice, stretch - 1)[i] : interval_pick(choice->theory->ranges[i]);
     VEC_FOR_EACH (quantity, &choice->values->quantities)
         if (quantity->sum.count == 1 && !fits(choice, stretch, quantity))
             row[quantity->sum.summands[0].variable] = interval_pick(
@@ -64,21 +40,22 @@ static bool fit_stretch(Choice *choice, uint32_t stretch) {
             return false;
     }
     VEC_FOR_EACH (quantity, &choice->values->quantities)
-        if (is_checked(choice, quantity) && !fits(choice, stretch, quantity))
+        if (choice_is_checked(choice, quantity) && !fits(choice, stretch, quantity))
             return false;
     return true;
 }
 
 // Also sets the thresholds to match. False if a sum gets too long.
 static bool set_value(Choice *choice, uint32_t stretch, uint32_t variable, Number value) {
-    row_of(choice, stretch)[variable] = value;
+    choice_row(choice, stretch)[variable] = value;
     VEC_FOR_EACH (index, &choice->values->variables.items[variable].quantities) {
         const Quantity *quantity = &choice->values->quantities.items[*index];
-        Number sum = linear_value(quantity->sum, row_of(choice, stretch));
+        Number sum = linear_value(quantity->sum, choice_row(choice, stretch));
         if (!number_is_valid(sum))
             return false;
         uint32_t cell = quantity_cell_of(quantity, sum), end = choice->starts.items[stretch + 1];
-        for (uint32_t i = 0; i < quantity->thresholds.count && is_checked(choice, quantity); i++)
+        for (uint32_t i = 0; i < quantity->thresholds.count && choice_is_checked(choice, quantity);
+             i++)
             for (uint32_t step = choice->starts.items[stretch]; step < end; step++)
                 trace_set(choice->trace, step, quantity->thresholds.items[i].atom, i < cell);
     }
@@ -99,7 +76,7 @@ static bool try_value(Choice *choice, uint32_t variable, Number value, uint32_t 
     Vec(Number) before = {0};
     bool changes = false, allowed = evaluator_work(choice->evaluator) < WORK_LIMIT;
     for (uint32_t stretch = first; stretch < end && allowed; stretch++) {
-        VEC_PUSH(&before, row_of(choice, stretch)[variable]);
+        VEC_PUSH(&before, choice_row(choice, stretch)[variable]);
         if (number_compare(VEC_LAST(&before), value) != 0) {
             changes = true;
             allowed = set_value(choice, stretch, variable, value);
@@ -113,102 +90,33 @@ static bool try_value(Choice *choice, uint32_t variable, Number value, uint32_t 
 }
 
 static void calm(Choice *choice, uint32_t variable) {
-    uint32_t count = stretch_count(choice);
+    uint32_t count = choice_stretches(choice);
     Number plain = interval_pick(choice->theory->ranges[variable]);
     if (try_value(choice, variable, plain, 0, count))
         return;
     for (uint32_t stretch = 0; stretch < count; stretch++)
         try_value(choice, variable, plain, stretch, stretch + 1);
     for (uint32_t stretch = 0; stretch < count; stretch++)
-        if (try_value(choice, variable, row_of(choice, stretch)[variable], 0, count))
+        if (try_value(choice, variable, choice_row(choice, stretch)[variable], 0, count))
             return;
     for (uint32_t stretch = 1; stretch < count; stretch++)
-        try_value(choice, variable, row_of(choice, stretch - 1)[variable], stretch, stretch + 1);
-}
-
-static bool shows(const Choice *choice, const Variable *variable, uint32_t stretch, uint32_t step) {
-    return (!variable->owner ||
-            trace_holds(choice->trace, step,
-                        formula_node(choice->theory->store, variable->owner).atom)) &&
-           (!variable->presence || row_of(choice, stretch)[variable->presence - 1].numerator);
-}
-
-// `namesakes` are the variables that have the signal's name.
-static void record_step(const Choice *choice, Valuation *valuation, const IndexVec *namesakes,
-                        uint32_t stretch, uint32_t step) {
-    Signal *signal = &VEC_LAST(&valuation->signals);
-    Text written = {0};
-    VEC_FOR_EACH (index, namesakes) {
-        const Variable *variable = &choice->values->variables.items[*index];
-        Number value = row_of(choice, stretch)[*index];
-        if (written.length || !shows(choice, variable, stretch, step))
-            continue;
-        if (variable->domain.names)
-            text_append(&written, variable->domain.names[value.numerator]);
-        else
-            number_write(value, &written);
-        signal->is_idle &=
-            !variable->owner && number_compare(value, interval_pick(variable->domain.range)) == 0;
-    }
-    signal_set(valuation, signal, step, written.bytes);
-    text_free(&written);
-}
-
-static void record_signal(const Choice *choice, Valuation *valuation, const IndexVec *namesakes) {
-    const Variable *first = &choice->values->variables.items[namesakes->items[0]];
-    const char *name = arena_keep(&valuation->arena, first->name);
-    VEC_PUSH(&valuation->signals,
-             (Signal){.name = name, .is_input = first->is_input, .is_idle = true});
-    for (uint32_t stretch = 0; stretch < stretch_count(choice); stretch++) {
-        uint32_t start = choice->starts.items[stretch];
-        uint32_t end = first->owner ? choice->starts.items[stretch + 1] : start + 1;
-        for (uint32_t step = start; step < end; step++)
-            record_step(choice, valuation, namesakes, stretch, step);
-    }
-}
-
-// Neither an unknown term nor a variable in a sum that was not checked has a value to rely on.
-static bool is_shown(const Choice *choice, const Variable *variable) {
-    VEC_FOR_EACH (index, &variable->quantities)
-        if (!is_checked(choice, &choice->values->quantities.items[*index]))
-            return false;
-    return variable->name && !variable->is_unknown && variable->quantities.count;
-}
-
-static Valuation *record(const Choice *choice) {
-    StringTable names = {0};
-    Vec(IndexVec) namesakes = {0};
-    for (uint32_t i = 0; i < choice->values->variables.count; i++) {
-        const Variable *variable = &choice->values->variables.items[i];
-        if (!is_shown(choice, variable))
-            continue;
-        uint32_t number = string_table_add(&names, variable->name);
-        VEC_EXTEND_TO(&namesakes, number + 1);
-        VEC_PUSH(&namesakes.items[number], i);
-    }
-    Valuation *valuation = allocate_zeroed(1, sizeof *valuation);
-    VEC_FOR_EACH (variables, &namesakes) {
-        record_signal(choice, valuation, variables);
-        VEC_FREE(variables);
-    }
-    VEC_FREE(&namesakes);
-    string_table_free(&names);
-    return valuation;
+        try_value(choice, variable, choice_row(choice, stretch - 1)[variable], stretch,
+                  stretch + 1);
 }
 
 void theory_choose_values(Theory *theory, Trace *trace, const FormulaVec *formulas) {
     Choice choice = {theory, theory->values, trace, formulas, evaluator_new(theory->store), {0},
                      NULL};
     find_stretches(&choice);
-    choice.table =
-        allocate_zeroed(stretch_count(&choice), theory->values->variables.count * sizeof(Number));
+    choice.table = allocate_zeroed(choice_stretches(&choice),
+                                   theory->values->variables.count * sizeof(Number));
     bool fitted = true;
-    for (uint32_t stretch = 0; stretch < stretch_count(&choice) && fitted; stretch++)
+    for (uint32_t stretch = 0; stretch < choice_stretches(&choice) && fitted; stretch++)
         fitted = fit_stretch(&choice, stretch);
     for (uint32_t i = 0; i < theory->values->variables.count && fitted && formulas; i++)
         calm(&choice, i);
     valuation_delete(trace->values);
-    trace->values = fitted ? record(&choice) : NULL;
+    trace->values = fitted ? choice_record(&choice) : NULL;
     evaluator_delete(choice.evaluator);
     VEC_FREE(&choice.starts);
     free(choice.table);

@@ -1,4 +1,5 @@
-// What the parts of the theory share: groups of variables that sums tie together.
+// The inside of a theory, for the files of this folder. It has groups of variables that sums tie
+// together.
 #pragma once
 
 #include "core/solver/theory/theory.h"
@@ -7,8 +8,6 @@ typedef struct {
     IndexVec variables, quantities;
     StringTable possible; // The combinations of its quantities' cells that are known to be.
 } Group;
-
-typedef Vec(Inequality) InequalityVec;
 
 struct Theory {
     const Values *values;

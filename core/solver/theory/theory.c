@@ -93,10 +93,6 @@ uint32_t trace_cell(const Trace *trace, uint32_t step, const Quantity *quantity)
     return cell;
 }
 
-static uint64_t word_of(const Trace *trace, Atom atom, uint32_t word) {
-    return atom < trace->atoms ? trace_row(trace, atom)[word] : 0;
-}
-
 static uint64_t steps_in_word(const Trace *trace, uint32_t word) {
     return word + 1 < trace->words ? UINT64_MAX : UINT64_MAX >> (63 - (trace->length - 1) % 64);
 }
@@ -104,9 +100,9 @@ static uint64_t steps_in_word(const Trace *trace, uint32_t word) {
 void trace_mark_changes(const Trace *trace, const Quantity *quantity, uint64_t *steps) {
     VEC_FOR_EACH (threshold, &quantity->thresholds)
         for (uint32_t word = 0; word < trace->words; word++) {
-            uint64_t now = word_of(trace, threshold->atom, word);
+            uint64_t now = trace_word(trace, threshold->atom, word);
             uint64_t before =
-                now << 1 | (word ? word_of(trace, threshold->atom, word - 1) >> 63 : ~now & 1);
+                now << 1 | (word ? trace_word(trace, threshold->atom, word - 1) >> 63 : ~now & 1);
             steps[word] |= (now ^ before) & steps_in_word(trace, word);
         }
 }
@@ -117,7 +113,7 @@ static bool keeps_order(const Theory *theory, const Quantity *quantity, const Tr
         uint64_t below = steps_in_word(trace, word);
         for (uint32_t cell = 0; cell <= count; cell++) {
             uint64_t above =
-                cell < count ? word_of(trace, quantity->thresholds.items[cell].atom, word) : 0;
+                cell < count ? trace_word(trace, quantity->thresholds.items[cell].atom, word) : 0;
             if (above & ~below ||
                 (below & ~above && interval_is_empty(theory_cell(theory, quantity, cell))))
                 return false;

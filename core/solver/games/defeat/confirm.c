@@ -67,27 +67,10 @@ static Formula starts_like(FormulaStore *store, const Trace *trace, const IndexV
     return formula;
 }
 
-static Trace *first_steps(const Trace *trace, uint32_t length) {
-    Trace *start = trace_new(length, trace->atoms);
-    for (Atom atom = 0; atom < trace->atoms; atom++)
-        for (uint32_t step = 0; step < length; step++)
-            trace_set(start, step, atom, trace_holds(trace, step, atom));
-    return start;
-}
-
-static Valuation *first_values(const Valuation *values, uint32_t length) {
-    Valuation *start = valuation_copy(values);
-    if (start)
-        VEC_FOR_EACH (signal, &start->signals)
-            while (VEC_LAST(&signal->changes).step >= length)
-                signal->changes.count--;
-    return start;
-}
-
 // The play with which the trace starts.
 static Trace *play_of(const Referee *referee, const Trace *trace, Formula strategy) {
     for (uint32_t length = 1;; length++) {
-        Trace *play = first_steps(trace, length);
+        Trace *play = trace_prefix(trace, length);
         if (length == trace->length || formula_holds(referee->store, strategy, play))
             return play;
         trace_delete(play);
@@ -155,9 +138,8 @@ static Trace *completed(Referee *referee, const FormulaVec *formulas, Formula st
             trace_tidy(trace_copy(solution.witness), referee->store, setting->alphabet, &kept);
         if (setting->theory)
             theory_choose_values(setting->theory, whole, &kept);
-        shown = first_steps(whole, length);
+        shown = trace_prefix(whole, length);
         shown->is_doomed = true;
-        shown->values = first_values(whole->values, length);
         trace_delete(whole);
         VEC_FREE(&kept);
     }

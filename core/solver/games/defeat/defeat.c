@@ -6,7 +6,7 @@
 #include "core/solver/games/defeat/confirm.h"
 #include "core/solver/games/defeat/strategy.h"
 #include "core/solver/games/parts.h"
-#include "core/solver/games/rewrite.h"
+#include "core/solver/games/windows.h"
 
 enum { SHORTENING_STEPS = 5000000, NEVER = INT32_MAX };
 
@@ -94,8 +94,8 @@ static Defeat defeat_from(Board *board, const Match *match, Game *game, const Bu
         return defeat;
     }
     IndexVec in_play = {0};
-    VEC_FOR_EACH (pin, &game->machine.pins)
-        VEC_PUSH(&in_play, pin->atom);
+    VEC_FOR_EACH (port, &game->machine.ports)
+        VEC_PUSH(&in_play, port->atom);
     defeat_confirm(board, match, &defeat, plays, &in_play, budget);
     VEC_FREE(&in_play);
     return defeat;

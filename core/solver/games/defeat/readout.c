@@ -7,8 +7,8 @@ static bool implies(Bdds *bdds, Bdd premise, Bdd conclusion) {
 
 static void write_step(Machine *machine, Trace *trace, uint32_t step, Bdd inputs, Bdd outputs) {
     Bdd both = strategy_pick(machine, bdd_and(machine->bdds, inputs, outputs), false);
-    VEC_FOR_EACH (pin, &machine->pins)
-        trace_set(trace, step, pin->atom, implies(machine->bdds, both, pin->variable));
+    VEC_FOR_EACH (port, &machine->ports)
+        trace_set(trace, step, port->atom, implies(machine->bdds, both, port->variable));
 }
 
 Trace *strategy_example(const Strategy *strategy) {
@@ -16,10 +16,10 @@ Trace *strategy_example(const Strategy *strategy) {
     Trace *trace = trace_new(strategy->rounds.count, atom_count(machine->board->setting.store));
     Bdd outputs = machine->legal;
     for (uint32_t step = trace->length, index = 0; step-- > 0;) {
-        const Standing *standing = &strategy->rounds.items[step].standings.items[index];
-        write_step(machine, trace, step, standing->inputs, outputs);
-        outputs = standing->arrival;
-        index = standing->parent;
+        const GamePosition *position = &strategy->rounds.items[step].positions.items[index];
+        write_step(machine, trace, step, position->inputs, outputs);
+        outputs = position->arrival;
+        index = position->parent;
     }
     return trace;
 }
@@ -28,14 +28,14 @@ Trace *strategy_example(const Strategy *strategy) {
 // tightest go first. Inputs that hold are kept rather than those that do not.
 static Bdd needed_inputs(Machine *machine, Bdd inputs, Bdd enough) {
     Bdds *bdds = machine->bdds;
-    for (uint32_t turn = 0, count = machine->pins.count; turn < 2 * count; turn++) {
+    for (uint32_t turn = 0, count = machine->ports.count; turn < 2 * count; turn++) {
         bool holding = turn >= count;
-        const Pin *pin = &machine->pins.items[holding ? 2 * count - 1 - turn : turn];
-        if (!pin->is_input || !implies(bdds, inputs, pin->variable ^ !holding))
+        const Port *port = &machine->ports.items[holding ? 2 * count - 1 - turn : turn];
+        if (!port->is_input || !implies(bdds, inputs, port->variable ^ !holding))
             continue;
-        bdd_assign(bdds, pin->variable, holding ? BDD_TRUE : BDD_FALSE);
+        bdd_assign(bdds, port->variable, holding ? BDD_TRUE : BDD_FALSE);
         Bdd fewer = bdd_restrict(bdds, inputs);
-        bdd_assign(bdds, pin->variable, pin->variable);
+        bdd_assign(bdds, port->variable, port->variable);
         if (implies(bdds, fewer, enough))
             inputs = fewer;
     }
@@ -53,16 +53,16 @@ CauseVec strategy_causes(const Strategy *strategy) {
         Bdd dooms =
             bdd_forall(bdds, ROLE_OUTPUT, bdd_implies(bdds, way_on, bdd_before(bdds, doomed)));
         Bdd enough = BDD_TRUE;
-        VEC_FOR_EACH (standing, &round->standings) {
-            machine_enter(machine, &standing->state);
+        VEC_FOR_EACH (position, &round->positions) {
+            machine_enter(machine, &position->state);
             enough = bdd_and(bdds, enough, bdd_restrict(bdds, dooms));
         }
-        Bdd needed = needed_inputs(machine, round->standings.items[0].inputs, enough);
+        Bdd needed = needed_inputs(machine, round->positions.items[0].inputs, enough);
         doomed = bdd_forall(bdds, ROLE_INPUT, bdd_implies(bdds, needed, dooms));
-        VEC_FOR_EACH (pin, &machine->pins)
+        VEC_FOR_EACH (port, &machine->ports)
             for (int holds = 0; holds < 2; holds++)
-                if (implies(bdds, needed, pin->variable ^ !holds))
-                    VEC_PUSH(&causes, (Cause){step, pin->atom, holds});
+                if (implies(bdds, needed, port->variable ^ !holds))
+                    VEC_PUSH(&causes, (Cause){step, port->atom, holds});
     }
     return causes;
 }
@@ -74,7 +74,7 @@ static Formula formula_of(const Machine *machine, Bdd bdd, IntMap *known) {
         return bdd == BDD_TRUE ? FORMULA_TRUE : FORMULA_FALSE;
     if (int_map_get(known, bdd))
         return int_map_get(known, bdd);
-    Branch branch = bdd_branch(machine->bdds, bdd);
+    BddBranch branch = bdd_branch(machine->bdds, bdd);
     Formula atom = int_map_get(known, branch.variable);
     Formula high = formula_binary(store, OP_IMPLIES, atom, formula_of(machine, branch.high, known));
     Formula low = formula_binary(store, OP_OR, atom, formula_of(machine, branch.low, known));
@@ -83,11 +83,11 @@ static Formula formula_of(const Machine *machine, Bdd bdd, IntMap *known) {
 }
 
 // Outputs that are in no reply end the play, so none can be overlooked.
-static Formula plays_from(const Machine *machine, const Standing *standing, const FormulaVec *later,
-                          IntMap *known) {
+static Formula plays_from(const Machine *machine, const GamePosition *position,
+                          const FormulaVec *later, IntMap *known) {
     FormulaStore *store = machine->board->setting.store;
-    Formula plays = formula_of(machine, standing->inputs, known);
-    VEC_FOR_EACH (reply, &standing->replies) {
+    Formula plays = formula_of(machine, position->inputs, known);
+    VEC_FOR_EACH (reply, &position->replies) {
         Formula then = formula_unary(store, OP_NEXT, later->items[reply->target]);
         Formula outputs = formula_of(machine, reply->outputs, known);
         plays =
@@ -99,14 +99,15 @@ static Formula plays_from(const Machine *machine, const Standing *standing, cons
 Formula strategy_formula(const Strategy *strategy) {
     const Machine *machine = &strategy->game->machine;
     IntMap known = {0};
-    VEC_FOR_EACH (pin, &machine->pins)
-        int_map_put(&known, pin->variable, formula_atom(machine->board->setting.store, pin->atom));
+    VEC_FOR_EACH (port, &machine->ports)
+        int_map_put(&known, port->variable,
+                    formula_atom(machine->board->setting.store, port->atom));
     FormulaVec later = {0}, now = {0};
     VEC_PUSH(&later, FORMULA_TRUE);
     for (uint32_t step = strategy->rounds.count; step-- > 0;) {
         now.count = 0;
-        VEC_FOR_EACH (standing, &strategy->rounds.items[step].standings)
-            VEC_PUSH(&now, plays_from(machine, standing, &later, &known));
+        VEC_FOR_EACH (position, &strategy->rounds.items[step].positions)
+            VEC_PUSH(&now, plays_from(machine, position, &later, &known));
         VEC_ASSIGN(&later, &now);
     }
     Formula plays = later.items[0];

@@ -17,10 +17,10 @@ typedef struct {
     Bdd arrival;     // and the outputs by which it does.
     Bdd inputs;      // A value for each.
     Vec(Reply) replies;
-} Standing;
+} GamePosition;
 
 typedef struct {
-    Vec(Standing) standings;
+    Vec(GamePosition) positions;
     Bdd untried; // Inputs that win from all of them.
 } Round;
 

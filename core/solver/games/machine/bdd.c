@@ -142,10 +142,10 @@ static Bdd cofactor(const Bdds *bdds, Bdd bdd, uint32_t variable, bool value) {
     return node->variable == variable ? (value ? node->high : node->low) ^ (bdd & 1) : bdd;
 }
 
-Branch bdd_branch(const Bdds *bdds, Bdd bdd) {
+BddBranch bdd_branch(const Bdds *bdds, Bdd bdd) {
     Node node = bdds->nodes.items[bdd / 2];
-    return (Branch){bdds->variables.items[node.variable].self, node.high ^ (bdd & 1),
-                    node.low ^ (bdd & 1)};
+    return (BddBranch){bdds->variables.items[node.variable].self, node.high ^ (bdd & 1),
+                       node.low ^ (bdd & 1)};
 }
 
 static Memo *memo_slot(Bdds *bdds, Memo key) {

@@ -67,7 +67,7 @@ Bdd bdd_restrict(Bdds *bdds, Bdd bdd);
 
 typedef struct {
     Bdd variable, high, low;
-} Branch;
+} BddBranch;
 
 // The top of a diagram that is no constant.
-Branch bdd_branch(const Bdds *bdds, Bdd bdd);
+BddBranch bdd_branch(const Bdds *bdds, Bdd bdd);

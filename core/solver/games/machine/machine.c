@@ -97,12 +97,12 @@ Present machine_present(Machine *machine, Formula formula) {
     return note_present(machine, formula, present);
 }
 
-// Of the pins from `first` on.
+// Of the ports from `first` on.
 static Bdd one_activity(Machine *machine, uint32_t first) {
     Bdd none = BDD_TRUE, one = BDD_FALSE;
-    for (uint32_t i = machine->pins.count; i-- > first;) {
-        one = bdd_ite(machine->bdds, machine->pins.items[i].variable, none, one);
-        none = bdd_and(machine->bdds, bdd_not(machine->pins.items[i].variable), none);
+    for (uint32_t i = machine->ports.count; i-- > first;) {
+        one = bdd_ite(machine->bdds, machine->ports.items[i].variable, none, one);
+        none = bdd_and(machine->bdds, bdd_not(machine->ports.items[i].variable), none);
     }
     return machine->board->setting.alphabet->closed ? one : bdd_or(machine->bdds, none, one);
 }
@@ -111,12 +111,12 @@ static Bdd one_activity(Machine *machine, uint32_t first) {
 static Bdd add_wire(Machine *machine, Wire *wire, uint32_t place, bool is_foreign,
                     const Budget *budget) {
     Board *board = machine->board;
-    uint32_t first = machine->pins.count;
+    uint32_t first = machine->ports.count;
     VEC_FOR_EACH (atom, &wire->atoms) {
         bool is_input = board_is_input(board, *atom);
         BddRole role = is_foreign ? ROLE_FOREIGN : is_input ? ROLE_INPUT : ROLE_OUTPUT;
         Bdd variable = bdd_variable(machine->bdds, role, place, 0);
-        VEC_PUSH(&machine->pins, (Pin){*atom, variable, is_input});
+        VEC_PUSH(&machine->ports, (Port){*atom, variable, is_input});
         note_present(machine, formula_atom(board->setting.store, *atom),
                      (Present){variable, place});
     }
@@ -157,7 +157,7 @@ void machine_init(Machine *machine, Board *board, const Match *match, const Mark
 
 void machine_free(Machine *machine) {
     bdds_delete(machine->bdds);
-    VEC_FREE(&machine->pins);
+    VEC_FREE(&machine->ports);
     VEC_FREE(&machine->latches);
     VEC_FREE(&machine->presents);
     int_map_free(&machine->present_of);

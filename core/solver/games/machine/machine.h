@@ -5,13 +5,13 @@
 #include "core/solver/games/board.h"
 #include "core/solver/games/machine/bdd.h"
 
-typedef enum { SIDE_ASSUMED, SIDE_GUARANTEED, SIDES } Side;
+typedef enum { SIDE_ASSUMED, SIDE_GUARANTEED, SIDES } MatchSide;
 
 typedef struct {
     Atom atom;
     Bdd variable;
     bool is_input;
-} Pin;
+} Port;
 
 typedef struct {
     Bdd variable, next;
@@ -29,7 +29,7 @@ typedef struct {
 typedef struct {
     Board *board;
     Bdds *bdds;
-    Vec(Pin) pins; // The atoms in play.
+    Vec(Port) ports; // The atoms in play.
     Vec(Latch) latches;
     Bdd legal;       // The steps that the alphabet and the theory admit.
     Bdd ends[SIDES]; // Of a state and a step: the side is satisfied if that step is the last.
@@ -61,4 +61,4 @@ uint32_t machine_add_latch(Machine *machine, uint32_t place, uint32_t distance, 
 // The formula has no future operator.
 Present machine_present(Machine *machine, Formula formula);
 // Adds the latches of a side, and sets its `ends`.
-void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas);
+void machine_add_side(Machine *machine, MatchSide side, const FormulaVec *formulas);

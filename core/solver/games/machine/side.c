@@ -19,81 +19,78 @@ typedef struct {
     Marks demanded;
     BddVec ends;    // Their conjunction; for options, the negation of that.
     BddVec patient; // No latch starts to wait if all of these hold.
-} Automaton;
+} Tracker;
 
-static bool waits(const Automaton *automaton, Term term) {
-    return automaton->form == AS_DEMANDS &&
-           formula_op(automaton->expander->normaliser.terms.store, term) == OP_NEXT;
+static bool waits(const Tracker *tracker, Term term) {
+    return tracker->form == AS_DEMANDS &&
+           formula_op(tracker->expander->normaliser.terms.store, term) == OP_NEXT;
 }
 
-static Slot *slot_for(Automaton *automaton, Term term) {
-    if (!int_map_get(&automaton->slot_of, term)) {
-        const TermFacts *facts = expander_facts(automaton->expander, term);
-        uint32_t latch =
-            machine_add_latch(automaton->machine, facts->place, facts->distance, false);
-        automaton->machine->latches.items[latch].is_waiting = waits(automaton, term);
-        automaton->machine->has_long_waits |=
-            waits(automaton, term) && facts->distance >= LONG_WAIT;
-        VEC_PUSH(&automaton->slots, (Slot){.term = term, .latch = latch});
-        int_map_put(&automaton->slot_of, term, automaton->slots.count);
+static Slot *slot_for(Tracker *tracker, Term term) {
+    if (!int_map_get(&tracker->slot_of, term)) {
+        const TermFacts *facts = expander_facts(tracker->expander, term);
+        uint32_t latch = machine_add_latch(tracker->machine, facts->place, facts->distance, false);
+        tracker->machine->latches.items[latch].is_waiting = waits(tracker, term);
+        tracker->machine->has_long_waits |= waits(tracker, term) && facts->distance >= LONG_WAIT;
+        VEC_PUSH(&tracker->slots, (Slot){.term = term, .latch = latch});
+        int_map_put(&tracker->slot_of, term, tracker->slots.count);
     }
-    return &automaton->slots.items[int_map_get(&automaton->slot_of, term) - 1];
+    return &tracker->slots.items[int_map_get(&tracker->slot_of, term) - 1];
 }
 
-static Latch *latch_for(Automaton *automaton, Term term) {
-    uint32_t latch = slot_for(automaton, term)->latch;
-    return &automaton->machine->latches.items[latch];
+static Latch *latch_for(Tracker *tracker, Term term) {
+    uint32_t latch = slot_for(tracker, term)->latch;
+    return &tracker->machine->latches.items[latch];
 }
 
-static Bdd however_guessed(Automaton *automaton, Bdd bdd) {
-    return automaton->form == AS_OPTIONS ? bdd_exists(automaton->machine->bdds, ROLE_GUESS, bdd)
-                                         : bdd;
+static Bdd however_guessed(Tracker *tracker, Bdd bdd) {
+    return tracker->form == AS_OPTIONS ? bdd_exists(tracker->machine->bdds, ROLE_GUESS, bdd) : bdd;
 }
 
-static void follow(Automaton *automaton, Bdd active, Term term) {
-    Bdds *bdds = automaton->machine->bdds;
-    Bdd ends = however_guessed(automaton, expand_at_last(automaton->expander, term));
-    VEC_PUSH(&automaton->ends, bdd_implies(bdds, active, ends ^ (automaton->form == AS_OPTIONS)));
-    Arcs arcs = expand(automaton->expander, term, automaton->form);
+static void follow(Tracker *tracker, Bdd active, Term term) {
+    Bdds *bdds = tracker->machine->bdds;
+    Bdd ends = however_guessed(tracker, expand_at_last(tracker->expander, term));
+    VEC_PUSH(&tracker->ends, bdd_implies(bdds, active, ends ^ (tracker->form == AS_OPTIONS)));
+    Arcs arcs = expand(tracker->expander, term, tracker->form);
     VEC_FOR_EACH (arc, &arcs) {
-        Bdd taken = bdd_and(bdds, active, however_guessed(automaton, arc->guard));
-        Slot *target = slot_for(automaton, arc->next);
+        Bdd taken = bdd_and(bdds, active, however_guessed(tracker, arc->guard));
+        Slot *target = slot_for(tracker, arc->next);
         VEC_PUSH(&target->excuses, bdd_not(taken));
-        if (waits(automaton, arc->next) && (active == BDD_TRUE || !waits(automaton, term)))
-            VEC_PUSH(&automaton->patient, bdd_not(taken));
+        if (waits(tracker, arc->next) && (active == BDD_TRUE || !waits(tracker, term)))
+            VEC_PUSH(&tracker->patient, bdd_not(taken));
     }
 }
 
 // A top-level `G f` needs no latch.
-static void demand(Automaton *automaton, Term term) {
-    const Terms *terms = &automaton->expander->normaliser.terms;
+static void demand(Tracker *tracker, Term term) {
+    const Terms *terms = &tracker->expander->normaliser.terms;
     FormulaNode node = formula_node(terms->store, term);
-    if (!marks_add(&automaton->demanded, term))
+    if (!marks_add(&tracker->demanded, term))
         return;
     if (node.op == OP_AND)
         for (uint32_t i = 0; i < node.count; i++)
-            demand(automaton, formula_operand(terms->store, term, i));
+            demand(tracker, formula_operand(terms->store, term, i));
     else if (term_always_body(terms, term))
-        follow(automaton, BDD_TRUE, term_always_body(terms, term));
+        follow(tracker, BDD_TRUE, term_always_body(terms, term));
     else if (term != FORMULA_TRUE)
-        latch_for(automaton, term)->initial = true;
+        latch_for(tracker, term)->initial = true;
 }
 
 // Follows every term that can be reached, and returns where the trace may end.
-static Bdd finish(Automaton *automaton, bool burdens) {
-    Machine *machine = automaton->machine;
-    for (uint32_t i = 0; i < automaton->slots.count && !bdds_spent(machine->bdds); i++) {
-        Slot slot = automaton->slots.items[i];
-        follow(automaton, machine->latches.items[slot.latch].variable, slot.term);
+static Bdd finish(Tracker *tracker, bool burdens) {
+    Machine *machine = tracker->machine;
+    for (uint32_t i = 0; i < tracker->slots.count && !bdds_spent(machine->bdds); i++) {
+        Slot slot = tracker->slots.items[i];
+        follow(tracker, machine->latches.items[slot.latch].variable, slot.term);
     }
-    VEC_FOR_EACH (slot, &automaton->slots) {
+    VEC_FOR_EACH (slot, &tracker->slots) {
         machine->latches.items[slot->latch].next = bdd_not(bdd_all(machine->bdds, &slot->excuses));
         machine->latches.items[slot->latch].is_burden = burdens;
     }
-    VEC_FREE(&automaton->slots);
-    marks_free(&automaton->demanded);
-    int_map_free(&automaton->slot_of);
-    return bdd_all(machine->bdds, &automaton->ends) ^ (automaton->form == AS_OPTIONS);
+    VEC_FREE(&tracker->slots);
+    marks_free(&tracker->demanded);
+    int_map_free(&tracker->slot_of);
+    return bdd_all(machine->bdds, &tracker->ends) ^ (tracker->form == AS_OPTIONS);
 }
 
 // `G(p -> G[i,j] q)` is `G(O[i,j] p -> q)`. In that form all the holds that `p` sets off share one
@@ -123,21 +120,21 @@ static void add_conjuncts(Board *board, Formula formula, FormulaVec *conjuncts) 
         add_conjuncts(board, formula_operand(store, formula, i), conjuncts);
 }
 
-void machine_add_side(Machine *machine, Side side, const FormulaVec *formulas) {
+void machine_add_side(Machine *machine, MatchSide side, const FormulaVec *formulas) {
     FormulaVec conjuncts = {0}, roots = {0};
     marks_clear(&machine->board->visited);
     VEC_FOR_EACH (formula, formulas)
         add_conjuncts(machine->board, *formula, &conjuncts);
     Expander expander;
     expander_init(&expander, machine, &conjuncts, &roots);
-    Automaton demands = {.expander = &expander, .machine = machine, .form = AS_DEMANDS};
+    Tracker demands = {.expander = &expander, .machine = machine, .form = AS_DEMANDS};
     Bdd ends = BDD_TRUE;
     for (uint32_t i = 0; i < conjuncts.count; i++) {
         if (!expander_guesses(&expander, conjuncts.items[i])) {
             demand(&demands, roots.items[i]);
             continue;
         }
-        Automaton options = {.expander = &expander, .machine = machine, .form = AS_OPTIONS};
+        Tracker options = {.expander = &expander, .machine = machine, .form = AS_OPTIONS};
         latch_for(&options, roots.items[i])->initial = true;
         ends = bdd_and(machine->bdds, ends, finish(&options, false));
     }

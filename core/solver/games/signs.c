@@ -1,10 +1,10 @@
-#include "core/solver/games/rewrite.h"
+#include "core/solver/games/signs.h"
 
 #include "core/logic/operators.h"
 
 enum { MOST_ROUNDS = 16 };
 
-static uint32_t operand_sign(Op op, uint32_t index, uint32_t sign) {
+uint32_t operand_sign(Op op, uint32_t index, uint32_t sign) {
     bool flips = op_negates(op, index);
     return op == OP_IFF || sign == SIGN_BOTH ? SIGN_BOTH : flips ? sign ^ SIGN_BOTH : sign;
 }
@@ -18,54 +18,6 @@ void collect_signs(const FormulaStore *store, Formula formula, uint32_t sign, In
     for (uint32_t i = 0; i < node.count; i++)
         collect_signs(store, formula_operand(store, formula, i), operand_sign(node.op, i, sign),
                       signs);
-}
-
-typedef struct {
-    FormulaStore *store;
-    uint32_t horizon;
-    IntMap done; // By formula and sign.
-} Windows;
-
-// A part with the positive sign gets stronger, and one with the negative sign weaker.
-static Formula slanted(Windows *windows, Formula formula, uint32_t sign) {
-    FormulaNode node = formula_node(windows->store, formula);
-    if (sign == SIGN_BOTH || !(node.has_future || node.has_past) || node.count == 0)
-        return formula;
-    uint32_t key = 2 * formula + (sign == SIGN_NEGATIVE);
-    if (int_map_get(&windows->done, key))
-        return int_map_get(&windows->done, key);
-    FormulaVec operands = {0};
-    for (uint32_t i = 0; i < node.count; i++) {
-        Formula operand = slanted(windows, formula_operand(windows->store, formula, i),
-                                  operand_sign(node.op, i, sign));
-        VEC_PUSH(&operands, operand);
-    }
-    Bounds bounds = node.bounds;
-    if (bounds.high - bounds.low > windows->horizon)
-        bounds.high = (node.op == OP_BOUNDED_ALWAYS) == (sign == SIGN_POSITIVE)
-                          ? NO_UPPER_BOUND
-                          : bounds.low + windows->horizon;
-    Formula result = formula_make(windows->store, node.op, bounds, operands.items, operands.count);
-    VEC_FREE(&operands);
-    int_map_put(&windows->done, key, result);
-    return result;
-}
-
-Formula rewrite_windows(FormulaStore *store, Formula formula, uint32_t horizon, Slant slant) {
-    Windows windows = {store, horizon, {0}};
-    Formula result = slanted(&windows, formula, slant == STRONGER ? SIGN_POSITIVE : SIGN_NEGATIVE);
-    int_map_free(&windows.done);
-    return result;
-}
-
-bool rewrite_match(FormulaStore *store, Match *match, uint32_t horizon, Slant slant) {
-    bool changed = false;
-    VEC_FOR_EACH (guarantee, &match->guarantees) {
-        Formula rewritten = rewrite_windows(store, *guarantee, horizon, slant);
-        changed |= rewritten != *guarantee;
-        *guarantee = rewritten;
-    }
-    return changed;
 }
 
 // The constant that the operator comes to with these operands, or NO_FORMULA.

@@ -1,5 +1,5 @@
-// Guarantees that make a smaller game. Whoever loses with weaker guarantees loses with the real
-// ones, and whoever is safe with stronger ones is safe.
+// Guarantees with shorter windows make a smaller game. Whoever loses with weaker guarantees loses
+// with the real ones, and whoever is safe with stronger ones is safe.
 #pragma once
 
 #include "core/solver/games/board.h"
@@ -17,12 +17,3 @@ Formula rewrite_windows(FormulaStore *store, Formula formula, uint32_t horizon, 
 
 // The same for all the guarantees of a match. False if none changes.
 bool rewrite_match(FormulaStore *store, Match *match, uint32_t horizon, Slant slant);
-
-enum { SIGN_POSITIVE = 1, SIGN_NEGATIVE = 2, SIGN_BOTH = 3 };
-
-// Adds to `signs`, by formula, the signs with which the formula's parts occur.
-void collect_signs(const FormulaStore *store, Formula formula, uint32_t sign, IntMap *signs);
-
-// An output that only ever helps may as well always hold, and one that only harms never. This puts
-// in those constants, which changes the outcome for no subset of the guarantees.
-void rewrite_pure_outputs(Board *board, Match *match);

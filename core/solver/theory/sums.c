@@ -1,4 +1,4 @@
-#include "core/oracle/near/sums.h"
+#include "core/solver/theory/sums.h"
 
 #include "core/solver/theory/group.h"
 
