@@ -26,7 +26,10 @@ link_to = $(or $(if $(filter archives,$(LINK)),$(call archive,$(1))),-l$(1))
 LIBRARIES = $(foreach name,minisat tree-sitter cjson expat utf8proc z stdc++,$(call link_to,$(name))) \
 	$(if $(filter-out -l%,$(call link_to,stdc++)),-static-libgcc) -lm -ldl -pthread
 
-LIBRARY_SOURCES := $(sort $(shell find core host lsp -name "*.c" -o -name "*.cpp"))
+# The folder of host/ that knows the operating system.
+SYSTEM := posix
+LIBRARY_SOURCES := $(sort $(shell find core lsp -name "*.c" -o -name "*.cpp") \
+	$(wildcard host/*.c host/$(SYSTEM)/*.c))
 GRAMMAR_SOURCES := $(wildcard grammar/*/src/*.c)
 PROGRAM_SOURCES := $(sort $(shell find cli -name "*.c"))
 objects = $(patsubst %,$(BUILD)/obj/%.o,$(basename $(1)))

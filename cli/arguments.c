@@ -4,6 +4,8 @@
 
 #include "cli/guesses.h"
 #include "host/choices.h"
+#include "host/path.h"
+#include "host/search.h"
 
 static const OptionId EXCLUSIVE_PAIRS[][2] = {
     {OPTION_CONFIG, OPTION_NO_CONFIG},
@@ -95,10 +97,26 @@ static bool parse_value(Value expected, OptionValue *value, Text *error) {
     }
 }
 
+static const char *respell_path(const char *typed, Arena *arena) {
+    char *path = path_from_user(typed);
+    const char *kept = arena_string(arena, path, strlen(path));
+    free(path);
+    return kept;
+}
+
+static void add_operand(Arguments *arguments, const char *word) {
+    VEC_PUSH(&arguments->typed, word);
+    if (COMMANDS[arguments->command].operand.kind == VALUE_PATH)
+        search_argument(word, &arguments->arena, &arguments->operands);
+    else
+        VEC_PUSH(&arguments->operands, word);
+}
+
 static bool set_option(Arguments *arguments, const Option *option, const char *text, Text *error) {
     OptionValue *value = &arguments->options[option - OPTIONS];
     value->given = true;
-    value->text = text;
+    bool is_path = text && option->value.kind == VALUE_PATH;
+    value->text = is_path ? respell_path(text, &arguments->arena) : text;
     Text cause = {0};
     if (option->value.kind == VALUE_NONE && text)
         text_format(error, "`%s` takes no value", option->name);
@@ -162,7 +180,7 @@ static size_t parse_option_or_file(Arguments *arguments, char **words, Text *err
     if (!is_operator && !names_a_file(*words))
         return 0;
     text_truncate(error, 0);
-    VEC_PUSH(&arguments->operands, *words);
+    add_operand(arguments, *words);
     return 1;
 }
 
@@ -171,7 +189,7 @@ bool arguments_parse(Arguments *arguments, char **words, Text *error) {
     for (size_t taken = 1; *words && taken; words += taken) {
         taken = 1;
         if (options_ended || (*words)[0] != '-' || (*words)[1] == '\0')
-            VEC_PUSH(&arguments->operands, *words);
+            add_operand(arguments, *words);
         else if (strcmp(*words, "--") == 0)
             options_ended = true;
         else
@@ -182,6 +200,8 @@ bool arguments_parse(Arguments *arguments, char **words, Text *error) {
 
 void arguments_free(Arguments *arguments) {
     VEC_FREE(&arguments->operands);
+    VEC_FREE(&arguments->typed);
+    arena_free(&arguments->arena);
 }
 
 // A selection keeps the rules that say that a file was not wholly checked.

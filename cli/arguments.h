@@ -2,6 +2,7 @@
 #pragma once
 
 #include "cli/options.h"
+#include "host/file_system.h"
 #include "host/settings.h"
 
 // Zero for an option that was left out, which for a choice is its default.
@@ -16,7 +17,9 @@ typedef struct {
 typedef struct {
     CommandId command;
     OptionValue options[OPTION_COUNT];
-    Vec(const char *) operands;
+    PathList operands; // With paths in our spelling, and wildcards expanded.
+    PathList typed;    // The same, as they were given.
+    Arena arena;
 } Arguments;
 
 // Both explain a failure in `error`. NULL ends `words`, which must outlive the arguments.

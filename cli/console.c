@@ -1,22 +1,18 @@
 #include "cli/console.h"
 
 #include <errno.h>
-#include <signal.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
 
 #include "core/base/display.h"
 #include "host/file.h"
+#include "host/process.h"
 
 enum { DEFAULT_WIDTH = 100, NARROWEST = 40 };
 
 static int output_error; // Why standard output first failed; 0 while it has not.
 
 void console_open(void) {
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
+    streams_prepare();
 }
 
 int console_close(int status) {
@@ -30,19 +26,19 @@ int console_close(int status) {
 }
 
 static bool environment_sets(const char *name) {
-    const char *value = getenv(name);
+    const char *value = process_variable(name);
     return value && *value;
 }
 
 Style console_style(Stream stream, ColorChoice choice) {
     Style style = {.width = DEFAULT_WIDTH};
-    struct winsize size;
-    if (ioctl(stream, TIOCGWINSZ, &size) == 0) {
-        const char *kind = getenv("TERM");
-        style.terminal = !kind || strcmp(kind, "dumb") != 0;
-        style.redraws = style.terminal && size.ws_col;
-        if (size.ws_col)
-            style.width = size.ws_col < NARROWEST ? NARROWEST : size.ws_col;
+    Terminal terminal = stream_terminal(stream);
+    if (terminal.is_present) {
+        const char *kind = process_variable("TERM");
+        style.terminal = terminal.takes_escapes && (!kind || strcmp(kind, "dumb") != 0);
+        style.redraws = style.terminal && terminal.columns;
+        if (terminal.columns)
+            style.width = terminal.columns < NARROWEST ? NARROWEST : terminal.columns;
     }
     style.colour = choice == COLOR_ALWAYS ||
                    (choice == COLOR_AUTO && style.terminal && !environment_sets("NO_COLOR"));

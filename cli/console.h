@@ -3,12 +3,13 @@
 
 #include "cli/options.h"
 #include "cli/output/style.h"
+#include "host/stream.h"
 
 enum { STATUS_CLEAN, STATUS_FINDINGS, STATUS_TROUBLE, STATUS_UNKNOWN };
 
-typedef enum { STREAM_OUTPUT = 1, STREAM_ERROR = 2 } Stream;
+typedef enum { STREAM_OUTPUT = STANDARD_OUTPUT, STREAM_ERROR = STANDARD_ERROR } Stream;
 
-// Makes a closed pipe or a file size limit an error that can be reported, rather than a signal.
+// Before anything is written.
 void console_open(void);
 // Returns `status`, or reports output that was lost and returns STATUS_TROUBLE.
 int console_close(int status);

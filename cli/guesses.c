@@ -1,8 +1,7 @@
 #include "cli/guesses.h"
 
-#include <sys/stat.h>
-
 #include "host/choices.h"
+#include "host/file_system.h"
 
 #define FORMULA_SIGNS " ()&|!<>[]"
 
@@ -30,8 +29,8 @@ static const struct {
 };
 
 bool names_a_file(const char *word) {
-    struct stat status;
-    return stat(word, &status) == 0 && !S_ISDIR(status.st_mode);
+    NodeKind kind = file_system_look(word).kind;
+    return kind != NODE_UNKNOWN && kind != NODE_FOLDER;
 }
 
 // A path may hold blanks too, but then it has a folder or an extension.
@@ -61,7 +60,7 @@ void guess_command(const char *word, const char *const *commands, Text *text) {
         text_append(text, "; options follow the command");
     else if (looks_like_formula(word) && !names_a_file(word))
         suggest_deciding(word, text);
-    else if (strpbrk(word, "./"))
+    else if (strpbrk(word, "./\\"))
         text_format(text, "; did you mean `ltlf-lint check %s`?", word);
     else
         choices_suggest(commands, word, text);
@@ -70,12 +69,12 @@ void guess_command(const char *word, const char *const *commands, Text *text) {
 void guess_formula(const Arguments *arguments, Text *text) {
     const char *given = arguments->options[OPTION_FORMULA].text;
     bool plausible = arguments->command == COMMAND_SAT ||
-                     (arguments->command == COMMAND_CHECK && arguments->operands.count == 1);
+                     (arguments->command == COMMAND_CHECK && arguments->typed.count == 1);
     Text formula = {0};
     text_append(&formula, given ? given : "");
-    for (uint32_t i = 0; plausible && i < arguments->operands.count; i++) {
-        plausible = !names_a_file(arguments->operands.items[i]);
-        text_format(&formula, "%s%s", formula.length ? " " : "", arguments->operands.items[i]);
+    for (uint32_t i = 0; plausible && i < arguments->typed.count; i++) {
+        plausible = !names_a_file(arguments->typed.items[i]);
+        text_format(&formula, "%s%s", formula.length ? " " : "", arguments->typed.items[i]);
     }
     if (plausible && looks_like_formula(text_string(&formula)))
         suggest_deciding(text_string(&formula), text);

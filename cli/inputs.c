@@ -1,12 +1,12 @@
 #include "cli/inputs.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <strings.h>
-#include <sys/stat.h>
 
 #include "host/file.h"
 #include "host/path.h"
+#include "host/process.h"
+#include "host/search.h"
 
 static const char *const SEARCHED_EXTENSIONS[] = {".ltlf", ".ltlfconj", ".mltl", ".decl"};
 
@@ -32,8 +32,8 @@ static FolderSettings *load_settings(Inputs *inputs, const char *path) {
 
 // Of the folder that `path` is in, or that it is if it ends in a slash.
 static const FolderSettings *settings_for(Inputs *inputs, const char *path) {
-    const char *slash = strrchr(path, '/');
-    uint32_t folder = string_table_intern(&inputs->folders, path, slash ? slash + 1 - path : 0);
+
+    uint32_t folder = string_table_intern(&inputs->folders, path, path_name(path) - path);
     if (folder == inputs->settings.count)
         VEC_PUSH(&inputs->settings, load_settings(inputs, path));
     return inputs->settings.items[folder];
@@ -74,12 +74,13 @@ static bool has_searched_extension(const char *path) {
     return false;
 }
 
-static int is_searched(const struct dirent *entry) {
-    return entry->d_name[0] != '.' && strcmp(entry->d_name, "node_modules") != 0;
+static bool is_searched(const char *name) {
+    return name[0] != '.' && strcmp(name, "node_modules") != 0;
 }
 
-static int compare_entries(const struct dirent **a, const struct dirent **b) {
-    return strcmp((*a)->d_name, (*b)->d_name);
+static bool is_special(const char *path) {
+    NodeKind kind = file_system_look(path).kind;
+    return kind != NODE_UNKNOWN && kind != NODE_FILE;
 }
 
 static void search_folder(Inputs *inputs, Text *folder);
@@ -87,16 +88,15 @@ static void search_folder(Inputs *inputs, Text *folder);
 // Links to folders are not followed, so the search ends. A broken link is added, to be reported; a
 // pipe or a device is not, as reading it might never end.
 static void search_entry(Inputs *inputs, Text *path) {
-    struct stat status;
-    if (lstat(path->bytes, &status) != 0) {
+    NodeKind kind = file_system_look_at_link(path->bytes).kind;
+    if (kind == NODE_UNKNOWN) {
         add_unreadable(inputs, path->bytes, errno);
-    } else if (S_ISDIR(status.st_mode)) {
+    } else if (kind == NODE_FOLDER) {
         const FolderSettings *outer = settings_for(inputs, path->bytes);
         text_append_char(path, '/');
         if (!settings_exclude(&outer->settings, path->bytes))
             search_folder(inputs, path);
-    } else if (has_searched_extension(path->bytes) &&
-               (stat(path->bytes, &status) != 0 || S_ISREG(status.st_mode))) {
+    } else if (has_searched_extension(path->bytes) && !is_special(path->bytes)) {
         add_file(inputs, path->bytes, true);
     }
 }
@@ -105,25 +105,25 @@ static void search_entry(Inputs *inputs, Text *path) {
 static void search_folder(Inputs *inputs, Text *folder) {
     size_t length = folder->length;
     const char *name = length ? text_string(folder) : "./";
-    struct dirent **entries;
-    int count = scandir(name, &entries, is_searched, compare_entries);
-    if (count < 0) {
+    Arena arena = {0};
+    PathList names = {0};
+    if (!search_folder_names(name, &arena, &names))
         add_unreadable(inputs, name, errno);
-        return;
-    }
-    for (int i = 0; i < count; i++) {
-        text_append(folder, entries[i]->d_name);
+    VEC_FOR_EACH (entry, &names) {
+        if (!is_searched(*entry))
+            continue;
+        text_append(folder, *entry);
         search_entry(inputs, folder);
         text_truncate(folder, length);
-        free(entries[i]);
     }
-    free(entries);
+    VEC_FREE(&names);
+    arena_free(&arena);
 }
 
 static void add_folder(Inputs *inputs, const char *path) {
     Text folder = {0};
     if (strcmp(path, ".") != 0)
-        text_format(&folder, "%s%s", path, path[strlen(path) - 1] == '/' ? "" : "/");
+        text_format(&folder, "%s%s", path, *path_name(path) ? "/" : "");
     search_folder(inputs, &folder);
     text_free(&folder);
 }
@@ -132,12 +132,11 @@ static void add_operand(Inputs *inputs, const char *path) {
     const Arguments *arguments = inputs->arguments;
     bool may_exclude = arguments_have(arguments, OPTION_FORCE_EXCLUDE);
     const char *name = arguments->options[OPTION_STDIN_FILENAME].text;
-    struct stat status;
     if (strcmp(path, "-") == 0) {
         if (is_new(&inputs->seen, path))
             add(inputs, (Input){.path = name ? name : "<stdin>", .is_stdin = true}, false);
-    } else if (COMMANDS[arguments->command].many_operands && stat(path, &status) == 0 &&
-               S_ISDIR(status.st_mode)) {
+    } else if (COMMANDS[arguments->command].many_operands &&
+               file_system_look(path).kind == NODE_FOLDER) {
         add_folder(inputs, path);
     } else {
         add_file(inputs, path, may_exclude);
@@ -172,19 +171,20 @@ Inputs inputs_first(const Arguments *arguments) {
 
 // git makes temporary copies of the two versions. With `difftool --extcmd` it names the real file.
 static const char *path_in_git(const char *operand, const char *other) {
-    if (!getenv("GIT_DIFF_PATH_TOTAL"))
+    if (!process_variable("GIT_DIFF_PATH_TOTAL"))
         return NULL;
-    const char *base = getenv("BASE"), *name = strrchr(operand, '/');
+    const char *base = process_variable("BASE");
     if (base && *base)
         return base;
-    return *operand != '/' ? operand : *other != '/' ? other : name + 1;
+    return !path_root_length(operand) ? operand
+           : !path_root_length(other) ? other
+                                      : path_name(operand);
 }
 
 // A pipe, a device and standard input have no name that says anything.
 static bool is_nameless(const char *operand) {
-    struct stat status;
-    return strcmp(operand, "-") == 0 || strncmp(operand, "/dev/", strlen("/dev/")) == 0 ||
-           (stat(operand, &status) == 0 && S_ISFIFO(status.st_mode));
+    return strcmp(operand, "-") == 0 || path_is_device(operand) ||
+           file_system_look(operand).kind == NODE_PIPE;
 }
 
 // `prefix` is what git puts before the path of this version.

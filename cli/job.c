@@ -5,6 +5,7 @@
 #include "cli/output/unified_diff.h"
 #include "core/formats/formats.h"
 #include "host/file.h"
+#include "host/path.h"
 
 enum { MOST_SYNTAX_ERRORS_SHOWN = 10 };
 
@@ -23,7 +24,7 @@ static SpecFormat format_of(const Job *job) {
     const Input *input = job->input;
     if (!input->stored)
         return spec_format_of(input->path);
-    return strcmp(input->stored, "/dev/null") == 0 ? FORMAT_LTLF : spec_format_of(input->like);
+    return path_is_null_device(input->stored) ? FORMAT_LTLF : spec_format_of(input->like);
 }
 
 Spec *job_parse(Job *job) {

@@ -1,6 +1,7 @@
 #include "cli/commands/commands.h"
 #include "cli/console.h"
 #include "cli/pages/pages.h"
+#include "host/process.h"
 #include "host/version.h"
 
 static int (*const RUNNERS[COMMAND_COUNT])(const Arguments *arguments) = {
@@ -65,8 +66,10 @@ static int run(char **words) {
 }
 
 int main(int count, char **words) {
+    (void)count;
+    words = process_arguments(words);
     console_open();
-    if (count > 1)
+    if (words[0] && words[1])
         return console_close(run(words + 1));
     show_help(STREAM_ERROR, NULL);
     return STATUS_TROUBLE;

@@ -1,15 +1,11 @@
 #include "cli/pool.h"
 
-#include <time.h>
-#include <unistd.h>
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "cli/progress.h"
 #include "host/thread.h"
 
-enum { MOST_THREADS = 64, TICK_NANOSECONDS = 100000000, SECOND_NANOSECONDS = 1000000000 };
+enum { MOST_THREADS = 64 };
+
+static const double TICK_SECONDS = 0.1;
 
 typedef struct {
     PoolTask task;
@@ -17,8 +13,8 @@ typedef struct {
     uint32_t count;
     atomic_uint taken; // Jobs that a worker has begun.
     bool *finished;    // By job, under the lock.
-    pthread_mutex_t lock;
-    pthread_cond_t job_finished;
+    Lock lock;
+    Condition job_finished;
     ProgressLine line;
 } Pool;
 
@@ -27,31 +23,21 @@ static void *work(void *argument) {
     for (uint32_t index; (index = atomic_fetch_add(&pool->taken, 1)) < pool->count;) {
         pool->task.work(&pool->jobs[index]);
         text_free(&pool->jobs[index].bytes);
-        pthread_mutex_lock(&pool->lock);
+        lock_take(&pool->lock);
         pool->finished[index] = true;
-        pthread_mutex_unlock(&pool->lock);
-        pthread_cond_signal(&pool->job_finished);
+        lock_release(&pool->lock);
+        condition_wake_one(&pool->job_finished);
     }
     return NULL;
 }
 
-static struct timespec next_tick(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_REALTIME, &time);
-    time.tv_nsec += TICK_NANOSECONDS;
-    time.tv_sec += time.tv_nsec / SECOND_NANOSECONDS;
-    time.tv_nsec %= SECOND_NANOSECONDS;
-    return time;
-}
-
 static void await(Pool *pool, uint32_t index) {
-    pthread_mutex_lock(&pool->lock);
+    lock_take(&pool->lock);
     while (!pool->finished[index]) {
         progress_line_show(&pool->line, &pool->jobs[index], index, pool->count);
-        struct timespec tick = next_tick();
-        pthread_cond_timedwait(&pool->job_finished, &pool->lock, &tick);
+        condition_wait_for(&pool->job_finished, &pool->lock, TICK_SECONDS);
     }
-    pthread_mutex_unlock(&pool->lock);
+    lock_release(&pool->lock);
 }
 
 static void deliver(Pool *pool, Job *job) {
@@ -79,28 +65,20 @@ static int deliver_all(Pool *pool) {
 }
 
 static uint32_t threads_wanted(const Inputs *inputs) {
-    long wanted = inputs->arguments->options[OPTION_JOBS].number;
+    uint32_t wanted = inputs->arguments->options[OPTION_JOBS].number;
     if (wanted == 0 && inputs->list.count > 1)
-        wanted = sysconf(_SC_NPROCESSORS_ONLN);
+        wanted = thread_processor_count();
     if (wanted > inputs->list.count)
         wanted = inputs->list.count;
     return wanted < 1 ? 1 : wanted > MOST_THREADS ? MOST_THREADS : wanted;
 }
 
-// glibc gives each thread a heap of its own, and grows that with a system call for every few pages.
-// A lone worker is faster on the main one.
-static void share_main_heap(void) {
-#ifdef __GLIBC__
-    mallopt(M_ARENA_MAX, 1);
-#endif
-}
-
 // Makes do with as many threads as the system allows.
 static int run_on_threads(Pool *pool, uint32_t wanted) {
-    pthread_t threads[MOST_THREADS];
+    Thread threads[MOST_THREADS];
     uint32_t started = 0;
     if (wanted == 1)
-        share_main_heap();
+        thread_expect_lone_worker();
     while (started < wanted && thread_start(&threads[started], work, pool))
         started++;
     if (started == 0) {
@@ -109,7 +87,7 @@ static int run_on_threads(Pool *pool, uint32_t wanted) {
     }
     int status = deliver_all(pool);
     while (started)
-        pthread_join(threads[--started], NULL);
+        thread_join(threads[--started]);
     return status;
 }
 
@@ -127,8 +105,8 @@ int pool_run(const Inputs *inputs, PoolTask task) {
                  .jobs = allocate_zeroed(count, sizeof(Job)),
                  .count = count,
                  .finished = allocate_zeroed(count, sizeof(bool)),
-                 .lock = PTHREAD_MUTEX_INITIALIZER,
-                 .job_finished = PTHREAD_COND_INITIALIZER,
+                 .lock = LOCK_INITIAL,
+                 .job_finished = CONDITION_INITIAL,
                  .line = progress_line_start(error_style)};
     for (uint32_t i = 0; i < count; i++)
         pool.jobs[i] = (Job){.arguments = inputs->arguments,

@@ -1,8 +1,7 @@
 #include "cli/progress.h"
 
-#include <unistd.h>
-
 #include "core/base/display.h"
+#include "host/path.h"
 
 #define ERASE_LINE "\r\x1b[K"
 
@@ -14,11 +13,11 @@ ProgressLine progress_line_start(Style style) {
 
 static void describe(const Job *job, uint32_t index, uint32_t count, double seconds, Text *words) {
     const char *task = atomic_load(&job->progress.task);
-    const char *slash = strrchr(job->input->path, '/');
+
     text_format(words, "%.0f s  ", seconds);
     if (count > 1)
         text_format(words, "[%u/%u] ", index + 1, count);
-    text_format(words, "working on %s", slash ? slash + 1 : job->input->path);
+    text_format(words, "working on %s", path_name(job->input->path));
     uint32_t total = atomic_load(&job->progress.total);
     if (task)
         text_format(words, ": %s", task);
@@ -32,7 +31,7 @@ static void describe(const Job *job, uint32_t index, uint32_t count, double seco
 
 // Somebody else is writing there.
 static bool is_terminal_busy(const Job *job) {
-    return (job->input->is_stdin && isatty(STDIN_FILENO)) ||
+    return (job->input->is_stdin && stream_terminal(STANDARD_INPUT).is_present) ||
            (arguments_have(job->arguments, OPTION_ALL_CORES) && job->output_style.terminal);
 }
 

@@ -1,57 +1,33 @@
 #include "host/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <poll.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
+#include <inttypes.h>
 
 #include "core/base/limits.h"
-#include "host/path.h"
-
-void file_describe_error(int number, Text *error) {
-    char words[128];
-    if (number == ELOOP)
-        text_append(error, "Symbolic links form a loop");
-    else if (strerror_r(number, words, sizeof words) == 0)
-        text_append(error, words);
-    else
-        text_format(error, "System error %d", number);
-}
+#include "host/draft.h"
+#include "host/file_system.h"
 
 static bool fail(Text *error) {
     file_describe_error(errno, error);
     return false;
 }
 
-// Whether to try again. A parent process may have left a shared pipe non-blocking.
-static bool wait_for(int descriptor, short event) {
-    if (errno == EAGAIN)
-        return poll(&(struct pollfd){.fd = descriptor, .events = event}, 1, -1) >= 0;
-    return errno == EINTR;
-}
-
 static bool read_all(int descriptor, FileSink *take, void *context) {
     char chunk[1 << 16];
     for (;;) {
-        ssize_t length = read(descriptor, chunk, sizeof chunk);
-        if (length == 0 || (length > 0 && !take(context, chunk, length)))
-            return true;
-        if (length < 0 && !wait_for(descriptor, POLLIN))
-            return false;
+        ptrdiff_t length = stream_read(descriptor, chunk, sizeof chunk);
+        if (length <= 0 || !take(context, chunk, length))
+            return length >= 0;
     }
 }
 
 bool file_stream(const char *path, FileSink *take, void *context, Text *error) {
-    int descriptor = path ? open(path, O_RDONLY | O_CLOEXEC) : STDIN_FILENO;
+    int descriptor = path ? stream_open(path) : STANDARD_INPUT;
     if (descriptor < 0)
         return fail(error);
     bool done = read_all(descriptor, take, context) || fail(error);
     if (path)
-        close(descriptor);
+        stream_close(descriptor);
     return done;
 }
 
@@ -75,27 +51,10 @@ Source *file_read_source(const char *path, Text *error) {
 }
 
 void file_append_stamp(const char *path, Text *text) {
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return;
-#ifdef __APPLE__
-    struct timespec changed = status.st_ctimespec;
-#else
-    struct timespec changed = status.st_ctim;
-#endif
-    text_format(text, "%llu %lld %lld.%ld\n", (unsigned long long)status.st_ino,
-                (long long)status.st_size, (long long)changed.tv_sec, changed.tv_nsec);
-}
-
-bool file_write_all(int descriptor, const char *bytes, size_t length) {
-    for (size_t done = 0; done < length;) {
-        ssize_t written = write(descriptor, bytes + done, length - done);
-        if (written >= 0)
-            done += written;
-        else if (!wait_for(descriptor, POLLOUT))
-            return false;
-    }
-    return true;
+    FileNode node = file_system_look(path);
+    if (node.kind != NODE_UNKNOWN)
+        text_format(text, "%" PRIu64 " %" PRIu64 " %" PRIu64 "\n", node.identity, node.size,
+                    node.changed);
 }
 
 static bool same_bytes(const Text *a, const Text *b) {
@@ -113,49 +72,42 @@ static bool still_holds(const char *path, const Text *original, const Text *cont
     return holds;
 }
 
-// Only root may give a file away; anyone else can still keep a group that they belong to.
-static bool keep_owner(int descriptor, const struct stat *status) {
-    return fchown(descriptor, status->st_uid, status->st_gid) == 0 ||
-           fchown(descriptor, (uid_t)-1, status->st_gid) == 0;
-}
-
-static bool fill_and_close(int descriptor, const Text *content, const struct stat *status,
-                           Text *error) {
-    keep_owner(descriptor, status);
-    bool filled = (file_write_all(descriptor, text_string(content), content->length) &&
-                   fchmod(descriptor, status->st_mode & 07777) == 0 && fsync(descriptor) == 0) ||
-                  fail(error);
-    bool closed = close(descriptor) == 0;
-    return filled && (closed || fail(error));
-}
-
-static bool replace_target(const char *target, const Text *original, const Text *content,
-                           Text *error) {
-    struct stat status;
-    if (stat(target, &status) != 0 || access(target, W_OK) != 0)
+// With an `original`, only if the target still holds that.
+static bool swap_in(const char *target, const Text *original, const Text *content, Text *error) {
+    char *draft = draft_write(target, content);
+    if (!draft)
         return fail(error);
-    if (!S_ISREG(status.st_mode) || !(status.st_mode & (S_IWUSR | S_IWGRP | S_IWOTH))) {
-        text_append(error, S_ISREG(status.st_mode) ? "It is read-only" : "Not a regular file");
-        return false;
-    }
-    // In the target's folder, because a rename cannot cross file systems.
-    Text temporary = {0};
-    text_format(&temporary, "%s/../.ltlf-lint-XXXXXX", target);
-    char *name = path_absolute(text_string(&temporary));
-    int descriptor = mkstemp(name);
-    bool replaced =
-        (descriptor >= 0 || fail(error)) && fill_and_close(descriptor, content, &status, error) &&
-        still_holds(target, original, content, error) && (rename(name, target) == 0 || fail(error));
-    if (descriptor >= 0 && !replaced)
-        unlink(name);
-    free(name);
-    text_free(&temporary);
-    return replaced;
+    bool swapped = (!original || still_holds(target, original, content, error)) &&
+                   (draft_commit(draft, target) || fail(error));
+    if (!swapped)
+        draft_discard(draft);
+    free(draft);
+    return swapped;
+}
+
+static bool is_replaceable(const char *target, Text *error) {
+    FileNode node = file_system_look(target);
+    if (node.kind == NODE_UNKNOWN)
+        return fail(error);
+    if (node.kind == NODE_FILE && !node.is_read_only)
+        return true;
+    text_append(error, node.kind == NODE_FILE ? "It is read-only" : "Not a regular file");
+    return false;
 }
 
 bool file_replace(const char *path, const Text *original, const Text *content, Text *error) {
-    char *target = realpath(path, NULL);
-    bool replaced = target ? replace_target(target, original, content, error) : fail(error);
+    char *target = file_system_resolve(path);
+    if (!target)
+        return fail(error);
+    bool replaced = is_replaceable(target, error) && swap_in(target, original, content, error);
     free(target);
     return replaced;
+}
+
+bool file_ensure(const char *path, const Text *content, Text *error) {
+    Text bytes = {0}, ignored = {0};
+    bool holds = file_read(path, &bytes, &ignored) && same_bytes(&bytes, content);
+    text_free(&bytes);
+    text_free(&ignored);
+    return holds || swap_in(path, NULL, content, error);
 }

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "core/model/text/source.h"
+#include "host/stream.h"
 
 // Returns whether it wants more.
 typedef bool FileSink(void *context, const char *bytes, size_t length);
@@ -18,11 +19,11 @@ Source *file_read_source(const char *path, Text *error);
 // Swaps in the new content whole or not at all, keeping the mode, the owner and any symbolic link
 // to the file. Refuses if the file no longer holds `original`, so that no edit is lost.
 bool file_replace(const char *path, const Text *original, const Text *content, Text *error);
+// Creates or overwrites the file, whole or not at all, unless it has this content already.
+bool file_ensure(const char *path, const Text *content, Text *error);
 
 // Appends a line that changes when the file does; nothing if there is no such file.
 void file_append_stamp(const char *path, Text *text);
 
-// False, with errno set, unless every byte was written.
-bool file_write_all(int descriptor, const char *bytes, size_t length);
 // The words for an errno value. Safe on any thread.
 void file_describe_error(int number, Text *error);

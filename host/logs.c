@@ -1,11 +1,11 @@
 #include "host/logs.h"
 
 #include <inttypes.h>
-#include <sys/stat.h>
 
 #include "core/audit/strangers.h"
 #include "core/formats/logs/log_reader.h"
 #include "host/file.h"
+#include "host/file_system.h"
 
 typedef struct {
     const Logs *logs;
@@ -38,11 +38,10 @@ static bool replay_one(const Logs *logs, uint32_t index, Audit *audit, Text *err
                     .fault = &fault,
                     .deliver = take_case,
                     .context = audit};
-    struct stat status;
-    bool exists = path && stat(path, &status) == 0;
-    if (logs->needs_plain_files && exists && !S_ISREG(status.st_mode))
+    FileNode node = path ? file_system_look(path) : (FileNode){0};
+    if (logs->needs_plain_files && node.kind != NODE_UNKNOWN && node.kind != NODE_FILE)
         log_fail(&fault, 0, "this is no plain file");
-    Reading reading = {logs, index, log_reader_new(task), .size = exists ? status.st_size : 0};
+    Reading reading = {logs, index, log_reader_new(task), .size = node.size};
     bool is_whole = fault.cause.length == 0 &&
                     file_stream(path, take_bytes, &reading, &fault.cause) &&
                     fault.cause.length == 0 && log_reader_finish(reading.reader);

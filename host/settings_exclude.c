@@ -1,15 +1,12 @@
 // Matches paths against the "exclude" patterns.
 #include "host/settings.h"
 
-#include <fnmatch.h>
-
+#include "host/file_system.h"
 #include "host/path.h"
 
-typedef Vec(const char *) Names;
-
 // Cuts the string up at its slashes.
-static Names split(char *path) {
-    Names names = {0};
+static PathList split(char *path) {
+    PathList names = {0};
     char *rest = NULL;
     for (char *name = strtok_r(path, "/", &rest); name; name = strtok_r(NULL, "/", &rest))
         if (strcmp(name, ".") != 0)
@@ -22,7 +19,7 @@ static bool ends_in_slash(const char *path) {
 }
 
 // Whether the globs match a leading run of the names, or with `anywhere` any run.
-static bool match_run(const Names *globs, const char **names, uint32_t count, bool anywhere) {
+static bool match_run(const PathList *globs, const char **names, uint32_t count, bool anywhere) {
     // By position: the globs so far can end just before this name.
     bool *reached = allocate_zeroed(count + 1, sizeof *reached);
     memset(reached, true, anywhere ? count + 1 : 1);
@@ -33,7 +30,7 @@ static bool match_run(const Names *globs, const char **names, uint32_t count, bo
             continue;
         }
         for (uint32_t i = count; i > 0; i--)
-            reached[i] = reached[i - 1] && fnmatch(*glob, names[i - 1], 0) == 0;
+            reached[i] = reached[i - 1] && path_name_matches(*glob, names[i - 1]);
         reached[0] = false;
     }
     bool matches = globs->count && memchr(reached + 1, true, count);
@@ -41,13 +38,13 @@ static bool match_run(const Names *globs, const char **names, uint32_t count, bo
     return matches;
 }
 
-static bool pattern_matches(const char *pattern, const Names *names, bool is_folder,
+static bool pattern_matches(const char *pattern, const PathList *names, bool is_folder,
                             bool has_base) {
     const char *slash = strchr(pattern, '/');
     bool anchored = has_base && slash && slash[1];
     bool skips_last = ends_in_slash(pattern) && !is_folder && names->count;
     char *copy = duplicate_string(pattern);
-    Names globs = split(copy);
+    PathList globs = split(copy);
     bool matches = match_run(&globs, names->items, names->count - skips_last, !anchored);
     VEC_FREE(&globs);
     free(copy);
@@ -58,8 +55,9 @@ bool settings_exclude(const Settings *settings, const char *path) {
     if (settings->excludes.count == 0)
         return false;
     char *absolute = path_absolute(path);
-    const char *below = path_below(settings->folder ? settings->folder : "/", absolute);
-    Names names = below ? split(absolute + (below - absolute)) : (Names){0};
+    const char *below = settings->folder ? path_below(settings->folder, absolute)
+                                         : absolute + path_root_length(absolute);
+    PathList names = below ? split(absolute + (below - absolute)) : (PathList){0};
     bool excluded = false;
     VEC_FOR_EACH (pattern, &settings->excludes)
         excluded = excluded ||

@@ -1,9 +1,8 @@
 // Finds and reads the settings file, and places its errors.
 #include "host/settings.h"
 
-#include <sys/stat.h>
-
 #include "host/file.h"
+#include "host/file_system.h"
 #include "host/path.h"
 
 // Counts the keys that stand before `wanted` in the text; true once it is reached.
@@ -76,27 +75,27 @@ bool settings_load_file(Settings *settings, const char *file, Text *error) {
     return applied;
 }
 
-static bool find_file(const char *path, Text *file) {
-    char *folder = path_absolute(path);
-    bool found = false;
+// NULL if there is none. The caller frees it.
+static char *find_file(const char *path) {
+    char *folder = path_absolute(path), *file = NULL;
     // A path that ends in a slash is its own folder.
-    if (*path && path[strlen(path) - 1] != '/')
+    if (*path_name(path))
         path_cut_name(folder);
-    for (bool at_root = false; !found && !at_root; path_cut_name(folder)) {
-        at_root = folder[1] == '\0';
-        text_truncate(file, 0);
-        text_format(file, "%s/" SETTINGS_FILE_NAME, at_root ? "" : folder);
-        struct stat status;
-        found = lstat(text_string(file), &status) == 0;
+    for (bool at_root = false; !file && !at_root; path_cut_name(folder)) {
+        at_root = folder[path_root_length(folder)] == '\0';
+        file = path_join(folder, SETTINGS_FILE_NAME);
+        if (file_system_look_at_link(file).kind == NODE_UNKNOWN) {
+            free(file);
+            file = NULL;
+        }
     }
     free(folder);
-    return found;
+    return file;
 }
 
 bool settings_load(Settings *settings, const char *path, Text *error) {
-    Text file = {0};
-    bool loaded =
-        !find_file(path, &file) || settings_load_file(settings, text_string(&file), error);
-    text_free(&file);
+    char *file = find_file(path);
+    bool loaded = !file || settings_load_file(settings, file, error);
+    free(file);
     return loaded;
 }

@@ -2,6 +2,7 @@
 #include "host/settings.h"
 
 #include "host/choices.h"
+#include "host/path.h"
 
 void log_setting_free(LogSetting *log) {
     VEC_FOR_EACH (path, &log->paths)
@@ -25,7 +26,7 @@ LogSetting log_setting_copy(const LogSetting *log) {
 static bool add_path(LogSetting *log, const cJSON *value) {
     const char *path = cJSON_GetStringValue(value);
     if (path && *path)
-        VEC_PUSH(&log->paths, duplicate_string(path));
+        VEC_PUSH(&log->paths, path_from_user(path));
     return path != NULL;
 }
 
@@ -86,12 +87,11 @@ const cJSON *log_setting_apply(LogSetting *log, const cJSON *value, Text *error)
 
 void log_setting_anchor(LogSetting *log, const char *folder) {
     VEC_FOR_EACH (path, &log->paths) {
-        if (**path == '/')
+        if (path_root_length(*path))
             continue;
-        Text anchored = {0};
-        text_format(&anchored, "%s/%s", folder[1] ? folder : "", *path);
+        char *anchored = path_join(folder, *path);
         free(*path);
-        *path = text_take(&anchored);
+        *path = anchored;
     }
 }
 

@@ -1,11 +1,9 @@
 #include "host/z3.h"
 
-#include <dlfcn.h>
 #include <inttypes.h>
-#include <pthread.h>
 #include <stdio.h>
-#include <time.h>
 
+#include "host/thread.h"
 #include "host/z3_api.h"
 
 // In Z3's own units of work, which unlike time are the same in every run. Nearly every system needs
@@ -13,7 +11,6 @@
 enum { QUICK_WORK = 20000, MOST_WORK = 20000000 };
 
 static Z3Api z3;
-static bool loaded;
 
 typedef struct {
     Z3Handle context, solver;
@@ -100,7 +97,7 @@ static void *watch_budget(void *argument) {
     while (!atomic_load(&watch->done)) {
         if (budget_exhausted(watch->budget))
             z3.interrupt(watch->context);
-        nanosleep(&(struct timespec){.tv_nsec = 1000000}, NULL);
+        thread_sleep(0.001);
     }
     return NULL;
 }
@@ -110,13 +107,13 @@ static int check(Workspace *workspace, const Z3Handle *switches, uint32_t count,
     int answer =
         z3.solver_check_assumptions(workspace->context, workspace->solver, count, switches);
     Watch watch = {workspace->context, budget, false};
-    pthread_t watcher;
-    if (answer != Z3_UNDEFINED || pthread_create(&watcher, NULL, watch_budget, &watch) != 0)
+    Thread watcher;
+    if (answer != Z3_UNDEFINED || !thread_start(&watcher, watch_budget, &watch))
         return answer;
     limit_work(workspace, MOST_WORK);
     answer = z3.solver_check_assumptions(workspace->context, workspace->solver, count, switches);
     atomic_store(&watch.done, true);
-    pthread_join(watcher, NULL);
+    thread_join(watcher);
     limit_work(workspace, QUICK_WORK);
     return budget_exhausted(budget) ? Z3_UNDEFINED : answer;
 }
@@ -186,21 +183,14 @@ static SystemAnswer solve(void *opened, LinearSystem system, const Budget *budge
     return SYSTEM_UNSURE;
 }
 
-static void load(void) {
-    static const char *const NAMES[] = {"libz3.so.4", "libz3.so", "libz3.dylib"};
-    const char *chosen = getenv("LTLF_LINT_Z3");
-    void *library = chosen ? dlopen(chosen, RTLD_LAZY) : NULL;
-    for (size_t i = 0; !chosen && !library && i < COUNT_OF(NAMES); i++)
-        library = dlopen(NAMES[i], RTLD_LAZY);
-    loaded = library;
-#define LOAD(result, name, ...)                                                                    \
-    loaded = loaded && (*(void **)&z3.name = dlsym(library, "Z3_" #name));
-    Z3_FUNCTIONS(LOAD)
-}
-
 const Arithmetic *z3_arithmetic(void) {
     static const Arithmetic ARITHMETIC = {open_workspace, close_workspace, solve};
-    static pthread_once_t once = PTHREAD_ONCE_INIT;
-    pthread_once(&once, load);
+    static Lock lock = LOCK_INITIAL;
+    static bool tried, loaded;
+    lock_take(&lock);
+    if (!tried)
+        loaded = z3_api_load(&z3);
+    tried = true;
+    lock_release(&lock);
     return loaded ? &ARITHMETIC : NULL;
 }

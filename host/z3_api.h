@@ -57,3 +57,6 @@ typedef struct {
     Z3_FUNCTIONS(DECLARE)
 #undef DECLARE
 } Z3Api;
+
+// False if the library cannot be had, or lacks one of them.
+bool z3_api_load(Z3Api *api);

@@ -1,11 +1,11 @@
 #include "lsp/documents.h"
 
 #include "core/formats/formats.h"
+#include "host/uri.h"
 #include "lsp/checks.h"
 #include "lsp/configuration.h"
 #include "lsp/features/diagnostics.h"
 #include "lsp/replays.h"
-#include "lsp/text/uri.h"
 
 static void log_ignored(Session *session, const char *method, const char *cause) {
     Text message = {0};

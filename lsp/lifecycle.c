@@ -1,8 +1,6 @@
 #include "lsp/lifecycle.h"
 
-#include <errno.h>
-#include <signal.h>
-
+#include "host/process.h"
 #include "host/version.h"
 #include "lsp/configuration.h"
 #include "lsp/documents.h"
@@ -10,10 +8,6 @@
 #include "lsp/requests.h"
 
 static const double DRAIN_SECONDS = 0.5;
-
-static bool process_exists(int32_t process) {
-    return kill(process, 0) == 0 || errno != ESRCH;
-}
 
 // From inside a container, the client's process cannot be seen even while it lives.
 void lifecycle_watch(Session *session, int32_t process) {

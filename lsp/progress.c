@@ -2,6 +2,8 @@
 
 #include <stdio.h>
 
+#include "host/path.h"
+
 static const double QUIET_SECONDS = 0.3, REPORT_INTERVAL_SECONDS = 0.25;
 
 void progress_record(Progress *progress, RuleId rule, uint32_t done, uint32_t total) {
@@ -59,7 +61,7 @@ void progress_on_response(Session *session, Progress *progress, const Document *
     progress->state = succeeded ? PROGRESS_SHOWN : PROGRESS_OVER;
     if (!succeeded)
         return;
-    const char *name = document->path ? strrchr(document->path, '/') + 1 : document->uri;
+    const char *name = document->path ? path_name(document->path) : document->uri;
     Text title = {0};
     text_format(&title, "Checking %s", name);
     cJSON *value = current_value(session, progress, "begin");

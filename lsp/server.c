@@ -1,7 +1,6 @@
 // The main loop. It only reads, edits and answers; all that may be slow runs on a worker.
 #include "lsp/server.h"
 
-#include <signal.h>
 #include <stdio.h>
 
 #include "lsp/checks.h"
@@ -24,7 +23,7 @@ static void take_input(Session *session) {
     while (takes_input(session)) {
         Frame frame = frame_parser_next(&session->connection.parser);
         if (frame.kind == FRAME_INCOMPLETE) {
-            session->exiting = session->connection.input_ended;
+            session->exiting = session->connection.state.input_ended;
             return;
         }
         dispatch_frame(session, frame);
@@ -54,9 +53,9 @@ static void take_turn(Session *session) {
 
 static void serve(Session *session) {
     double patrol_at = 0;
-    while (!session->exiting && !session->connection.output_broken) {
-        connection_exchange(&session->connection, workers_descriptor(session->workers),
-                            takes_input(session), session->wake_at - monotonic_seconds());
+    while (!session->exiting && !session->connection.state.output_broken) {
+        connection_exchange(&session->connection, takes_input(session),
+                            session->wake_at - monotonic_seconds());
         session->now = monotonic_seconds();
         if (session->now >= patrol_at) {
             patrol(session);
@@ -79,12 +78,11 @@ static void end_session(Session *session) {
 }
 
 int server_run(int32_t client_process) {
-    (void)signal(SIGPIPE, SIG_IGN);
-    Session session = {.workers = workers_new()};
-    if (!session.workers) {
+    if (!channel_open()) {
         perror("ltlf-lint: cannot start the server");
         return 1;
     }
+    Session session = {.workers = workers_new()};
     lifecycle_watch(&session, client_process);
     serve(&session);
     end_session(&session);

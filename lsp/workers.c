@@ -1,8 +1,7 @@
 #include "lsp/workers.h"
 
-#include <unistd.h>
-
 #include "core/base/vec.h"
+#include "host/channel.h"
 #include "host/thread.h"
 
 typedef struct {
@@ -13,31 +12,25 @@ typedef struct {
 typedef Vec(Job) JobVec;
 
 struct Workers {
-    Vec(pthread_t) threads;
-    int wake[2]; // A pipe that holds one byte exactly while `finished` is not empty.
+    Vec(Thread) threads;
 
-    pthread_mutex_t lock; // Guards all that follows.
-    pthread_cond_t changed;
+    Lock lock; // Guards all that follows.
+    Condition changed;
     JobVec waiting, finished;
     uint32_t unfinished; // Jobs that wait or run.
     bool stopping;
 };
 
 Workers *workers_new(void) {
-    Workers *workers = allocate_zeroed(1, sizeof *workers);
-    if (pipe(workers->wake) != 0) {
-        free(workers);
-        return NULL;
-    }
-    pthread_mutex_init(&workers->lock, NULL);
-    pthread_cond_init(&workers->changed, NULL);
+    Workers *workers = allocate(sizeof *workers);
+    *workers = (Workers){.lock = LOCK_INITIAL, .changed = CONDITION_INITIAL};
     return workers;
 }
 
 static void post_locked(Workers *workers, Job job) {
     VEC_PUSH(&workers->finished, job);
-    if (workers->finished.count == 1 && write(workers->wake[1], "", 1) != 1)
-        abort(); // An empty pipe of our own always takes a byte.
+    if (workers->finished.count == 1)
+        channel_wake();
 }
 
 static void run_waiting_jobs_locked(Workers *workers) {
@@ -45,9 +38,9 @@ static void run_waiting_jobs_locked(Workers *workers) {
     while (waiting->count) {
         Job job = waiting->items[0];
         memmove(waiting->items, waiting->items + 1, --waiting->count * sizeof job);
-        pthread_mutex_unlock(&workers->lock);
+        lock_release(&workers->lock);
         job.work(job.argument);
-        pthread_mutex_lock(&workers->lock);
+        lock_take(&workers->lock);
         workers->unfinished--;
         post_locked(workers, job);
     }
@@ -55,61 +48,52 @@ static void run_waiting_jobs_locked(Workers *workers) {
 
 static void *serve(void *argument) {
     Workers *workers = argument;
-    pthread_mutex_lock(&workers->lock);
+    lock_take(&workers->lock);
     for (run_waiting_jobs_locked(workers); !workers->stopping; run_waiting_jobs_locked(workers))
-        pthread_cond_wait(&workers->changed, &workers->lock);
-    pthread_mutex_unlock(&workers->lock);
+        condition_wait(&workers->changed, &workers->lock);
+    lock_release(&workers->lock);
     return NULL;
 }
 
 void workers_start(Workers *workers, Task work, Task finish, void *argument) {
-    pthread_mutex_lock(&workers->lock);
+    lock_take(&workers->lock);
     VEC_PUSH(&workers->waiting, (Job){work, finish, argument});
-    pthread_t thread;
+    Thread thread;
     if (++workers->unfinished > workers->threads.count && thread_start(&thread, serve, workers))
         VEC_PUSH(&workers->threads, thread);
     // Where the system has no room for a thread at all, a slow server beats none.
     if (workers->threads.count == 0)
         run_waiting_jobs_locked(workers);
-    pthread_mutex_unlock(&workers->lock);
-    pthread_cond_signal(&workers->changed);
+    lock_release(&workers->lock);
+    condition_wake_one(&workers->changed);
 }
 
 void workers_post(Workers *workers, Task task, void *argument) {
-    pthread_mutex_lock(&workers->lock);
+    lock_take(&workers->lock);
     post_locked(workers, (Job){.finish = task, .argument = argument});
-    pthread_mutex_unlock(&workers->lock);
-}
-
-int workers_descriptor(const Workers *workers) {
-    return workers->wake[0];
+    lock_release(&workers->lock);
 }
 
 void workers_deliver(Workers *workers) {
-    pthread_mutex_lock(&workers->lock);
+    lock_take(&workers->lock);
     JobVec finished = workers->finished;
     workers->finished = (JobVec){0};
-    char byte;
-    if (finished.count && read(workers->wake[0], &byte, 1) != 1)
-        abort();
-    pthread_mutex_unlock(&workers->lock);
+    lock_release(&workers->lock);
     VEC_FOR_EACH (job, &finished)
         job->finish(job->argument);
     VEC_FREE(&finished);
 }
 
 void workers_delete(Workers *workers) {
-    pthread_mutex_lock(&workers->lock);
+    lock_take(&workers->lock);
     workers->stopping = true;
-    pthread_mutex_unlock(&workers->lock);
-    pthread_cond_broadcast(&workers->changed);
+    lock_release(&workers->lock);
+    condition_wake_all(&workers->changed);
     VEC_FOR_EACH (thread, &workers->threads)
-        pthread_join(*thread, NULL);
+        thread_join(*thread);
     workers_deliver(workers);
-    pthread_cond_destroy(&workers->changed);
-    pthread_mutex_destroy(&workers->lock);
-    close(workers->wake[0]);
-    close(workers->wake[1]);
+    condition_free(&workers->changed);
+    lock_free(&workers->lock);
     VEC_FREE(&workers->threads);
     VEC_FREE(&workers->waiting);
     free(workers);

@@ -5,7 +5,6 @@
 typedef struct Workers Workers;
 typedef void (*Task)(void *argument);
 
-// NULL if the system has no descriptors left.
 Workers *workers_new(void);
 // Waits for every job and delivers what is left. Cancel the jobs first.
 void workers_delete(Workers *workers);
@@ -15,7 +14,5 @@ void workers_start(Workers *workers, Task work, Task finish, void *argument);
 // From any thread: has the task delivered. Deliveries keep their order.
 void workers_post(Workers *workers, Task task, void *argument);
 
-// Readable while there is something to deliver.
-int workers_descriptor(const Workers *workers);
-// Calls the posted tasks, on the main thread.
+// Calls the posted tasks, on the main thread. The channel is woken when there are some.
 void workers_deliver(Workers *workers);

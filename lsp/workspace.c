@@ -1,17 +1,16 @@
 #include "lsp/workspace.h"
 
-#include "core/base/text.h"
-#include "lsp/text/uri.h"
+#include "host/path.h"
+#include "host/uri.h"
 
 // NULL unless the URI is local. The caller frees it.
 static char *folder_at(const char *uri) {
     char *path = uri ? uri_to_path(uri) : NULL;
     if (!path)
         return NULL;
-    Text folder = {0};
-    text_format(&folder, "%s%s", path, path[strlen(path) - 1] == '/' ? "" : "/");
+    char *folder = path_join(path, "");
     free(path);
-    return text_take(&folder);
+    return folder;
 }
 
 static void add_folder(Workspace *workspace, const char *uri) {
@@ -61,7 +60,7 @@ void workspace_free(Workspace *workspace) {
 const char *workspace_folder_of(const Workspace *workspace, const char *path) {
     const char *innermost = NULL;
     VEC_FOR_EACH (folder, workspace)
-        if (path && strncmp(path, *folder, strlen(*folder)) == 0 &&
+        if (path && path_below(*folder, path) &&
             (!innermost || strlen(*folder) > strlen(innermost)))
             innermost = *folder;
     return innermost || !workspace->count ? innermost : workspace->items[0];

@@ -58,7 +58,7 @@ override CPPFLAGS = -isystem packaging/cross/include \
 	-DCJSON_HIDE_SYMBOLS -DUTF8PROC_STATIC -DXML_STATIC -ffunction-sections -fdata-sections
 override CXXFLAGS = $(CFLAGS) -nostdinc++ -include new -fno-exceptions -fno-rtti -fno-threadsafe-statics
 override LDFLAGS = -s
-LIBRARIES = -lm -pthread $(if $(filter linux-%,$(CROSS)),-ldl)
+LIBRARIES = -lm $(if $(filter posix,$(SYSTEM)),-pthread) $(if $(filter linux-%,$(CROSS)),-ldl)
 # The functions that this expat prefers are missing from the releases that distributions have.
 $(BUILD)/obj/core/formats/%.o: WARNINGS += -Wno-deprecated-declarations
 

@@ -18,10 +18,10 @@ static void show_progress(void *context, uint32_t log, uint64_t done, uint64_t s
     // The line may be drawn after the job has ended, so the name must outlive it.
     const char *path = arguments->operands.count > 1 ? arguments->operands.items[log + 1]
                                                      : job->input->settings->log.paths.items[log];
-    const char *slash = strrchr(path, '/');
+
     atomic_store(&job->progress.done, size ? done * 100 / size : done / MEGABYTE);
     atomic_store(&job->progress.unit, size ? "%" : " MB");
-    atomic_store(&job->progress.task, slash ? slash + 1 : path);
+    atomic_store(&job->progress.task, path_name(path));
 }
 
 static LogOptions options_of(const Job *job) {

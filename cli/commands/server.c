@@ -17,9 +17,9 @@ static void *serve(void *argument) {
 
 int command_server(const Arguments *arguments) {
     Service service = {(int32_t)arguments->options[OPTION_CLIENT_PROCESS].number, STATUS_TROUBLE};
-    pthread_t thread;
+    Thread thread;
     if (thread_start(&thread, serve, &service))
-        pthread_join(thread, NULL);
+        thread_join(thread);
     else
         console_complain(NO_THREAD_MESSAGE);
     return service.status;

@@ -1,13 +1,6 @@
 #include "core/base/budget.h"
 
 #include <stddef.h>
-#include <time.h>
-
-double monotonic_seconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec * 1e-9;
-}
 
 void budget_start(Budget *budget, double seconds) {
     budget->deadline = seconds > 0 ? monotonic_seconds() + seconds : 0;

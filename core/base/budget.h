@@ -20,4 +20,5 @@ void budget_cancel(Budget *budget);
 bool budget_cancelled(const Budget *budget);
 bool budget_exhausted(const Budget *budget); // Cancelled, or out of time.
 
+// All that the core asks of the system. The host defines it.
 double monotonic_seconds(void);

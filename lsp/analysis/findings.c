@@ -6,7 +6,7 @@
 static const double REPAIR_SECONDS = 2;
 
 typedef struct Repairing {
-    pthread_mutex_t lock;
+    Lock lock;
     bool is_done;
     Repair repair;
     Arena arena;
@@ -19,7 +19,7 @@ Findings *findings_new(Snapshot *snapshot, Report *report, bool final) {
         if (finding->rule == RULE_REDUNDANT && findings->redundant_count++ == 0)
             findings->first_redundant = finding;
     findings->repairing = allocate_zeroed(1, sizeof(Repairing));
-    pthread_mutex_init(&findings->repairing->lock, NULL);
+    findings->repairing->lock = (Lock)LOCK_INITIAL;
     atomic_init(&findings->references, 1);
     return findings;
 }
@@ -34,7 +34,7 @@ void findings_release(Findings *findings) {
         return;
     report_delete(findings->report);
     snapshot_release(findings->snapshot);
-    pthread_mutex_destroy(&findings->repairing->lock);
+    lock_free(&findings->repairing->lock);
     repair_free(&findings->repairing->repair);
     arena_free(&findings->repairing->arena);
     free(findings->repairing);
@@ -55,10 +55,10 @@ static void seek_repair(const Findings *findings, const Budget *cancellation) {
 
 const Repair *findings_repair(const Findings *findings, const Budget *cancellation) {
     Repairing *repairing = findings->repairing;
-    pthread_mutex_lock(&repairing->lock);
+    lock_take(&repairing->lock);
     if (!repairing->is_done)
         seek_repair(findings, cancellation);
     bool is_found = repairing->is_done && repairing->repair.remove.count;
-    pthread_mutex_unlock(&repairing->lock);
+    lock_release(&repairing->lock);
     return is_found ? &repairing->repair : NULL;
 }

@@ -7,7 +7,7 @@ Snapshot *snapshot_new(const char *uri, const Buffer *text) {
     snapshot->uri = duplicate_string(uri);
     snapshot->positions.unit = text->unit;
     buffer_copy_to(text, &snapshot->unread);
-    pthread_mutex_init(&snapshot->reading, NULL);
+    snapshot->reading = (Lock)LOCK_INITIAL;
     atomic_init(&snapshot->references, 1);
     return snapshot;
 }
@@ -20,7 +20,7 @@ Snapshot *snapshot_retain(Snapshot *snapshot) {
 void snapshot_release(Snapshot *snapshot) {
     if (!snapshot || atomic_fetch_sub(&snapshot->references, 1) > 1)
         return;
-    pthread_mutex_destroy(&snapshot->reading);
+    lock_free(&snapshot->reading);
     text_free(&snapshot->unread);
     positions_free(&snapshot->positions);
     if (snapshot->silence)
@@ -44,11 +44,11 @@ static void read_locked(Snapshot *snapshot, const Budget *budget) {
 }
 
 bool snapshot_read(Snapshot *snapshot, const Budget *budget) {
-    pthread_mutex_lock(&snapshot->reading);
+    lock_take(&snapshot->reading);
     if (!snapshot->spec && !budget_exhausted(budget))
         read_locked(snapshot, budget);
     bool is_read = snapshot->spec != NULL;
-    pthread_mutex_unlock(&snapshot->reading);
+    lock_release(&snapshot->reading);
     return is_read;
 }
 

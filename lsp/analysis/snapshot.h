@@ -2,10 +2,9 @@
 // whichever needs the specification first reads it, and after that nothing changes.
 #pragma once
 
-#include <pthread.h>
-
 #include "core/lint/lint.h"
 #include "core/lint/silence.h"
+#include "host/thread.h"
 #include "lsp/text/buffer.h"
 #include "lsp/text/positions.h"
 
@@ -28,7 +27,7 @@ typedef struct {
     Silence *silence;
 
     Text unread;
-    pthread_mutex_t reading;
+    Lock reading;
     atomic_uint references;
 } Snapshot;
 

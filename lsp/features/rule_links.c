@@ -1,10 +1,10 @@
 #include "lsp/features/rule_links.h"
 
-#include <pthread.h>
 #include <stdlib.h>
 
 #include "host/cache.h"
 #include "host/path.h"
+#include "host/thread.h"
 
 static void write_page(const Rule *rule, Text *page) {
     const char *language = rule->extension ? rule->extension : "ltlf";
@@ -32,13 +32,13 @@ static char *publish(const Rule *rule) {
 }
 
 const char *rule_link(RuleId rule) {
-    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    static Lock lock = LOCK_INITIAL;
     static char *links[RULE_COUNT];
     static bool tried[RULE_COUNT];
-    pthread_mutex_lock(&lock);
+    lock_take(&lock);
     if (!tried[rule])
         links[rule] = publish(rule_get(rule));
     tried[rule] = true;
-    pthread_mutex_unlock(&lock);
+    lock_release(&lock);
     return links[rule];
 }

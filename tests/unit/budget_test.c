@@ -40,10 +40,10 @@ TEST(another_thread_can_cancel_every_engine) {
     for (Engine engine = ENGINE_AUTO; engine <= ENGINE_BOUNDED; engine++) {
         Budget budget;
         budget_start(&budget, 0);
-        pthread_t canceller;
+        Thread canceller;
         EXPECT(thread_start(&canceller, cancel, &budget));
         Report *report = lint_check(spec, &(LintOptions){.engine = engine}, &budget, NULL, NULL);
-        pthread_join(canceller, NULL);
+        thread_join(canceller);
         EXPECT_EQUAL(report->verdict, VERDICT_UNKNOWN);
         EXPECT(!report->complete && report->findings.count == 1);
         EXPECT_EQUAL(report->findings.items[0].rule, RULE_UNDECIDED);

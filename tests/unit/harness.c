@@ -49,9 +49,9 @@ int main(int count, char **arguments) {
         if (listing) {
             puts(test->name);
         } else if (!wanted || strcmp(wanted, test->name) == 0) {
-            pthread_t thread;
+            Thread thread;
             EXPECT(thread_start(&thread, run_test, test));
-            pthread_join(thread, NULL);
+            thread_join(thread);
             found = true;
         }
     }

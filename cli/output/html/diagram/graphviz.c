@@ -5,6 +5,8 @@
 
 #include "cli/output/html/diagram/graph.h"
 
+#include "host/process.h"
+
 static const double PIXELS_PER_INCH = 72, MOST_INCHES = 1e4;
 
 static void write_dot(const Graph *graph, Text *text) {
@@ -95,7 +97,7 @@ static bool read_layout(Graph *graph, const char *plain) {
 }
 
 ProgramResult graph_lay_out_by_graphviz(Graph *graph, const Budget *budget) {
-    const char *chosen = getenv("LTLF_LINT_DOT");
+    const char *chosen = process_variable("LTLF_LINT_DOT");
     if (chosen && !*chosen)
         return PROGRAM_MISSING;
     Text dot = {0}, plain = {0};

@@ -1,0 +1,6 @@
+#include "host/search.h"
+
+void search_argument(const char *word, Arena *arena, PathList *paths) {
+    (void)arena;
+    VEC_PUSH(paths, word);
+}
