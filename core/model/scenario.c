@@ -56,7 +56,7 @@ static Valuation *given_values(const Spec *spec, const Scenario *scenario,
     Text value = {0};
     VEC_FOR_EACH (index, &variables) {
         const Variable *variable = &spec->values.variables.items[*index];
-        Signal signal = {.name = arena_format(&valuation->arena, "%s", variable->name),
+        Signal signal = {.name = arena_keep(&valuation->arena, variable->name),
                          .is_input = variable->is_input};
         for (const ScenarioStep *step = scenario->steps; step < end; step++) {
             text_truncate(&value, 0);

@@ -126,7 +126,7 @@ Formula template_trigger(const Template *called, const Formula *arguments, Formu
             activations[count++] = arguments[i];
     if (count == 0)
         return NO_FORMULA;
-    Formula activation = formula_make(store, OP_OR, (Bounds){0}, activations, count);
+    Formula activation = formula_any(store, activations, count);
     return formula_unary(store, OP_EVENTUALLY, activation);
 }
 

@@ -99,7 +99,7 @@ Formula transplant_names(Transplant *transplant, uint32_t variable, uint32_t fir
         Formula below = compare(transplant, target, RELATION_LESS, high);
         VEC_PUSH(&runs, formula_binary(store, OP_AND, from, below));
     }
-    Formula any = formula_make(store, OP_OR, (Bounds){0}, runs.items, runs.count);
+    Formula any = formula_any(store, runs.items, runs.count);
     VEC_FREE(&runs);
     return any;
 }

@@ -1,6 +1,6 @@
 #include "cli/output/html/chapter.h"
 
-#include "core/model/text/spans.h"
+#include "core/base/order.h"
 
 static void gather_items(Chapter *chapter) {
     const Spec *spec = chapter->spec;
@@ -61,7 +61,7 @@ void chapter_free(Chapter *chapter) {
 static Item *item_among(Item *items, uint32_t count, uint32_t offset) {
     if (!items)
         return NULL;
-    uint32_t after = spans_before(&items->span, count, sizeof *items, offset + 1);
+    uint32_t after = COUNT_WHILE(i, count, items[i].span.start <= offset);
     for (uint32_t i = after ? after - 1 : 0; i <= after && i < count; i++)
         if (items[i].statement->span.start <= offset && offset < items[i].statement->span.end)
             return &items[i];

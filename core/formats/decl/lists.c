@@ -179,8 +179,7 @@ void lists_report_constraints(Model *model, const DeclLineVec *constraints) {
             continue;
         const char *name =
             model_normal_name(model, text + list->head.start, span_length(list->head));
-        uint32_t known = heads.strings.count,
-                 head = string_table_intern(&heads, name, strlen(name));
+        uint32_t known = heads.strings.count, head = string_table_add(&heads, name);
         if (head == known && !is_used(text, &uses, list->head))
             marks_add(&unused, head);
         if (marks_contain(&unused, head))

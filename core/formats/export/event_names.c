@@ -94,7 +94,7 @@ static void write_name(const char *name, Text *text) {
 }
 
 void event_write_value(EventWriter *writer, const char *value, Text *text) {
-    uint32_t number = string_table_intern(&writer->values, value, strlen(value));
+    uint32_t number = string_table_add(&writer->values, value);
     if (number == writer->spelt.count)
         VEC_PUSH(&writer->spelt, take_name(writer, value));
     write_name(writer->spelt.items[number], text);

@@ -52,7 +52,7 @@ static void append_simplified(const char *name, Text *text) {
 }
 
 static const char *take(SafeNames *names, const char *name) {
-    uint32_t number = string_table_intern(&names->taken, name, strlen(name));
+    uint32_t number = string_table_add(&names->taken, name);
     return names->taken.strings.items[number];
 }
 

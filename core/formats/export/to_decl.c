@@ -148,10 +148,9 @@ static const char *what_changed(const Spec *spec, const Clause *clause, const Sp
 static void report_lost_activity(const Spec *spec, const Spec *again, Text *remarks) {
     StringTable read = {0};
     VEC_FOR_EACH (symbol, &again->symbols)
-        string_table_intern(&read, symbol->name, strlen(symbol->name));
+        string_table_add(&read, symbol->name);
     VEC_FOR_EACH (symbol, &spec->symbols) {
-        if (symbol->kind != SYMBOL_ACTIVITY ||
-            string_table_find(&read, symbol->name, strlen(symbol->name)) != NO_INDEX)
+        if (symbol->kind != SYMBOL_ACTIVITY || string_table_has(&read, symbol->name))
             continue;
         text_format(remarks, "line %u: a .decl file cannot spell the name ",
                     line_of(spec, symbol->span));

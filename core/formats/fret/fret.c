@@ -68,7 +68,7 @@ static void add_statement(SpecBuilder *builder, const Spec *translated,
                            .span = requirement->span,
                            .expr = sentence,
                            .keyword = read->keyword};
-    statement.sentence = arena_format(&spec->arena, "%s", requirement->sentence);
+    statement.sentence = arena_keep(&spec->arena, requirement->sentence);
     statement.translation =
         arena_string(&spec->arena, source_text(translated->source) + read->expr->span.start,
                      span_length(read->expr->span));
@@ -167,7 +167,7 @@ static StringTable definitions_of(const Spec *spec) {
             continue;
         const char *part = project.parts.count > 1 ? project.parts.items[row->part] : "";
         char *key = arena_format(&project.arena, "%s\n%s\n%s", row->name, part, row->definition);
-        string_table_intern(&definitions, key, strlen(key));
+        string_table_add(&definitions, key);
     }
     project_free(&project);
     spec_delete(builder_finish(&builder));
@@ -179,7 +179,7 @@ char *fret_redefined_variable(const Spec *a, const Spec *b) {
     Text name = {0};
     for (uint32_t i = 0; i < 2; i++)
         VEC_FOR_EACH (key, &tables[i].strings)
-            if (!name.length && string_table_find(&tables[1 - i], *key, strlen(*key)) == NO_INDEX)
+            if (!name.length && !string_table_has(&tables[1 - i], *key))
                 text_append_bytes(&name, *key, strcspn(*key, "\n"));
     string_table_free(&tables[0]);
     string_table_free(&tables[1]);

@@ -88,7 +88,7 @@ static void settle_spellings(Glossary *glossary, const Project *project, bool ap
     const Entry **firsts = allocate_zeroed(glossary->entries.count, sizeof *firsts);
     VEC_FOR_EACH (entry, &glossary->entries) {
         uint32_t known = names.strings.count;
-        uint32_t number = string_table_intern(&names, entry->name, strlen(entry->name));
+        uint32_t number = string_table_add(&names, entry->name);
         if (number == known)
             firsts[number] = entry;
         else if (firsts[number] && (apart || !mean_the_same(firsts[number], entry)))
@@ -127,7 +127,7 @@ void glossary_declare(const Glossary *glossary, Text *text) {
     Text inputs = {0};
     VEC_FOR_EACH (entry, &glossary->entries) {
         uint32_t known = declared.strings.count;
-        if (string_table_intern(&declared, entry->spelling, strlen(entry->spelling)) < known)
+        if (string_table_add(&declared, entry->spelling) < known)
             continue;
         if (is_input(entry))
             text_format(&inputs, "inputs %s\n", entry->spelling);

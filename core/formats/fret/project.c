@@ -57,12 +57,11 @@ static Span place_of(const Reader *reader, const JsonValue *object, const char *
 static uint32_t part_of(Reader *reader, const char *project, const char *component, bool add) {
     Arena *arena = &reader->project->arena;
     const char *key = arena_format(arena, "%zu %s %s", strlen(project), project, component);
-    uint32_t part = (add ? string_table_intern(&reader->part_keys, key, strlen(key))
+    uint32_t part = (add ? string_table_add(&reader->part_keys, key)
                          : string_table_find(&reader->part_keys, key, strlen(key)));
     if (part == reader->project->parts.count) {
         uint32_t known = reader->components.strings.count;
-        bool is_new =
-            string_table_intern(&reader->components, component, strlen(component)) == known;
+        bool is_new = string_table_add(&reader->components, component) == known;
         VEC_PUSH(&reader->project->parts,
                  is_new ? component : arena_format(arena, "%s.%s", project, component));
     }

@@ -1,5 +1,6 @@
 #include "core/formats/logs/csv.h"
 
+#include "core/base/order.h"
 #include "core/base/sort.h"
 #include "core/formats/logs/layout.h"
 #include "core/formats/logs/records.h"
@@ -165,7 +166,7 @@ static bool settle_times(Csv *csv) {
 
 static int compare_events(const void *left, const void *right) {
     const Event *a = left, *b = right;
-    return (a->time > b->time) - (a->time < b->time);
+    return ORDER_OF(a->time, b->time);
 }
 
 // The events of each case in turn, in the order of the file. `ends` gets where each case ends.

@@ -30,7 +30,7 @@ const char *reader_name_at(const Reader *reader, Span span) {
 
 // False if the name is already there.
 static bool scope_add(Scope *scope, const char *name, uint32_t value) {
-    if (string_table_intern(&scope->names, name, strlen(name)) < scope->values.count)
+    if (string_table_add(&scope->names, name) < scope->values.count)
         return false;
     VEC_PUSH(&scope->values, value);
     return true;
@@ -237,7 +237,7 @@ static void resolve_draft(Resolver *resolver, Draft *draft) {
 static void add_value(Resolver *resolver, DeclaredName *value) {
     Reader *reader = resolver->reader;
     const char *name = reader_name_at(resolver->reader, value->span);
-    uint32_t number = string_table_intern(&reader->value_names, name, strlen(name));
+    uint32_t number = string_table_add(&reader->value_names, name);
     if (number == reader->value_symbols.count)
         VEC_PUSH(&reader->value_symbols, builder_local_symbol(resolver->builder, SYMBOL_VALUE, name,
                                                               strlen(name), value->span));

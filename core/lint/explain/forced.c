@@ -23,7 +23,7 @@ static StringTable names_in(Lint *lint, Contest *contest, const FormulaVec *form
                 quantity ? values->variables.items[quantity->sum.summands[i].variable].name
                          : atom_name(lint->formulas, *atom);
             if (name)
-                string_table_intern(&names, name, strlen(name));
+                string_table_add(&names, name);
         }
     }
     VEC_FREE(&atoms);
@@ -36,7 +36,7 @@ static void keep_relevant_values(Lint *lint, Contest *contest, const Match *matc
     StringTable names = names_in(lint, contest, &formulas, false);
     uint32_t kept = 0;
     VEC_FOR_EACH (signal, &values->signals) {
-        if (string_table_find(&names, signal->name, strlen(signal->name)) != NO_INDEX)
+        if (string_table_has(&names, signal->name))
             values->signals.items[kept++] = *signal;
         else
             VEC_FREE(&signal->changes);

@@ -149,7 +149,7 @@ static void examine_atoms(Survey *survey, Lookalike *lookalikes) {
     const Spec *spec = survey->spec;
     VEC_FOR_EACH (symbol, &spec->symbols)
         if (symbol->atom == NO_INDEX)
-            string_table_intern(&survey->names, symbol->name, strlen(symbol->name));
+            string_table_add(&survey->names, symbol->name);
     bool has_capitals = false;
     for (uint32_t i = 0; i < spec->symbols.count; i++) {
         const Symbol *symbol = &spec->symbols.items[i];

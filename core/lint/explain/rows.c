@@ -1,5 +1,6 @@
 #include "core/lint/explain/rows.h"
 
+#include "core/base/order.h"
 #include "core/base/sort.h"
 
 static int compare_rows(const void *left, const void *right) {
@@ -8,7 +9,7 @@ static int compare_rows(const void *left, const void *right) {
         return b->is_input - a->is_input;
     if (a->place != b->place)
         return a->place < b->place ? -1 : 1;
-    return (a->atom > b->atom) - (a->atom < b->atom);
+    return ORDER_OF(a->atom, b->atom);
 }
 
 // An event's attributes have no symbols, and come last.
@@ -17,7 +18,7 @@ static void add_variables(const Spec *spec, const Valuation *values, Rows *rows)
     IndexVec places = {0};
     VEC_FOR_EACH (symbol, &spec->symbols)
         if (symbol->kind == SYMBOL_VARIABLE &&
-            string_table_intern(&names, symbol->name, strlen(symbol->name)) == places.count)
+            string_table_add(&names, symbol->name) == places.count)
             VEC_PUSH(&places, symbol->span.start);
     VEC_FOR_EACH (signal, &values->signals) {
         uint32_t known = string_table_find(&names, signal->name, strlen(signal->name));
@@ -38,11 +39,7 @@ static void add_atoms(const Spec *spec, Rows *rows) {
             rows->items[symbol->atom].is_input = symbol->is_input;
             rows->items[symbol->atom].place = symbol->span.start;
         }
-    uint32_t kept = 0;
-    VEC_FOR_EACH (row, rows)
-        if (!atom_is_hidden(store, row->atom))
-            rows->items[kept++] = *row;
-    rows->count = kept;
+    VEC_FILTER(row, rows, !atom_is_hidden(store, row->atom));
 }
 
 Rows trace_rows(const Spec *spec, const Trace *trace) {

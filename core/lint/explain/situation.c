@@ -1,5 +1,6 @@
 #include "core/lint/explain/situation.h"
 
+#include "core/base/order.h"
 #include "core/base/sort.h"
 #include "core/lint/semantic.h"
 #include "core/model/format.h"
@@ -85,9 +86,8 @@ static Condition quantity_condition(Lint *lint, const Quantity *quantity, const 
             Interval beside = quantity_cell(quantity, i + cause->holds);
             interval = interval_meet(interval, cause->holds ? (Interval){.low = beside.low}
                                                             : (Interval){.high = beside.high});
-            Formula atom = formula_atom(lint->formulas, cause->atom);
             holds = formula_binary(lint->formulas, OP_AND, holds,
-                                   cause->holds ? atom : lint_negate(lint, atom));
+                                   formula_literal(lint->formulas, cause->atom, cause->holds));
         }
     }
     Condition condition = {.holds.formula = holds, .fails.formula = lint_negate(lint, holds)};
@@ -115,7 +115,7 @@ static int compare_steps(const void *left, const void *right) {
     const Cause *a = left, *b = right;
     if (a->step != b->step)
         return a->step < b->step ? -1 : 1;
-    return (a->atom > b->atom) - (a->atom < b->atom);
+    return ORDER_OF(a->atom, b->atom);
 }
 
 Situation situation_of(Lint *lint, const CauseVec *causes) {

@@ -132,10 +132,10 @@ static void record_deletion(const Spec *spec, const Finding *finding, const Clau
     Text excerpt = {0};
     describe_span(spec, clause->span, &excerpt);
     VEC_PUSH(&deletions->list,
-             (Deletion){.name = name ? arena_format(arena, "%s", name) : NULL,
+             (Deletion){.name = arena_keep(arena, name),
                         .text = arena_string(arena, text, span_length(clause->span)),
                         .excerpt = text_move_to(&excerpt, arena),
-                        .reason = arena_format(arena, "%s", finding->message),
+                        .reason = arena_keep(arena, finding->message),
                         .rule = finding->rule});
 }
 

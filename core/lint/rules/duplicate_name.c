@@ -48,7 +48,7 @@ static void check_labels(Lint *lint) {
     // All names are known first, so that a name which is offered is free further down too.
     VEC_FOR_EACH (statement, &spec->statements)
         if (is_labelled(statement))
-            string_table_intern(&names, statement->name, strlen(statement->name));
+            string_table_add(&names, statement->name);
     Label *labels = allocate_zeroed(names.strings.count, sizeof *labels);
     VEC_FOR_EACH (statement, &spec->statements) {
         if (!is_labelled(statement))

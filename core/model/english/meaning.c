@@ -175,7 +175,7 @@ static void say_pattern(Speech *speech, const char *pattern, const Expr *expr) {
         } else if (bounds.high == NO_UPPER_BOUND) {
             text_format(speech->text, "%u or more steps", bounds.low);
         } else if (bounds.low == bounds.high) {
-            text_format(speech->text, "%u step%s", bounds.low, bounds.low == 1 ? "" : "s");
+            text_append_count(speech->text, bounds.low, "step");
         } else {
             text_format(speech->text, "%u to %u steps", bounds.low, bounds.high);
         }

@@ -2,6 +2,7 @@
 
 #include <math.h>
 
+#include "core/base/order.h"
 #include "core/model/text/characters.h"
 
 Amount amount_none(void) {
@@ -101,5 +102,5 @@ double (*amount_function(const char *name))(double) {
 int amount_compare(Amount a, Amount b) {
     if (number_is_valid(a.exact) && number_is_valid(b.exact))
         return number_compare(a.exact, b.exact);
-    return (a.near > b.near) - (a.near < b.near);
+    return ORDER_OF(a.near, b.near);
 }

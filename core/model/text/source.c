@@ -1,6 +1,7 @@
 #include "core/model/text/source.h"
 
 #include "core/base/limits.h"
+#include "core/base/order.h"
 #include "core/base/utf8.h"
 #include "core/base/vec.h"
 #include "core/model/text/encoding.h"
@@ -135,15 +136,7 @@ uint32_t source_line_count(const Source *source) {
 }
 
 uint32_t source_line_of(const Source *source, uint32_t offset) {
-    uint32_t low = 1, high = source->line_starts.count;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (source->line_starts.items[middle] <= offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return COUNT_WHILE(line, source->line_starts.count, source->line_starts.items[line] <= offset);
 }
 
 Span source_line_span(const Source *source, uint32_t line) {

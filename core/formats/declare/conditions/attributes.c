@@ -28,7 +28,7 @@ static const char *text_at(const Attributes *attributes, Span span) {
 }
 
 static Attribute *intern(Attributes *attributes, const char *name) {
-    uint32_t number = string_table_intern(&attributes->names, name, strlen(name));
+    uint32_t number = string_table_add(&attributes->names, name);
     if (number == attributes->by_name.count) {
         VEC_PUSH(&attributes->by_name, ARENA_NEW(&attributes->model->arena, Attribute));
         VEC_LAST(&attributes->by_name)->name = attributes->names.strings.items[number];
@@ -157,7 +157,7 @@ static void read_domain(Attributes *attributes, Attribute *attribute) {
         attribute->obstacle = "is past the limit on values";
     for (uint32_t i = 0; i < items.count && !stock->has_numbers && !attribute->obstacle; i++) {
         const char *value = value_unquoted(text_at(attributes, items.items[i]), &model->arena);
-        string_table_intern(&stock->names, value, strlen(value));
+        string_table_add(&stock->names, value);
     }
     VEC_FREE(&items);
 }
@@ -182,7 +182,7 @@ static void doubt_spelling(const Attributes *attributes, const char *name, Span 
 }
 
 Attribute *attributes_get(Attributes *attributes, const char *name, Span span) {
-    if (string_table_find(&attributes->names, name, strlen(name)) == NO_INDEX)
+    if (!string_table_has(&attributes->names, name))
         doubt_spelling(attributes, name, span);
     Attribute *attribute = intern(attributes, name);
     if (attribute->domain && !attribute->is_domain_read && !attribute->obstacle)

@@ -16,7 +16,7 @@ static bool belongs_to_case(const Attributes *attributes, const char *name) {
 }
 
 FilterTerm filter_attribute(FilterMaker *maker, const char *name, Party party, bool is_numeric) {
-    uint32_t number = string_table_intern(&maker->names, name, strlen(name));
+    uint32_t number = string_table_add(&maker->names, name);
     if (number == maker->kept.count)
         VEC_PUSH(&maker->kept,
                  (FilterAttribute){arena_string(&spec_of(maker)->arena, name, strlen(name)),

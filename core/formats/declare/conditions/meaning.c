@@ -129,7 +129,7 @@ void meaning_apply(Variables *variables, const Conditioned *read) {
     clause->formula = read->constraint->negated ? folded_not(spec->formulas, formula) : formula;
     clause->weakened = meaning.events.obstacle != NULL;
     if (clause->weakened) {
-        call->obstacle = arena_format(&spec->arena, "%s", meaning.events.obstacle);
+        call->obstacle = arena_keep(&spec->arena, meaning.events.obstacle);
     } else {
         call->expr.formula = formula;
         ((Expr *)clause->expr)->formula = clause->formula;

@@ -60,8 +60,7 @@ static void resolve_reference(Operand *operand, const Subjects *subjects, Attrib
 static bool is_value(const Test *test, const char *text, const Attribute *attribute,
                      const Subjects *subjects) {
     Number number;
-    if (strchr("'\"", *text) ||
-        string_table_find(&attribute->declared.names, text, strlen(text)) != NO_INDEX ||
+    if (strchr("'\"", *text) || string_table_has(&attribute->declared.names, text) ||
         value_number(text, &number))
         return true;
     return !subjects_in(subjects, text) && !strstr(text, " is ") &&

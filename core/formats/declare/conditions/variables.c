@@ -32,7 +32,7 @@ static void add_first_names(Stock *stock) {
 
 static void add_name(Stock *stock, const char *name) {
     add_first_names(stock);
-    string_table_intern(&stock->names, name, strlen(name));
+    string_table_add(&stock->names, name);
 }
 
 void variables_expect(const Test *test, Model *model) {
@@ -43,8 +43,7 @@ void variables_expect(const Test *test, Model *model) {
     for (uint32_t i = 1; i < test->count && !relation_is_order(test->relation); i++) {
         Constant constant = constant_of(&test->operands[i], &model->arena);
         if (constant.is_number)
-            string_table_intern(&attribute->numerals, constant.canonical,
-                                strlen(constant.canonical));
+            string_table_add(&attribute->numerals, constant.canonical);
         else
             add_name(&attribute->free, constant.canonical);
     }
@@ -98,7 +97,7 @@ static const char **shown_names(Spec *spec, Stock *stock, bool is_bound) {
         return stock->shown;
     stock->shown = ARENA_ARRAY(&spec->arena, const char *, count);
     for (uint32_t i = 0; i < count; i++)
-        stock->shown[i] = arena_format(&spec->arena, "%s", stock->names.strings.items[i]);
+        stock->shown[i] = arena_keep(&spec->arena, stock->names.strings.items[i]);
     if (!is_bound) {
         stock->shown[MISSING] = "(none)";
         stock->shown[OTHER] = OTHER_VALUE;

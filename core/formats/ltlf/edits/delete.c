@@ -1,4 +1,5 @@
 // Deleting from a .ltlf file, so that what is left reads as before and every comment stays.
+#include "core/base/order.h"
 #include "core/formats/ltlf/edits/edits.h"
 #include "core/formats/ltlf/syntax/token.h"
 #include "core/model/ignores.h"
@@ -121,15 +122,7 @@ static bool take_all_within(const Spec *spec, Doomed *doomed, Span span) {
 }
 
 static uint32_t operand_at(const Expr *expr, uint32_t offset) {
-    uint32_t low = 0, high = expr->count - 1;
-    while (low < high) {
-        uint32_t middle = low + (high - low) / 2;
-        if (expr->operands[middle]->outer.end <= offset)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
+    return COUNT_WHILE(i, expr->count - 1, expr->operands[i]->outer.end <= offset);
 }
 
 // Some of the conjunction's clauses stay.

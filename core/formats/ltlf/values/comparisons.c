@@ -96,7 +96,7 @@ static Formula have_same_value(Calculator *calculator, Side a, Side b) {
                       "expected enumerations that share a value, but %s and %s have none",
                       quoted_name(calculator, a), quoted_name(calculator, b));
     else if (cases.count <= LIMIT_TERM_CASES || calculator_report_limit(calculator))
-        formula = formula_make(algebra->store, OP_OR, (Bounds){0}, cases.items, cases.count);
+        formula = formula_any(algebra->store, cases.items, cases.count);
     VEC_FREE(&cases);
     return formula;
 }
@@ -163,9 +163,8 @@ Formula calculate_comparison(Calculator *calculator, const Expr *expr, const Ter
         VEC_PUSH(&options, compare(calculator, subject, expr->sign, other));
         valid = VEC_LAST(&options);
     }
-    Formula formula = valid ? formula_make(calculator->algebra.store, OP_OR, (Bounds){0},
-                                           options.items, options.count)
-                            : NO_FORMULA;
+    Formula formula =
+        valid ? formula_any(calculator->algebra.store, options.items, options.count) : NO_FORMULA;
     VEC_FREE(&options);
     return formula;
 }

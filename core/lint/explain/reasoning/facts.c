@@ -193,10 +193,6 @@ uint32_t fact_cost(const Fact *fact) {
     return cost;
 }
 
-static void describe_steps(uint32_t count, Text *text) {
-    text_format(text, "%u step%s", count, count == 1 ? "" : "s");
-}
-
 // `sign` is as in a sentence. Unlike some step, each step need not exist.
 static void describe_bounds(Bounds bounds, char sign, bool of_events, Text *text) {
     bool is_each = is_capital(sign), from_start = lowered(sign) == 's',
@@ -204,11 +200,11 @@ static void describe_bounds(Bounds bounds, char sign, bool of_events, Text *text
     const char *side = from_start ? "after the start" : is_later ? "later" : "earlier";
     if (bounds.low == bounds.high) {
         text_append(text, "exactly ");
-        describe_steps(bounds.low, text);
+        text_append_count(text, bounds.low, "step");
         text_format(text, " %s%s", side, is_each && !of_events ? " (if there is such a step)" : "");
     } else if (bounds.low == 0 && !is_each) {
         text_append(text, is_later || from_start ? "within " : "at most ");
-        describe_steps(bounds.high, text);
+        text_append_count(text, bounds.high, "step");
         text_append(text, is_later ? "" : from_start ? " of the start" : " earlier");
     } else if (from_start && bounds.low == 0) {
         text_format(text, "%s the first %u steps", of_events ? "in" : "for", bounds.high + 1);
@@ -221,7 +217,7 @@ static void describe_bounds(Bounds bounds, char sign, bool of_events, Text *text
         if (bounds.high == 1)
             text_append(text, "step");
         else
-            describe_steps(bounds.high, text);
+            text_append_count(text, bounds.high, "step");
     } else {
         text_format(text, "%s%u to %u steps %s",
                     of_events ? ""

@@ -2,6 +2,7 @@
 // refutes one candidate rules most others out too, and the solver sees only a few.
 #include "core/lint/explain/reasoning/lemma.h"
 
+#include "core/base/order.h"
 #include "core/base/sort.h"
 #include "core/model/written/formula.h"
 
@@ -62,7 +63,7 @@ static void add_shape(Search *search, const Material *material, const Shape *sha
 
 static int compare_candidates(const void *left, const void *right) {
     const Candidate *a = left, *b = right;
-    return (a->cost > b->cost) - (a->cost < b->cost);
+    return ORDER_OF(a->cost, b->cost);
 }
 
 static void list_candidates(Search *search, Topics topics) {

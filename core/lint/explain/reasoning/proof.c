@@ -1,5 +1,6 @@
 #include "core/lint/explain/reasoning/proof.h"
 
+#include "core/base/order.h"
 #include "core/base/sort.h"
 
 enum {
@@ -82,7 +83,7 @@ static int compare_groups(const void *left, const void *right) {
     const Group *a = left, *b = right;
     if (a->rank != b->rank)
         return a->rank < b->rank ? -1 : 1;
-    return (a->premises > b->premises) - (a->premises < b->premises);
+    return ORDER_OF(a->premises, b->premises);
 }
 
 static void infer(Search *search, ClaimSet premises, Lemma lemma) {

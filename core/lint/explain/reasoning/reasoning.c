@@ -1,5 +1,6 @@
 #include "core/lint/explain/reasoning/reasoning.h"
 
+#include "core/base/order.h"
 #include "core/lint/explain/reasoning/steps.h"
 #include "core/model/written/formula.h"
 
@@ -115,10 +116,6 @@ static bool deserves_reasoning(const Spec *spec, const Finding *finding) {
            finding->core.count <= LARGEST_CORE;
 }
 
-static uint64_t least(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
 // In the order of the text, since that is the one in which they are shown.
 static void reason_about_rule(Pass *pass, RuleId rule) {
     Vec(Finding *) findings = {0};
@@ -132,8 +129,8 @@ static void reason_about_rule(Pass *pass, RuleId rule) {
         findings.count = FIRST_OF_A_FLOOD;
     for (uint32_t i = 0; i < findings.count && pass->work_left && !budget_exhausted(pass->budget);
          i++) {
-        uint64_t work = reason_about(pass, findings.items[i], least(pass->work_left, most));
-        pass->work_left -= least(work, pass->work_left);
+        uint64_t work = reason_about(pass, findings.items[i], smaller(pass->work_left, most));
+        pass->work_left -= smaller(work, pass->work_left);
     }
     VEC_FREE(&findings);
 }
