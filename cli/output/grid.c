@@ -20,7 +20,7 @@ void grid_add_column(Grid *grid, const char *heading, bool is_numeric) {
 static const char *shortened(Grid *grid, const char *text, uint32_t most) {
     if (display_string(text, NULL) <= most)
         return arena_keep(&grid->arena, text);
-    return arena_format(&grid->arena, "%.*s…", (int)style_fit(text, most - 1), text);
+    return arena_format(&grid->arena, "%.*s…", (int)style_fit(text, strlen(text), most - 1), text);
 }
 
 void grid_add(Grid *grid, Ink ink, const char *text, uint32_t most) {

@@ -73,16 +73,16 @@ void style_paragraph(Style style, uint32_t indent, const char *words, Text *text
     style_wrap(style, INK_PLAIN, indent, indent, words, text);
 }
 
-size_t style_fit(const char *words, uint32_t columns) {
-    size_t length = 0, whole = strlen(words);
-    for (uint32_t used = 0; length < whole;) {
-        Glyph glyph = display_glyph(words + length, whole - length, NULL);
+size_t style_fit(const char *bytes, size_t length, uint32_t columns) {
+    size_t fitting = 0;
+    for (uint32_t used = 0; fitting < length;) {
+        Glyph glyph = display_glyph(bytes + fitting, length - fitting, NULL);
         used += glyph.columns;
         if (used > columns)
             break;
-        length += glyph.bytes;
+        fitting += glyph.bytes;
     }
-    return length;
+    return fitting;
 }
 
 void style_lines(const char *prefix, const char *lines, Text *text) {

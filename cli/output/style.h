@@ -26,7 +26,7 @@ void style_wrap(Style style, Ink ink, uint32_t column, uint32_t indent, const ch
                 Text *text);
 // The same without ink, and with every line starting at `indent`.
 void style_paragraph(Style style, uint32_t indent, const char *words, Text *text);
-// How many bytes from the start of the words take no more than these columns.
-size_t style_fit(const char *words, uint32_t columns);
+// How many of the bytes, from the first, take no more than these columns.
+size_t style_fit(const char *bytes, size_t length, uint32_t columns);
 // Appends each of the lines after the prefix.
 void style_lines(const char *prefix, const char *lines, Text *text);

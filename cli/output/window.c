@@ -1,5 +1,6 @@
 #include "cli/output/window.h"
 
+#include "cli/output/style.h"
 #include "core/base/display.h"
 #include "core/base/utf8.h"
 
@@ -12,15 +13,10 @@ enum {
 
 // The offset after as many characters from `from` as fit in the columns.
 static uint32_t advance(const char *text, uint32_t from, uint32_t end, uint32_t columns) {
-    uint32_t at = from;
-    for (uint32_t used = 0; at < end && at - from < columns * MOST_BYTES_PER_COLUMN;) {
-        Glyph glyph = display_glyph(text + at, end - at, NULL);
-        used += glyph.columns;
-        if (used > columns)
-            break;
-        at += glyph.bytes;
-    }
-    return at;
+    uint32_t reach = span_clamp((Span){from, end}, from + columns * MOST_BYTES_PER_COLUMN);
+    while (reach < end && utf8_continues(text[reach]))
+        reach++;
+    return from + (uint32_t)style_fit(text + from, reach - from, columns);
 }
 
 // Likewise backwards.

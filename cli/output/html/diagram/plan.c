@@ -25,7 +25,7 @@ static double label_width(const Constraint *constraint) {
 }
 
 size_t name_line_length(const char *name) {
-    size_t fitting = style_fit(name, NAME_COLUMNS);
+    size_t fitting = style_fit(name, strlen(name), NAME_COLUMNS);
     for (size_t length = fitting; name[fitting] && length > 0; length--)
         if (strchr(" _-", name[length - 1]))
             return length;
