@@ -2,6 +2,7 @@
 #include "cli/commands/replay.h"
 #include "cli/output/grid.h"
 #include "core/model/english/describe.h"
+#include "host/path.h"
 
 enum {
     MOST_STEPS_UNFOLDED = 60, // In a longer case, only the ends and what is near a mark show.
@@ -91,8 +92,8 @@ static void write_mark(Drawing *drawing, Violation mark) {
             describe_clause(audit->spec, score->first_clause, &words);
         else
             describe_span(audit->spec, score->statement->expr->span, &words);
-        const char *path = drawing->outcome->path, *slash = strrchr(path, '/');
-        text_format(&words, " (%s:%u)", slash ? slash + 1 : path, score_line(audit->spec, score));
+        text_format(&words, " (%s:%u)", path_name(drawing->outcome->path),
+                    score_line(audit->spec, score));
     }
     uint32_t indent = grid_width(&drawing->grid, LEADING_COLUMNS);
     text_repeat(drawing->text, " ", indent);

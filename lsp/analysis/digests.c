@@ -2,19 +2,19 @@
 
 #include "core/base/random.h"
 
-uint64_t digest_mix(uint64_t key, uint64_t value) {
-    Random random = {key * 0x100000001B3u + value};
+uint64_t digest_mix(uint64_t digest, uint64_t value) {
+    Random random = {digest * 0x100000001B3u + value};
     return random_next(&random);
 }
 
-uint64_t digest_bytes(uint64_t key, const char *bytes, size_t length) {
+uint64_t digest_bytes(uint64_t digest, const char *bytes, size_t length) {
     for (size_t at = 0; at < length; at++)
-        key = (key ^ (unsigned char)bytes[at]) * 0x100000001B3u;
-    return digest_mix(key, length);
+        digest = (digest ^ (unsigned char)bytes[at]) * 0x100000001B3u;
+    return digest_mix(digest, length);
 }
 
-uint64_t digest_string(uint64_t key, const char *string) {
-    return string ? digest_bytes(key, string, strlen(string)) : key;
+uint64_t digest_string(uint64_t digest, const char *string) {
+    return string ? digest_bytes(digest, string, strlen(string)) : digest;
 }
 
 // An atom's digest says whether it is an activity and, in a closed alphabet, among which others.
@@ -41,8 +41,8 @@ static uint64_t *digest_formulas(const Spec *spec, uint64_t *alphabet) {
     return digests;
 }
 
-static uint64_t digest_number(uint64_t key, Number number) {
-    return digest_mix(digest_mix(key, (uint64_t)number.numerator), (uint64_t)number.denominator);
+static uint64_t digest_number(uint64_t digest, Number number) {
+    return digest_mix(digest_mix(digest, (uint64_t)number.numerator), (uint64_t)number.denominator);
 }
 
 static uint64_t digest_variable(const Variable *variable) {

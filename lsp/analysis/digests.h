@@ -13,6 +13,6 @@ typedef struct {
 Digests digests_of(const Spec *spec);
 
 // Each returns the digest with that added. The string may be NULL.
-uint64_t digest_mix(uint64_t key, uint64_t value);
-uint64_t digest_bytes(uint64_t key, const char *bytes, size_t length);
-uint64_t digest_string(uint64_t key, const char *string);
+uint64_t digest_mix(uint64_t digest, uint64_t value);
+uint64_t digest_bytes(uint64_t digest, const char *bytes, size_t length);
+uint64_t digest_string(uint64_t digest, const char *string);
