@@ -18,9 +18,12 @@ pinned_by = $(firstword $(shell cksum $(1) 2>/dev/null))
 ZIG := $(TOOLS)/zig-$(call pinned_by,packaging/cross/zig.txt)/ziglang/zig
 SOURCES := $(TOOLS)/sources-$(call pinned_by,packaging/cross/sources.toml)
 CROSS_CFLAGS ?= -O2 -g0
+# Unlike a flag, CPATH also reaches the C runtime, which zig compiles when it first links for a target.
+ZIG_ENVIRONMENT := ZIG_GLOBAL_CACHE_DIR="$(TOOLS)/zig-cache" ZIG_LOCAL_CACHE_DIR="$(TOOLS)/zig-cache" \
+	CPATH="$(abspath packaging/cross/include)"
 
 # $(call cross_make,TARGET,GOALS)
-cross_make = ZIG_GLOBAL_CACHE_DIR="$(TOOLS)/zig-cache" ZIG_LOCAL_CACHE_DIR="$(TOOLS)/zig-cache" \
+cross_make = $(ZIG_ENVIRONMENT) \
 	$(MAKE) --no-print-directory CROSS=$(1) BUILD=$(BUILD)/cross/$(1) \
 	SYSTEM=$(call cross_column,$(1),2) EXE=$(call cross_suffix,$(1)) \
 	$(foreach compiler,CC CXX,$(compiler)="$(ZIG) cc -target $(call cross_column,$(1),1)") \
@@ -34,15 +37,24 @@ cross: cross-tools
 
 cross-tools: $(ZIG) $(SOURCES)
 
+# MinGW's libsrc is emptied. It serves DirectX, COM and Winsock, and is half of the runtime's cost.
 $(ZIG): | $(PYTHON_TOOLS)
 	@echo "Installing zig into $(@D)"
 	@$(VENV)/bin/pip install --quiet --disable-pip-version-check --no-compile --require-hashes \
 		--upgrade --target $(dir $(@D)) --requirement packaging/cross/zig.txt
+	@find $(@D)/lib/libc/mingw/libsrc -name '*.c' -exec cp /dev/null {} ';'
+
+# $(call fetch_sources,PINS,FOLDER)
+fetch_sources = $(VENV)/bin/python packaging/cross/fetch_sources.py $(1) $(TOOLS)/downloads $(2)
 
 $(SOURCES): | $(PYTHON_TOOLS)
 	@command -v patch >/dev/null || scripts/install-packages patch
 	@echo "Fetching the libraries' sources into $@"
-	@$(VENV)/bin/python packaging/cross/fetch_sources.py packaging/cross/sources.toml $(TOOLS)/downloads $@
+	@$(call fetch_sources,packaging/cross/sources.toml,$@)
+
+$(BUILD)/cross/%/THIRD-PARTY-NOTICES: packaging/cross/notices.py $(ZIG) $(SOURCES)
+	@mkdir -p $(@D)
+	@$(VENV)/bin/python $< packaging/cross/sources.toml $(SOURCES) $(dir $(ZIG)) $(call cross_column,$*,1) >$@
 
 # The rest is for the inner make.
 ifdef CROSS
@@ -53,12 +65,27 @@ THIRD_PARTY_SOURCES := cjson/cJSON.c minisat/minisat/core/Solver.cc tree-sitter/
 		$(if $(filter windows,$(SYSTEM)),random_rand_s.c,random_getentropy.c))
 THIRD_PARTY_OBJECTS := $(patsubst %,$(BUILD)/third-party/%.o,$(basename $(THIRD_PARTY_SOURCES)))
 
-override CPPFLAGS = -isystem packaging/cross/include \
-	$(addprefix -isystem $(SOURCES)/,. expat/expat/lib minisat tree-sitter/lib/include utf8proc zlib) \
+override CPPFLAGS = $(addprefix -isystem $(SOURCES)/,. expat/expat/lib minisat tree-sitter/lib/include utf8proc zlib) \
 	-DCJSON_HIDE_SYMBOLS -DUTF8PROC_STATIC -DXML_STATIC -ffunction-sections -fdata-sections
 override CXXFLAGS = $(CFLAGS) -nostdinc++ -include new -fno-exceptions -fno-rtti -fno-threadsafe-statics
 override LDFLAGS = -s
-LIBRARIES = -lm $(if $(filter posix,$(SYSTEM)),-pthread) $(if $(filter linux-%,$(CROSS)),-ldl)
+LIBRARIES = -lm $(if $(filter posix,$(SYSTEM)),-pthread)
+
+# Unlike a distribution's compiler, zig would link at a fixed address, and keep a frame pointer.
+ifneq ($(filter linux-%,$(CROSS)),)
+override CPPFLAGS += -fPIE -fomit-frame-pointer
+override LDFLAGS += -pie
+LIBRARIES += -ldl
+endif
+
+# Other flags or other pins make every object anew.
+MADE_WITH := $(BUILD)/made-with-$(firstword $(shell echo '$(CC) $(CFLAGS) $(CPPFLAGS)' | cksum))
+
+$(THIRD_PARTY_OBJECTS) $(call objects,$(PROGRAM_SOURCES) $(LIBRARY_SOURCES) $(GRAMMAR_SOURCES)): $(MADE_WITH)
+
+$(MADE_WITH):
+	@mkdir -p $(@D) && rm -f $(@D)/made-with-* && touch $@
+
 # The functions that this expat prefers are missing from the releases that distributions have.
 $(BUILD)/obj/core/formats/%.o: WARNINGS += -Wno-deprecated-declarations
 

@@ -1,6 +1,6 @@
 # What the Neovim plugin needs, the VS Code package, its test in a real VS Code, and their linters.
 
-.PHONY: neovim vsix test-vscode screenshot lint-typescript lint-lua
+.PHONY: neovim npm-packages vsix test-vscode screenshot lint-typescript lint-lua
 
 NEOVIM_RUNTIME := $(foreach language,$(patsubst grammar/%/src/parser.c,%,$(wildcard grammar/*/src/parser.c)), \
 	$(BUILD)/neovim/parser/$(language).so $(BUILD)/neovim/queries/$(language)/highlights.scm)
@@ -23,8 +23,7 @@ $(BUILD)/neovim/queries/%/highlights.scm: grammar/%/queries/highlights.scm
 EXTENSION := editors/vscode
 VSIX := $(BUILD)/ltlf-lint.vsix
 # With VSIX_SERVER empty, the package has no server and suits any system.
-VSIX_SERVER ?= $(if $(filter Linux,$(shell uname)),$(BUILD)/portable/ltlf-lint $(BUILD)/THIRD-PARTY-NOTICES)
-VSIX_INPUTS = packaging/ltlf-lint.schema.json $(VSIX_SERVER)
+VSIX_SERVER ?= $(if $(filter Linux,$(shell uname)),$(BUILD)/portable/ltlf-lint)
 WITH_NODE := $(abspath $(EXTENSION)/scripts/with-node) "$(TOOLS)"
 NPM_PACKAGES := $(EXTENSION)/node_modules/.package-lock.json
 
@@ -36,16 +35,23 @@ $(NPM_PACKAGES): $(EXTENSION)/package-lock.json
 	@cd $(EXTENSION) && $(WITH_NODE) npm ci --ignore-scripts --loglevel=error
 	@touch $@
 
-vsix: $(if $(VSIX_SERVER),dependencies) $(NPM_PACKAGES)
-	@$(MAKE) --no-print-directory --silent -j2 $(VSIX_INPUTS)
-	@$(WITH_NODE) node $(EXTENSION)/scripts/package.mjs $(abspath $(VSIX) $(VSIX_INPUTS))
+npm-packages: $(NPM_PACKAGES)
 
-# Most libraries are linked statically. Those with no archive travel beside the server, where
-# $ORIGIN finds them.
-$(BUILD)/portable/ltlf-lint: $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY)
+# $(call package_extension,OUTPUT,SERVER_FOLDER,TARGET); the last two may be left out.
+package_extension = $(WITH_NODE) node $(EXTENSION)/scripts/package.mjs $(abspath $(1) $(2)) $(3)
+
+vsix: $(if $(VSIX_SERVER),dependencies) $(NPM_PACKAGES)
+	@$(if $(VSIX_SERVER),$(MAKE) --no-print-directory --silent -j2 $(VSIX_SERVER))
+	@$(call package_extension,$(VSIX),$(dir $(VSIX_SERVER)))
+
+# Most libraries are linked statically. Those with no archive, other than the C library's parts,
+# travel beside the server, where $ORIGIN finds them.
+$(BUILD)/portable/ltlf-lint: $(call objects,$(PROGRAM_SOURCES)) $(LIBRARY) $(BUILD)/THIRD-PARTY-NOTICES
 	@echo "  LINK $@"
-	@mkdir -p $(@D)
-	@$(CC) $(CFLAGS) $(LDFLAGS) -s -Wl,--disable-new-dtags,-rpath,'$$ORIGIN' -o $@ $^ $(LIBRARIES)
+	@rm -rf $(@D) && mkdir -p $(@D) && cp $(BUILD)/THIRD-PARTY-NOTICES $(@D)
+	@$(CC) $(CFLAGS) $(LDFLAGS) -s -Wl,--disable-new-dtags,-rpath,'$$ORIGIN' -o $@ $(filter %.o %.a,$^) $(LIBRARIES)
+	@ldd $@ | awk '$$2 == "=>" && $$1 !~ /^(lib(c|m|pthread|dl|rt)\.so|ld-)/ { print $$3 }' | \
+		xargs -I{} cp {} $(@D)
 
 $(WORKBENCH)/installed: | $(PYTHON_TOOLS)
 	@$(WITH_NODE) tests/editors/vscode/install-workbench $(@D)

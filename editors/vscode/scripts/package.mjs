@@ -1,16 +1,30 @@
-// package.mjs OUTPUT.vsix SCHEMA [SERVER NOTICES]: builds the package in a folder beside OUTPUT.
+// package.mjs OUTPUT.vsix [SERVER_FOLDER [TARGET]]: builds the package. The folder holds the server,
+// its libraries and their THIRD-PARTY-NOTICES. TARGET is VS Code's name for the server's platform,
+// if that is not this one.
 
-import { execFileSync } from "node:child_process";
 import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import * as path from "node:path";
 import { fileURLToPath } from "node:url";
 import { createVSIX } from "@vscode/vsce";
 import { build } from "esbuild";
 
+import { npmNotices } from "./notices.mjs";
+
 const SOURCE = fileURLToPath(new URL("..", import.meta.url));
-const COPIED = ["package.json", "README.md", "languages", "snippets", "syntaxes"];
-// The parts of the C library, which every Linux has and which must match its kernel and loader.
-const SYSTEM_LIBRARY = /^(libc|libm|libpthread|libdl|librt|ld-linux.*|ld-musl.*)\.so/;
+const NOTICES = "THIRD-PARTY-NOTICES";
+const THIS_PLATFORM = `${process.platform}-${process.arch === "arm" ? "armhf" : process.arch}`;
+
+/** By their names in the package. */
+const COPIED = {
+  "package.json": "package.json",
+  "README.md": "README.md",
+  languages: "languages",
+  snippets: "snippets",
+  syntaxes: "syntaxes",
+  LICENSE: "../../LICENSE",
+  "schema.json": "../../packaging/ltlf-lint.schema.json",
+};
 
 /** @type {import("esbuild").BuildOptions[]} */
 const BUNDLES = [
@@ -19,7 +33,7 @@ const BUNDLES = [
 ];
 
 /**
- * Bundles the extension and its page, and returns the folders of the npm packages in them.
+ * Bundles the extension and its page, and returns the licences of the npm packages in them.
  * @param {string} stage
  * @returns {Promise<string[]>}
  */
@@ -29,63 +43,43 @@ async function bundleExtension(stage) {
     BUNDLES.map((bundle) => build({ ...shared, ...bundle, metafile: true, external: ["vscode"] })),
   );
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
-  const folders = inputs.flatMap(
-    (input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? [],
-  );
-  return [...new Set(folders)].sort();
+  return npmNotices(SOURCE, inputs);
 }
 
 /**
- * @param {string} folder Of an npm package.
- * @returns {string}
+ * @param {string} stage
+ * @param {string | undefined} server
  */
-function noticeOf(folder) {
-  const file = fs.readdirSync(path.join(SOURCE, folder)).find((name) => /^licen[cs]e/i.test(name));
-  if (file === undefined) throw new Error(`${folder} is bundled, but has no licence file`);
-  const licence = fs.readFileSync(path.join(SOURCE, folder, file), "utf8").trim();
-  const title = `${folder.replace(/^.*node_modules\//, "")} (npm)`;
-  return `${title}\n${"=".repeat(title.length)}\n\n${licence}\n`;
-}
-
-/**
- * Copies the server, and beside it each shared library that another machine may lack.
- * @param {string} server
- * @param {string} folder
- */
-function copyServer(server, folder) {
-  fs.mkdirSync(folder);
-  fs.copyFileSync(server, path.join(folder, "ltlf-lint"));
-  const libraries = execFileSync("ldd", [server], { encoding: "utf8" });
-  for (const [, name, file] of libraries.matchAll(/^\s*(\S+) => (\/.*) \(/gm)) {
-    if (name && file && !SYSTEM_LIBRARY.test(name)) fs.copyFileSync(file, path.join(folder, name));
+async function fill(stage, server) {
+  for (const [name, source] of Object.entries(COPIED)) {
+    fs.cpSync(path.join(SOURCE, source), path.join(stage, name), { recursive: true });
   }
+  const notices = await bundleExtension(stage);
+  if (server) {
+    fs.cpSync(server, path.join(stage, "server"), { recursive: true });
+    notices.unshift(fs.readFileSync(path.join(server, NOTICES), "utf8"));
+  }
+  fs.writeFileSync(path.join(stage, NOTICES), notices.join("\n"));
+  const ignored = [".vscodeignore", `server/{${NOTICES},LICENSE,README.txt}`];
+  fs.writeFileSync(path.join(stage, ".vscodeignore"), ignored.join("\n"));
 }
 
-const [output, schema, server, serverNotices] = process.argv.slice(2);
-if (output === undefined || schema === undefined) {
-  throw new Error("usage: package.mjs OUTPUT.vsix SCHEMA [SERVER NOTICES]");
+const [output, server, target = server && THIS_PLATFORM] = process.argv.slice(2);
+if (output === undefined) {
+  throw new Error("usage: package.mjs OUTPUT.vsix [SERVER_FOLDER [TARGET]]");
 }
 
-const stage = path.join(path.dirname(output), "vscode");
-fs.rmSync(stage, { recursive: true, force: true });
-for (const name of COPIED) {
-  fs.cpSync(path.join(SOURCE, name), path.join(stage, name), { recursive: true });
+const stage = fs.mkdtempSync(path.join(tmpdir(), "ltlf-lint-vsix-"));
+try {
+  await fill(stage, server);
+  fs.mkdirSync(path.dirname(output), { recursive: true });
+  await createVSIX({
+    cwd: stage,
+    packagePath: output,
+    target,
+    dependencies: false,
+    allowMissingRepository: true,
+  });
+} finally {
+  fs.rmSync(stage, { recursive: true });
 }
-fs.copyFileSync(path.join(SOURCE, "../../LICENSE"), path.join(stage, "LICENSE"));
-fs.copyFileSync(schema, path.join(stage, "schema.json"));
-fs.writeFileSync(path.join(stage, ".vscodeignore"), ".vscodeignore\n");
-
-const notices = (await bundleExtension(stage)).map(noticeOf);
-if (server && serverNotices) {
-  copyServer(server, path.join(stage, "server"));
-  notices.unshift(fs.readFileSync(serverNotices, "utf8"));
-}
-fs.writeFileSync(path.join(stage, "THIRD-PARTY-NOTICES"), notices.join("\n"));
-
-await createVSIX({
-  cwd: stage,
-  packagePath: output,
-  target: server ? `linux-${process.arch === "arm" ? "armhf" : process.arch}` : undefined,
-  dependencies: false,
-  allowMissingRepository: true,
-});
