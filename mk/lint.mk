@@ -11,10 +11,15 @@ TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=15000
 
 lint: lint-c lint-python lint-shell lint-includes
 
-lint-c:
+lint-c: $(ZIG)
 	@scripts/install-packages clang-format clang-tidy
 	@clang-format --dry-run --Werror $(C_FILES)
 	@$(MAKE) --no-print-directory --silent -j2 $(TIDY_STAMPS)
+
+# Another system's files are read with that system's headers, which zig has.
+ZIG_HEADERS = $(dir $(ZIG))lib/libc/include
+$(BUILD)/tidy/host/windows/%: TIDY_FLAGS += --target=x86_64-w64-windows-gnu -D_UCRT \
+	-nostdlibinc -isystem $(ZIG_HEADERS)/any-windows-any
 
 $(BUILD)/tidy/%.ok: % .clang-tidy
 	@mkdir -p $(@D)

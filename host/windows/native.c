@@ -107,8 +107,9 @@ HANDLE native_open(const char *path, DWORD access, DWORD flags) {
 
 HANDLE native_handle(int descriptor) {
     static const DWORD STANDARD[] = {STD_INPUT_HANDLE, STD_OUTPUT_HANDLE, STD_ERROR_HANDLE};
-    return descriptor < (int)COUNT_OF(STANDARD) ? GetStdHandle(STANDARD[descriptor])
-                                                : (HANDLE)_get_osfhandle(descriptor);
+    if (descriptor < (int)COUNT_OF(STANDARD))
+        return GetStdHandle(STANDARD[descriptor]);
+    return (HANDLE)_get_osfhandle(descriptor); // NOLINT(performance-no-int-to-ptr)
 }
 
 bool native_write(HANDLE handle, const char *bytes, size_t length) {
