@@ -1,3 +1,3 @@
 #pragma once
 
-#define LTLF_LINT_VERSION "0.1.0"
+#define LTLF_LINT_VERSION "0.2.0"
