@@ -5,7 +5,6 @@
 
 #include "host/file.h"
 #include "host/path.h"
-#include "host/process.h"
 #include "host/search.h"
 
 static const char *const SEARCHED_EXTENSIONS[] = {".ltlf", ".ltlfconj", ".mltl", ".decl"};
@@ -30,8 +29,7 @@ static FolderSettings *load_settings(Inputs *inputs, const char *path) {
     return loaded;
 }
 
-// Of the folder that `path` is in, or that it is if it ends in a slash.
-static const FolderSettings *settings_for(Inputs *inputs, const char *path) {
+const FolderSettings *inputs_settings_for(Inputs *inputs, const char *path) {
 
     uint32_t folder = string_table_intern(&inputs->folders, path, path_name(path) - path);
     if (folder == inputs->settings.count)
@@ -41,7 +39,7 @@ static const FolderSettings *settings_for(Inputs *inputs, const char *path) {
 
 // A file is not checked under settings that were only half understood.
 static void add(Inputs *inputs, Input input, bool may_exclude) {
-    const FolderSettings *found = settings_for(inputs, input.path);
+    const FolderSettings *found = inputs_settings_for(inputs, input.path);
     if (found->problem ? !is_new(&inputs->seen, found->problem)
                        : may_exclude && settings_exclude(&found->settings, input.path))
         return;
@@ -92,7 +90,7 @@ static void search_entry(Inputs *inputs, Text *path) {
     if (kind == NODE_UNKNOWN) {
         add_unreadable(inputs, path->bytes, errno);
     } else if (kind == NODE_FOLDER) {
-        const FolderSettings *outer = settings_for(inputs, path->bytes);
+        const FolderSettings *outer = inputs_settings_for(inputs, path->bytes);
         text_append_char(path, '/');
         if (!settings_exclude(&outer->settings, path->bytes))
             search_folder(inputs, path);
@@ -166,53 +164,6 @@ Inputs inputs_first(const Arguments *arguments) {
         add_operand(&inputs, path);
     else
         add_file(&inputs, path, false);
-    return inputs;
-}
-
-// git makes temporary copies of the two versions. With `difftool --extcmd` it names the real file.
-static const char *path_in_git(const char *operand, const char *other) {
-    if (!process_variable("GIT_DIFF_PATH_TOTAL"))
-        return NULL;
-    const char *base = process_variable("BASE");
-    if (base && *base)
-        return base;
-    return !path_root_length(operand) ? operand
-           : !path_root_length(other) ? other
-                                      : path_name(operand);
-}
-
-// A pipe, a device and standard input have no name that says anything.
-static bool is_nameless(const char *operand) {
-    return strcmp(operand, "-") == 0 || path_is_device(operand) ||
-           file_system_look(operand).kind == NODE_PIPE;
-}
-
-// `prefix` is what git puts before the path of this version.
-static Input version_of(Inputs *inputs, const char *operand, const char *other,
-                        const char *prefix) {
-    Input input = {.path = operand, .stored = operand, .is_stdin = strcmp(operand, "-") == 0};
-    const char *given = inputs->arguments->options[OPTION_STDIN_FILENAME].text;
-    input.like = !is_nameless(operand) ? operand : given ? given : other;
-    const char *real = path_in_git(input.like, is_nameless(other) ? input.like : other);
-    if (input.is_stdin)
-        input.path = given ? given : "<stdin>";
-    else if (real)
-        input.path = arena_format(&inputs->arena, "%s%s", prefix, real);
-    const FolderSettings *found = settings_for(inputs, real ? real : input.like);
-    input.settings = &found->settings;
-    input.problem = found->problem;
-    return input;
-}
-
-Inputs inputs_pair(const Arguments *arguments) {
-    Inputs inputs = {.arguments = arguments};
-    const char *old = arguments->operands.items[0], *new = arguments->operands.items[1];
-    Input earlier = version_of(&inputs, old, new, "a/"),
-          later = version_of(&inputs, new, old, "b/");
-    later.earlier = arena_copy(&inputs.arena, &earlier, sizeof earlier);
-    VEC_FOR_EACH (loaded, &inputs.settings)
-        (*loaded)->settings.read.every_attribute = true;
-    VEC_PUSH(&inputs.list, later);
     return inputs;
 }
 

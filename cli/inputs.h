@@ -35,3 +35,6 @@ Inputs inputs_pair(const Arguments *arguments);
 // The first operand alone, which is no folder.
 Inputs inputs_first(const Arguments *arguments);
 void inputs_free(Inputs *inputs);
+
+// Of the folder that `path` is in, or that it is if it ends in a slash.
+const FolderSettings *inputs_settings_for(Inputs *inputs, const char *path);

@@ -1,4 +1,4 @@
-// Each document's settings: the defaults, then the client's, then the nearest settings file.
+// Keeps the documents' settings current, as the client and the settings files change.
 #pragma once
 
 #include "lsp/session.h"
