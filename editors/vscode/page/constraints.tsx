@@ -2,9 +2,10 @@
 
 import type { JSX } from "preact";
 
-import { count, type Drawn, SIGNS } from "./parts";
+import type { Drawn } from "./drawing";
 import type { Session } from "./session";
 import type { Constraint, Standing } from "./simulation";
+import { counted, SIGNS } from "./words";
 
 /** With more, those that want attention come first, and the others are tucked away. */
 export const MOST_IN_ORDER = 30;
@@ -60,7 +61,7 @@ export function Constraints({ session, view: { constraints } }: Drawn): JSX.Elem
       <List session={session} some={isLong ? urgent : constraints} />
       {isLong && calm.length > 0 && (
         <details>
-          <summary>No complaint from {count(calm.length, "constraint")}</summary>
+          <summary>No complaint from {counted(calm.length, "constraint")}</summary>
           <List session={session} some={calm} />
         </details>
       )}

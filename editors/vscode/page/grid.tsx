@@ -3,11 +3,11 @@
 import type { JSX } from "preact";
 
 import { ConstraintName } from "./constraints";
-import { type Cursor, placeOf } from "./cursor";
-import { classes, type Drawn, isMarked, numbers, SIGNS, stepsNamed, ValueEditor } from "./parts";
+import { placeOf } from "./cursor";
+import { classes, type Drawn, isMarked, stretchAt, type TraceProps } from "./drawing";
+import { ValueEditor } from "./fields";
 import type { Constraint, Outlook, Row, Simulation } from "./simulation";
-
-type GridProps = Drawn & { cursor: Cursor; selected: number };
+import { numbers, SIGNS, stepsNamed } from "./words";
 
 const NEXT_WORDS: Record<Outlook, string> = {
   must: "must",
@@ -16,7 +16,7 @@ const NEXT_WORDS: Record<Outlook, string> = {
   unknown: "?",
 };
 
-function Header({ session, view, cursor, selected }: GridProps): JSX.Element {
+function Header({ session, view, cursor, selected }: TraceProps): JSX.Element {
   return (
     <tr>
       <th scope="row">step</th>
@@ -50,12 +50,11 @@ function Header({ session, view, cursor, selected }: GridProps): JSX.Element {
   );
 }
 
-type RowProps = GridProps & { row: Row; line: number };
+type RowProps = TraceProps & { row: Row; line: number };
 
 function Cell({ session, view, cursor, row, line, at }: RowProps & { at: number }): JSX.Element {
   const value = row.cells[at];
-  const { step = 0, count = 1 } = view.columns[at] ?? {};
-  const stretch = { step, count };
+  const stretch = stretchAt(view, at);
   const place = placeOf(cursor, line, at);
   if (typeof value !== "boolean") {
     return <ValueEditor {...{ session, row, stretch, place }} value={value ?? ""} />;
@@ -151,7 +150,7 @@ function Heading({ view, text }: Pick<Drawn, "view"> & { text: string }): JSX.El
   );
 }
 
-export function Grid(props: GridProps & { withLanes: boolean }): JSX.Element {
+export function Grid(props: TraceProps & { withLanes: boolean }): JSX.Element {
   const { session, view, withLanes } = props;
   const hasInputs = view.rows.some(({ input }) => input);
   return (

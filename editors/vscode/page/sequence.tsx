@@ -2,11 +2,11 @@
 
 import type { JSX } from "preact";
 
-import { type Cursor, placeOf } from "./cursor";
-import { classes, type Drawn, isMarked, numbers, stepsNamed, ValueEditor } from "./parts";
+import { placeOf } from "./cursor";
+import { classes, isMarked, stretchAt, type TraceProps } from "./drawing";
+import { ValueEditor } from "./fields";
 import type { Outlook, Row, Simulation } from "./simulation";
-
-type SequenceProps = Drawn & { cursor: Cursor; selected: number };
+import { numbers, stepsNamed } from "./words";
 
 const OTHER = "(another activity)";
 const OUTLOOKS: Record<Outlook, string> = {
@@ -20,14 +20,13 @@ export function activitiesOf(view: Simulation): Row[] {
   return view.rows.filter(({ kind }) => kind === "activity");
 }
 
-function Event(props: SequenceProps & { at: number }): JSX.Element {
+function Step(props: TraceProps & { at: number }): JSX.Element {
   const { session, view, cursor, selected, at } = props;
-  const { step = 0, count = 1 } = view.columns[at] ?? {};
-  const stretch = { step, count };
+  const stretch = stretchAt(view, at);
   const activities = activitiesOf(view);
   const present = activities.find(({ cells }) => cells[at])?.name;
   const attributes = view.rows.filter(({ cells }) => typeof cells[at] === "string");
-  const isLooped = step >= (view.loopStart ?? Infinity);
+  const isLooped = stretch.step >= (view.loopStart ?? Infinity);
   return (
     <li class={classes({ marked: isMarked(view, at), loop: isLooped, selected: at === selected })}>
       <span class="number">
@@ -63,7 +62,7 @@ function Event(props: SequenceProps & { at: number }): JSX.Element {
   );
 }
 
-export function Sequence(props: SequenceProps): JSX.Element {
+export function Sequence(props: TraceProps): JSX.Element {
   const { session, view, cursor } = props;
   const candidates: { name?: string; next: Outlook }[] = activitiesOf(view);
   if (view.otherActivity) candidates.push(view.otherActivity);
@@ -71,7 +70,7 @@ export function Sequence(props: SequenceProps): JSX.Element {
     <>
       <ol class="events" aria-label="The trace">
         {view.columns.map((_, at) => (
-          <Event {...props} at={at} />
+          <Step {...props} at={at} />
         ))}
       </ol>
       <h2>Next</h2>

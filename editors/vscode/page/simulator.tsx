@@ -6,12 +6,13 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 
 import { Constraints, MOST_IN_ORDER } from "./constraints";
 import { cellAt, consume, type Cursor, cursorAt, handleKey } from "./cursor";
+import type { Drawn } from "./drawing";
 import { Grid } from "./grid";
-import { count, type Drawn, Prose, SIGNS } from "./parts";
 import { activitiesOf, Sequence } from "./sequence";
 import { Session } from "./session";
 import type { Host, News, Simulation } from "./simulation";
 import { ScenarioTools, StepTools, TraceTools } from "./tools";
+import { counted, Prose, SIGNS } from "./words";
 
 function notesOn(view: Simulation): string[] {
   const drawn = view.columns.reduce((sum, column) => sum + column.count, 0);
@@ -19,7 +20,7 @@ function notesOn(view: Simulation): string[] {
     view.fatalStep !== undefined && `▼ Step ${view.fatalStep + 1} leaves no way out.`,
     view.loopStart !== undefined && `The steps from ${view.loopStart + 1} on repeat for ever.`,
     drawn < view.length && `Only the first ${drawn} steps are drawn.`,
-    view.hiddenRows > 0 && `Not drawn: ${count(view.hiddenRows, "more row")}.`,
+    view.hiddenRows > 0 && `Not drawn: ${counted(view.hiddenRows, "more row")}.`,
   ].filter((note) => note !== false);
 }
 
@@ -29,12 +30,10 @@ function within(view: Simulation, { row, column }: Cursor): Cursor {
   if (view.layout === "grid") {
     return { row: Math.min(row, view.rows.length), column: Math.min(column, steps) };
   }
-  return row === 0 && steps > 0
-    ? { row, column: Math.min(column, steps - 1) }
-    : {
-        row: 1,
-        column: Math.min(column, activitiesOf(view).length - (view.otherActivity ? 0 : 1)),
-      };
+  const candidates = activitiesOf(view).length + (view.otherActivity ? 1 : 0);
+  return steps > 0 && (row === 0 || candidates === 0)
+    ? { row: 0, column: Math.min(column, steps - 1) }
+    : { row: 1, column: Math.min(column, candidates - 1) };
 }
 
 function Trace({ session, view }: Drawn): JSX.Element {
@@ -119,7 +118,7 @@ function Page({ session }: { session: Session }): JSX.Element {
       </h1>
       <p class="note">
         {session.name}
-        {view && ` · ${count(view.length, "step")}`}
+        {view && ` · ${counted(view.length, "step")}`}
       </p>
       {view && <TraceTools {...{ session, view }} />}
       {view?.canSave && <ScenarioTools {...{ session, view }} />}

@@ -2,8 +2,10 @@
 
 import type { JSX } from "preact";
 
-import { type Drawn, Field, stepsNamed } from "./parts";
+import type { Drawn } from "./drawing";
+import { Field } from "./fields";
 import type { Action, Stretch } from "./simulation";
+import { stepsNamed } from "./words";
 
 interface ToolProps {
   label: string;

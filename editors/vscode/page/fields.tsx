@@ -1,52 +1,12 @@
-// Small pieces that the grid and the sequence share.
+// The controls in which values are typed or chosen.
 
 import type { InputHTMLAttributes, JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 
+import { classes } from "./drawing";
 import type { Session } from "./session";
-import type { Row, Simulation, Standing, Stretch } from "./simulation";
-
-export interface Drawn {
-  session: Session;
-  view: Simulation;
-}
-
-/** The sign says what the colour does. */
-export const SIGNS: Record<Standing, string> = {
-  holds: "✓",
-  waiting: "…",
-  broken: "✗",
-  absent: "–",
-  unknown: "?",
-};
-
-/** The server's plain text, in which backticks mark code. */
-export function Prose({ text }: { text: string }): JSX.Element {
-  return <>{text.split(/`([^`]+)`/).map((piece, at) => (at % 2 ? <code>{piece}</code> : piece))}</>;
-}
-
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-export function numbers({ step, count }: Stretch): string {
-  return count === 1 ? `${step + 1}` : `${step + 1}–${step + count}`;
-}
-
-export function stepsNamed(stretch: Stretch): string {
-  return `${stretch.count === 1 ? "step" : "steps"} ${numbers(stretch)}`;
-}
-
-export function classes(names: Record<string, boolean>): string {
-  return Object.keys(names)
-    .filter((name) => names[name])
-    .join(" ");
-}
-
-export function isMarked(view: Simulation, column: number): boolean {
-  const { breaks, step } = view.columns[column] ?? {};
-  return breaks === true || (step !== undefined && step === view.fatalStep);
-}
+import type { Row, Stretch } from "./simulation";
+import { stepsNamed } from "./words";
 
 interface FieldProps extends Omit<InputHTMLAttributes, "value"> {
   value: string;
