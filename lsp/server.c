@@ -12,6 +12,11 @@
 
 static const double PATROL_SECONDS = 1;
 
+struct Server {
+    Session session;
+    double patrol_at;
+};
+
 static bool takes_input(const Session *session) {
     return !session->exiting && session->phase != PHASE_DRAINING &&
            !requests_are_congested(session);
@@ -36,7 +41,7 @@ static void patrol(Session *session) {
     session->exiting |= lifecycle_client_vanished(session);
 }
 
-static void take_turn(Session *session) {
+static void advance(Session *session) {
     take_input(session);
     bool input_waits = requests_are_congested(session);
     workers_deliver(session->workers);
@@ -51,19 +56,36 @@ static void take_turn(Session *session) {
     }
 }
 
-static void serve(Session *session) {
-    double patrol_at = 0;
-    while (!session->exiting && !session->connection.state.output_broken) {
-        connection_exchange(&session->connection, takes_input(session),
-                            session->wake_at - monotonic_seconds());
-        session->now = monotonic_seconds();
-        if (session->now >= patrol_at) {
-            patrol(session);
-            patrol_at = session->now + PATROL_SECONDS;
-        }
-        session->wake_at = patrol_at;
-        take_turn(session);
+static void take_turn(Server *server, double longest_wait) {
+    Session *session = &server->session;
+    connection_exchange(&session->connection, takes_input(session), longest_wait);
+    session->now = monotonic_seconds();
+    if (session->now >= server->patrol_at) {
+        patrol(session);
+        server->patrol_at = session->now + PATROL_SECONDS;
     }
+    session->wake_at = server->patrol_at;
+    advance(session);
+}
+
+static double seconds_to_next_turn(const Server *server) {
+    return server->session.wake_at - monotonic_seconds();
+}
+
+Server *server_new(void) {
+    Server *server = allocate_zeroed(1, sizeof *server);
+    server->session.workers = workers_new();
+    return server;
+}
+
+double server_take_turn(Server *server) {
+    take_turn(server, 0);
+    connection_exchange(&server->session.connection, false, 0);
+    return seconds_to_next_turn(server);
+}
+
+bool server_run_job(Server *server) {
+    return workers_stand_in(server->session.workers);
 }
 
 static void end_session(Session *session) {
@@ -82,9 +104,16 @@ int server_run(int32_t client_process) {
         perror("ltlf-lint: cannot start the server");
         return 1;
     }
-    Session session = {.workers = workers_new()};
-    lifecycle_watch(&session, client_process);
-    serve(&session);
-    end_session(&session);
-    return session.phase == PHASE_SHUT_DOWN ? 0 : 1;
+    Server *server = server_new();
+    Session *session = &server->session;
+    lifecycle_watch(session, client_process);
+    while (!session->exiting && !session->connection.state.output_broken) {
+        // Where the system has no room for a thread at all, a slow server beats none.
+        server_run_job(server);
+        take_turn(server, seconds_to_next_turn(server));
+    }
+    end_session(session);
+    int status = session->phase == PHASE_SHUT_DOWN ? 0 : 1;
+    free(server);
+    return status;
 }

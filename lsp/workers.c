@@ -33,24 +33,27 @@ static void post_locked(Workers *workers, Job job) {
         channel_wake();
 }
 
-static void run_waiting_jobs_locked(Workers *workers) {
+// False if none waits.
+static bool run_job_locked(Workers *workers) {
     JobVec *waiting = &workers->waiting;
-    while (waiting->count) {
-        Job job = waiting->items[0];
-        memmove(waiting->items, waiting->items + 1, --waiting->count * sizeof job);
-        lock_release(&workers->lock);
-        job.work(job.argument);
-        lock_take(&workers->lock);
-        workers->unfinished--;
-        post_locked(workers, job);
-    }
+    if (waiting->count == 0)
+        return false;
+    Job job = waiting->items[0];
+    memmove(waiting->items, waiting->items + 1, --waiting->count * sizeof job);
+    lock_release(&workers->lock);
+    job.work(job.argument);
+    lock_take(&workers->lock);
+    workers->unfinished--;
+    post_locked(workers, job);
+    return true;
 }
 
 static void *serve(void *argument) {
     Workers *workers = argument;
     lock_take(&workers->lock);
-    for (run_waiting_jobs_locked(workers); !workers->stopping; run_waiting_jobs_locked(workers))
-        condition_wait(&workers->changed, &workers->lock);
+    while (workers->waiting.count || !workers->stopping)
+        if (!run_job_locked(workers))
+            condition_wait(&workers->changed, &workers->lock);
     lock_release(&workers->lock);
     return NULL;
 }
@@ -61,11 +64,15 @@ void workers_start(Workers *workers, Task work, Task finish, void *argument) {
     Thread thread;
     if (++workers->unfinished > workers->threads.count && thread_start(&thread, serve, workers))
         VEC_PUSH(&workers->threads, thread);
-    // Where the system has no room for a thread at all, a slow server beats none.
-    if (workers->threads.count == 0)
-        run_waiting_jobs_locked(workers);
     lock_release(&workers->lock);
     condition_wake_one(&workers->changed);
+}
+
+bool workers_stand_in(Workers *workers) {
+    lock_take(&workers->lock);
+    bool has_run = workers->threads.count == 0 && run_job_locked(workers);
+    lock_release(&workers->lock);
+    return has_run;
 }
 
 void workers_post(Workers *workers, Task task, void *argument) {
@@ -85,6 +92,8 @@ void workers_deliver(Workers *workers) {
 }
 
 void workers_delete(Workers *workers) {
+    while (workers_stand_in(workers))
+        continue;
     lock_take(&workers->lock);
     workers->stopping = true;
     lock_release(&workers->lock);

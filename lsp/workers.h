@@ -2,6 +2,8 @@
 // waits behind another; callers limit how many they start.
 #pragma once
 
+#include <stdbool.h>
+
 typedef struct Workers Workers;
 typedef void (*Task)(void *argument);
 
@@ -11,6 +13,8 @@ void workers_delete(Workers *workers);
 
 // Calls `work` on another thread, and then has `finish` delivered.
 void workers_start(Workers *workers, Task work, Task finish, void *argument);
+// Where no thread could be started, runs one waiting job on this one. Says whether it did.
+bool workers_stand_in(Workers *workers);
 // From any thread: has the task delivered. Deliveries keep their order.
 void workers_post(Workers *workers, Task task, void *argument);
 
