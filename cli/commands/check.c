@@ -1,8 +1,8 @@
 #include "cli/commands/commands.h"
 #include "cli/output/output.h"
 #include "cli/pool.h"
+#include "core/lint/explain/explanation.h"
 #include "core/lint/fixes/fix_all.h"
-#include "host/explanation.h"
 
 static const OutputFormat *const FORMATS[] = {
     [OUTPUT_TEXT] = &TEXT_FORMAT,       [OUTPUT_JSON] = &JSON_FORMAT,

@@ -14,6 +14,9 @@ struct Format {
     void (*lay_out)(const Spec *spec, Text *result);
     // Appends the same specification as a .ltlf file, and a line of `remarks` for each loss.
     void (*write_ltlf)(const Spec *spec, Text *result, Text *remarks);
+    // By clause, how well a log bore it out: from 0 to 1, and 1 where the text does not say. The
+    // caller frees them.
+    double *(*confidences)(const Spec *spec);
     void (*spell_name)(const char *name, Text *text);
     // Appends, in order, whatever may be a name where the text could not be read.
     void (*guess_names)(const Spec *spec, SpanVec *names);

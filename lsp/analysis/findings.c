@@ -1,6 +1,6 @@
 #include "lsp/analysis/findings.h"
 
-#include "host/explanation.h"
+#include "core/lint/explain/explanation.h"
 
 // Somebody is waiting for a menu or a hover.
 static const double REPAIR_SECONDS = 2;

@@ -17,8 +17,7 @@ static double confidence_of(const Spec *spec, Span span) {
 }
 
 double *minerful_confidences(const Spec *spec) {
-    if (spec->format != FORMAT_MINERFUL_JSON)
-        return NULL;
+
     double *confidences = allocate_zeroed(spec->clauses.count + 1, sizeof *confidences);
     for (uint32_t i = 0; i < spec->clauses.count; i++)
         confidences[i] = confidence_of(spec, spec->clauses.items[i].span);

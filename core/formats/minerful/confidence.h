@@ -3,6 +3,5 @@
 
 #include "core/model/spec.h"
 
-// By clause, from 0 to 1; 1 where none is given. NULL unless it is a MINERful model. The caller
-// frees them.
+// The `confidences` of MINERFUL_FORMAT.
 double *minerful_confidences(const Spec *spec);

@@ -2,6 +2,7 @@
 #include "core/formats/declare/declare.h"
 #include "core/formats/declare/model.h"
 #include "core/formats/json/json_tree.h"
+#include "core/formats/minerful/confidence.h"
 
 typedef struct {
     Model *model;
@@ -150,4 +151,5 @@ static void read_model(SpecBuilder *builder, const Budget *budget) {
     declare_read(builder, budget, collect);
 }
 
-const Format MINERFUL_FORMAT = {.id = FORMAT_MINERFUL_JSON, .read = read_model};
+const Format MINERFUL_FORMAT = {
+    .id = FORMAT_MINERFUL_JSON, .read = read_model, .confidences = minerful_confidences};
