@@ -24,3 +24,11 @@
   language: script
   files: (?i)\.(ltlf|ltlfconj|mltl|decl)$
   require_serial: true
+
+- id: ltlf-lint-fmt-system
+  name: ltlf-lint fmt
+  description: The same formatter, with the ltlf-lint that is on the PATH.
+  entry: ltlf-lint fmt --force-exclude
+  language: system
+  files: (?i)\.(ltlf|ltlfconj|mltl|decl)$
+  require_serial: true

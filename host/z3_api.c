@@ -12,6 +12,11 @@ static const char *const NEAR_PLACES[] = {
     "../lib*/python*/*-packages/z3/lib/",
     "../Lib/site-packages/z3/lib/",
     "../site-packages/z3/lib/",
+    "../z3/lib/",
+    // On Windows, pipx and uv copy the program to ~/.local/bin rather than link to it.
+    "../../pipx/venvs/ltlf-lint/Lib/site-packages/z3/lib/",
+    "../../AppData/Local/pipx/pipx/venvs/ltlf-lint/Lib/site-packages/z3/lib/",
+    "../../AppData/Roaming/uv/tools/ltlf-lint/Lib/site-packages/z3/lib/",
 };
 
 static void *open_near_program(void) {

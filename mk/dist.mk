@@ -96,6 +96,8 @@ $(ACTIONLINT):
 		echo "actionlint is installed with micromamba or Go. Install one, and try again." >&2; false; \
 	fi
 
+lint: lint-workflows
+
 lint-workflows: $(ACTIONLINT)
 	@scripts/install-packages shellcheck
 	@$(ACTIONLINT) $(wildcard .github/workflows/*.yml)

@@ -97,6 +97,14 @@ def test_the_hooks_build_once_and_block_what_is_wrong(tmp_path, published):
     assert project.commit_count() == 2
 
 
+def test_the_system_formatter_uses_the_program_on_the_path(tmp_path, published):
+    project = Project(tmp_path, published, "ltlf-lint-fmt-system")
+    path = f"{BUILD}{os.pathsep}{os.environ['PATH']}"
+    assert project.commit({"spec.ltlf": "must_run:F   run\n"}, PATH=path).returncode == 1
+    assert (project.folder / "spec.ltlf").read_text() == REPAIRED
+    assert project.commit({}, PATH=path).returncode == 0
+
+
 def test_the_system_hook_uses_the_program_on_the_path(tmp_path, published):
     project = Project(tmp_path, published, "ltlf-lint-system")
     path = f"{BUILD}{os.pathsep}{os.environ['PATH']}"

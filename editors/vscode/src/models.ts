@@ -2,18 +2,6 @@
 // like one go to the server, and they keep their own language's colours, outline and formatter.
 
 import * as vscode from "vscode";
-import {
-  CodeActionRequest,
-  CodeLensRequest,
-  DidChangeTextDocumentNotification,
-  DidCloseTextDocumentNotification,
-  DidOpenTextDocumentNotification,
-  type FeatureState,
-  HoverRequest,
-  type LanguageClient,
-  type Middleware,
-  type StaticFeature,
-} from "vscode-languageclient/node";
 
 import { LANGUAGES, selectorFor } from "./protocol";
 
@@ -27,7 +15,7 @@ const SIGNS: Record<string, RegExp[][]> = {
   jsonc: JSON_SIGNS,
   xml: [[/<model[\s>]/, /<assignment[\s>]/]],
 };
-const CANDIDATES = selectorFor(Object.keys(SIGNS));
+export const CANDIDATES = selectorFor(Object.keys(SIGNS));
 /** Searching a large file is not worth it for each keystroke. */
 const PAUSE_MS = 1000;
 
@@ -88,66 +76,5 @@ export class Models {
       this.known.add(document);
       this.discoveries.fire(document);
     }
-  }
-}
-
-/** Keeps the features that ModelFeature adds away from all other JSON and XML. */
-export function onlyServed(models: Models): Middleware {
-  return {
-    provideHover: (document, position, token, next) =>
-      models.serves(document) ? next(document, position, token) : undefined,
-    provideCodeActions: (document, range, context, token, next) =>
-      models.serves(document) ? next(document, range, context, token) : undefined,
-    provideCodeLenses: (document, token, next) =>
-      models.serves(document) ? next(document, token) : undefined,
-  };
-}
-
-/** Keeps a server in step with the models. The client initializes it for each server it starts. */
-export class ModelFeature implements StaticFeature {
-  private subscriptions: vscode.Disposable | undefined;
-
-  constructor(
-    private readonly client: LanguageClient,
-    private readonly models: Models,
-  ) {}
-
-  fillClientCapabilities(): void {
-    // It needs none of its own.
-  }
-
-  getState(): FeatureState {
-    return { kind: "static" };
-  }
-
-  initialize(): void {
-    const { client, models } = this;
-    const convert = client.code2ProtocolConverter;
-    const open = (document: vscode.TextDocument): void => {
-      const params = convert.asOpenTextDocumentParams(document);
-      void client.sendNotification(DidOpenTextDocumentNotification.type, params);
-    };
-    this.subscriptions = vscode.Disposable.from(
-      models.onDiscovery(open),
-      models.onEdit((event) => {
-        if (event.contentChanges.length === 0) return;
-        const { uri, version } = event.document;
-        const params = convert.asChangeTextDocumentParams(event, uri, version);
-        void client.sendNotification(DidChangeTextDocumentNotification.type, params);
-      }),
-      models.onLoss((document) => {
-        const params = convert.asCloseTextDocumentParams(document);
-        void client.sendNotification(DidCloseTextDocumentNotification.type, params);
-      }),
-    );
-    models.all().forEach(open);
-    const registerOptions = { documentSelector: CANDIDATES, resolveProvider: true };
-    client.getFeature(HoverRequest.method).register({ id: "models", registerOptions });
-    client.getFeature(CodeActionRequest.method).register({ id: "models", registerOptions });
-    client.getFeature(CodeLensRequest.method).register({ id: "models", registerOptions });
-  }
-
-  clear(): void {
-    this.subscriptions?.dispose();
   }
 }

@@ -9,7 +9,9 @@ import {
   State,
 } from "vscode-languageclient/node";
 
-import { ModelFeature, type Models, onlyServed } from "./models";
+import { messageOf } from "./errors";
+import { ModelFeature, onlyServed } from "./model-feature";
+import type { Models } from "./models";
 import { findProgram } from "./program";
 import {
   LANGUAGES,
@@ -132,8 +134,4 @@ export class Server {
       await this.restart();
     }
   }
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -6,9 +6,10 @@ import * as vscode from "vscode";
 
 import type { Call, ToHost, ToPage } from "../page/messages";
 import type { Query, Range } from "../page/simulation";
+import { messageOf } from "./errors";
 import type { Models } from "./models";
 import { SAVE_COMMAND, SIMULATE_COMMAND } from "./protocol";
-import { messageOf, type Server } from "./server";
+import type { Server } from "./server";
 
 /** What an example is to be of: a whole document, or what is at an offset in it. */
 interface Subject {
@@ -52,13 +53,13 @@ export class SimulatorPanel {
   show(document: vscode.TextDocument, position?: vscode.Position): void {
     const offset = position && document.offsetAt(position);
     this.subjects.set(document.uri.toString(), { document, offset });
-    this.reveal(true);
+    this.bringForward(true);
     this.turnTo(document, true);
   }
 
   /** Keeps the trace that the document has. */
   focus(document: vscode.TextDocument | undefined): void {
-    this.reveal(false);
+    this.bringForward(false);
     if (document) this.turnTo(document, false);
   }
 
@@ -78,12 +79,13 @@ export class SimulatorPanel {
     this.tell({ kind: "show", uri, name: path.basename(document.fileName), anew });
   }
 
-  private reveal(preserveFocus: boolean): void {
-    if (this.panel) {
-      this.panel.reveal(undefined, preserveFocus);
-      return;
-    }
-    this.panel = vscode.window.createWebviewPanel(
+  private bringForward(preserveFocus: boolean): void {
+    if (this.panel) this.panel.reveal(undefined, preserveFocus);
+    else this.panel = this.createPanel(preserveFocus);
+  }
+
+  private createPanel(preserveFocus: boolean): vscode.WebviewPanel {
+    const panel = vscode.window.createWebviewPanel(
       "ltlf-lint.trace",
       "Simulator",
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus },
@@ -93,12 +95,13 @@ export class SimulatorPanel {
         localResourceRoots: [this.mediaFolder],
       },
     );
-    this.panel.webview.onDidReceiveMessage((message: ToHost) => this.receive(message));
-    this.panel.webview.html = this.pageFor(this.panel.webview);
-    this.panel.onDidDispose(() => {
+    panel.webview.onDidReceiveMessage((message: ToHost) => this.receive(message));
+    panel.webview.html = this.pageFor(panel.webview);
+    panel.onDidDispose(() => {
       this.panel = this.shown = undefined;
       this.subjects.clear();
     });
+    return panel;
   }
 
   private pageFor(webview: vscode.Webview): string {

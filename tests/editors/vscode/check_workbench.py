@@ -313,6 +313,6 @@ def test_a_missing_server_says_what_to_do(code):
     expect(code.problems_of("unsatisfiable")).to_have_count(2)
     with code.without_bundled_server():
         code.run("ltlf-lint: Restart Server")
-        expect(code.notifications).to_contain_text("Run `make install`")
+        expect(code.notifications).to_contain_text("Install the .vsix for linux-")
     code.notifications.get_by_role("button", name="Try Again").click()
     expect(code.problems_of("unsatisfiable")).to_have_count(2)
