@@ -78,6 +78,20 @@ override LDFLAGS += -pie
 LIBRARIES += -ldl
 endif
 
+# Linked whole, zig's compiler runtime would replace the system's memset and memcmp, in Z3 too, with
+# loops over bytes. So only 128-bit division and Windows' stack probe are taken from it.
+ifneq ($(filter linux-% windows-%,$(CROSS)),)
+BUILTINS := $(patsubst %,$(BUILD)/builtins/%.o,divti3 modti3 udivti3 umodti3 stack_probe)
+LIBRARIES += -rtlib=none $(BUILTINS)
+
+$(LIBRARY): | $(BUILTINS)
+
+$(BUILD)/builtins/%.o: $(ZIG)
+	@mkdir -p $(@D)
+	@$(ZIG) build-obj -target $(call cross_column,$(CROSS),1) -OReleaseFast -fstrip -fPIC -lc \
+		-femit-bin=$@ $(dir $(ZIG))lib/compiler_rt/$*.zig
+endif
+
 # Other flags or other pins make every object anew.
 MADE_WITH := $(BUILD)/made-with-$(firstword $(shell echo '$(CC) $(CFLAGS) $(CPPFLAGS)' | cksum))
 

@@ -45,7 +45,7 @@ $(Z3_LICENCE): | $(PYTHON_TOOLS)
 	@$(call fetch_sources,packaging/dist/z3-licence.toml,$(@:/z3/LICENSE.txt=))
 
 define platform_rules
-$(call program_of,$(1)): CROSS_CFLAGS += $(if $(filter $(UNOPTIMISED),$(1)),-O0 -fno-sanitize=all)
+$(call program_of,$(1)): CROSS_CFLAGS += $(if $(filter $(UNOPTIMISED),$(1)),-Xclang -O0)
 $(call program_of,$(1)): always | cross-tools
 	+@$$(call cross_make,$(1))
 

@@ -57,6 +57,7 @@ def check_linux(file, processor):
         assert tuple(map(int, number.split("."))) <= NEWEST_SYMBOLS[family], (family, number)
     if file.name == "ltlf-lint":
         assert not binary.has_section(".symtab")
+        assert "memset" in {symbol.name for symbol in binary.imported_symbols}
 
 
 def check_windows(file, processor):
@@ -66,6 +67,7 @@ def check_windows(file, processor):
         assert name.startswith(WINDOWS_HAS) or file.with_name(name).exists(), name
     if file.suffix == ".exe":
         assert binary.optional_header.subsystem.name == "WINDOWS_CUI"
+        assert "memset" in {function.name for function in binary.imported_functions}
 
 
 def check_signature(file, signature):
