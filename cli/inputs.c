@@ -1,7 +1,9 @@
 #include "cli/inputs.h"
 
 #include <errno.h>
+#include <inttypes.h>
 #include <strings.h>
+#include <utf8proc.h>
 
 #include "host/file.h"
 #include "host/path.h"
@@ -49,12 +51,26 @@ static void add(Inputs *inputs, Input input, bool may_exclude) {
     VEC_PUSH(&inputs->list, input);
 }
 
-// After a symbolic link, `..` leads elsewhere than it seems to, so such a path is never a repeat.
-static void add_file(Inputs *inputs, const char *path, bool may_exclude) {
+// Whether case counts depends on the disk, and after a symbolic link `..` leads elsewhere than it
+// seems to. So paths that look alike are one only if they lead to the same file.
+static bool is_new_file(Inputs *inputs, const char *path) {
+    FileNode node = file_system_look(path);
     char *absolute = path_absolute(path);
-    if (strstr(path, "/..") || is_new(&inputs->seen, absolute))
-        add(inputs, (Input){.path = path}, may_exclude);
+    uint8_t *folded = NULL;
+    if (node.kind == NODE_FILE)
+        utf8proc_map((uint8_t *)absolute, 0, &folded, UTF8PROC_NULLTERM | UTF8PROC_CASEFOLD);
+    Text key = {0};
+    text_format(&key, "%" PRIu64 " %s", node.identity, folded ? (char *)folded : absolute);
+    bool is_first = is_new(&inputs->seen, key.bytes);
+    text_free(&key);
+    free(folded);
     free(absolute);
+    return is_first;
+}
+
+static void add_file(Inputs *inputs, const char *path, bool may_exclude) {
+    if (is_new_file(inputs, path))
+        add(inputs, (Input){.path = path}, may_exclude);
 }
 
 static void add_unreadable(Inputs *inputs, const char *path, int number) {

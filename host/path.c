@@ -36,7 +36,7 @@ void path_cut_name(char *path) {
 
 const char *path_name(const char *path) {
     const char *slash = strrchr(path, '/');
-    return slash ? slash + 1 : path;
+    return slash ? slash + 1 : path + path_root_length(path);
 }
 
 const char *path_below(const char *folder, const char *path) {

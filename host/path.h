@@ -22,7 +22,7 @@ void path_cut_name(char *path);
 
 // 0 if the path is relative.
 size_t path_root_length(const char *path);
-// What follows the last slash.
+// What follows the last slash, or else the drive.
 const char *path_name(const char *path);
 // The part of `path` below `folder`, or NULL if it is not there. Both are absolute.
 const char *path_below(const char *folder, const char *path);

@@ -35,7 +35,7 @@ void search_wildcards(const char *folder, const char *pattern, Arena *arena, Pat
             VEC_PUSH(paths, path);
         return;
     }
-    while (glob > pattern && glob[-1] != '/')
+    while (glob > pattern + path_root_length(pattern) && glob[-1] != '/')
         glob--;
     size_t length = strcspn(glob, "/");
     const char *rest = glob + length + (glob[length] == '/');

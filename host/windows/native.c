@@ -15,6 +15,13 @@ wchar_t *native_text(const char *text) {
     return units;
 }
 
+wchar_t *native_backslashed(const char *path) {
+    wchar_t *units = native_text(path);
+    for (wchar_t *slash = units; (slash = wcschr(slash, '/'));)
+        *slash = '\\';
+    return units;
+}
+
 // The prefix `\\?\` lifts the limit on length, and turns off all tidying of the path.
 wchar_t *native_path(const char *path) {
     if (path_is_null_device(path))
@@ -29,9 +36,7 @@ wchar_t *native_path(const char *path) {
         text_format(&text, "//?/UNC%s", absolute + 1);
     else
         text_format(&text, "//?/%s", absolute);
-    for (char *slash = text.bytes; (slash = strchr(slash, '/'));)
-        *slash = '\\';
-    wchar_t *units = native_text(text.bytes);
+    wchar_t *units = native_backslashed(text.bytes);
     text_free(&text);
     free(absolute);
     return units;

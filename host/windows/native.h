@@ -11,6 +11,7 @@ enum { MOST_BYTES_AT_ONCE = 1 << 20, MOST_BYTES_PER_UNIT = 3 };
 
 // The caller frees each result.
 wchar_t *native_text(const char *text);
+wchar_t *native_backslashed(const char *path);
 // One that may be longer than MAX_PATH.
 wchar_t *native_path(const char *path);
 char *text_from_native(const wchar_t *text);

@@ -30,7 +30,7 @@ char *path_from_user(const char *path) {
 
 // Each drive has a current folder of its own, which only Windows knows.
 static char *full_path(const char *path) {
-    wchar_t *given = native_text(*path ? path : ".");
+    wchar_t *given = native_backslashed(*path ? path : ".");
     DWORD room = GetFullPathNameW(given, 0, NULL, NULL);
     wchar_t *full = allocate_zeroed(room + 1, sizeof *full);
     char *ours = path_from_native(GetFullPathNameW(given, room, full, NULL) ? full : given);

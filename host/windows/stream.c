@@ -36,6 +36,10 @@ void stream_close(int descriptor) {
     _close(descriptor);
 }
 
+static bool is_connected_pipe(HANDLE handle) {
+    return PeekNamedPipe(handle, NULL, 0, NULL, NULL, NULL);
+}
+
 // An empty write at the other end of a pipe reads as no bytes, but is not its end.
 ptrdiff_t stream_read(int descriptor, char *bytes, size_t room) {
     HANDLE handle = native_handle(descriptor);
@@ -43,7 +47,7 @@ ptrdiff_t stream_read(int descriptor, char *bytes, size_t room) {
         return native_console_read(handle, bytes, room);
     DWORD count;
     while (ReadFile(handle, bytes, (DWORD)min(room, MOST_BYTES_AT_ONCE), &count, NULL))
-        if (count > 0 || GetFileType(handle) != FILE_TYPE_PIPE)
+        if (count > 0 || !is_connected_pipe(handle))
             return count;
     if (GetLastError() == ERROR_BROKEN_PIPE || GetLastError() == ERROR_HANDLE_EOF)
         return 0;
