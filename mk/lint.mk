@@ -18,8 +18,8 @@ lint-c: $(ZIG)
 
 # Another system's files are read with that system's headers, which zig has.
 ZIG_HEADERS = $(dir $(ZIG))lib/libc/include
-$(BUILD)/tidy/host/windows/%: TIDY_FLAGS += --target=x86_64-w64-windows-gnu -D_UCRT \
-	-nostdlibinc -isystem $(ZIG_HEADERS)/any-windows-any
+$(BUILD)/tidy/host/windows/% $(BUILD)/tidy/tests/foreign/%: TIDY_FLAGS += \
+	--target=x86_64-w64-windows-gnu -D_UCRT -nostdlibinc -isystem $(ZIG_HEADERS)/any-windows-any
 
 $(BUILD)/tidy/%.ok: % .clang-tidy
 	@mkdir -p $(@D)

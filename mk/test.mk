@@ -23,6 +23,8 @@ test-program: $(PYTHON_TOOLS)
 	@$(MAKE) --no-print-directory -j2 test-binaries
 	@$(PYTEST) --numprocesses 2 $(PROGRAM_SUITES) $(PYTEST_FLAGS)
 
+# Most of its time goes to starting the program, so the random tests play fewer rounds.
+test-sanitized: export TEST_EFFORT ?= 20
 test-sanitized:
 	@$(MAKE) --no-print-directory test-program BUILD=$(BUILD)/asan LINK=shared \
 		CFLAGS="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all" \

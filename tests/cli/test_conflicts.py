@@ -10,6 +10,7 @@ import subprocess
 import pytest
 
 from cli_support import CLEAN, CONFLICT, pigeonhole, reports, run_in, write
+from effort import assert_variety, rounds
 from program import HANG_SECONDS, PROGRAM, check_text, run
 
 TWO_CONFLICTS = "a1: F a\nb1: F b\nnone: G !(a | b)\nc1: F c\nc2: G !c\n"
@@ -72,7 +73,7 @@ def lines_of(members):
 
 def test_every_core_is_listed_once(tmp_path):
     counts = []
-    for model in map(Model, range(40)):
+    for model in map(Model, rounds(40)):
         flags = ["--all-cores", "--format", "json"]
         answer = json.loads(
             run_in(tmp_path, {"m.decl": model.text}, "sat", *flags, "m.decl").stdout
@@ -81,11 +82,11 @@ def test_every_core_is_listed_once(tmp_path):
         assert answer["complete"] and len(cores) == len(set(cores))
         assert set(cores) == model.cores(), model.text
         counts.append(len(cores))
-    assert min(counts) == 0 and max(counts) > 10
+    assert_variety(min(counts) == 0 and max(counts) > 10)
 
 
 def test_the_repair_is_smallest_and_among_those_the_latest(tmp_path):
-    models = {f"{seed}.decl": Model(seed) for seed in range(60)}
+    models = {f"{seed}.decl": Model(seed) for seed in rounds(60)}
     found = reports(tmp_path, {path: model.text for path, model in models.items()})
     sizes = set()
     for path, model in models.items():
@@ -94,7 +95,7 @@ def test_the_repair_is_smallest_and_among_those_the_latest(tmp_path):
         assert repair["smallest"] and removed in best, model.text
         assert sum(removed) == max(map(sum, best)), model.text
         sizes.add(len(removed))
-    assert sizes >= {0, 1, 2, 3}
+    assert_variety(sizes >= {0, 1, 2, 3})
 
 
 def test_the_edits_of_the_repair_leave_a_consistent_file(tmp_path):

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import pytest
 
+from effort import assert_variety, rounds
 from program import check_text, run
 
 Event = dict[str, str]
@@ -118,7 +119,7 @@ def random_constraint(rng: random.Random, timed: bool) -> Constraint:
 
 def random_models(count: int, timed: bool = False):
     rng = random.Random(1)
-    for _ in range(count):
+    for _ in rounds(count):
         model = [random_constraint(rng, timed) for _ in range(rng.randint(3, 6))]
         yield model, HEADER + "".join(map(str, model))
 
@@ -156,12 +157,12 @@ def test_a_witness_meets_the_conditions_and_a_conflict_has_no_trace():
             assert all(constraint.holds(events_of(answer)) for constraint in model), text
         else:
             assert not has_short_trace(model), text
-    assert min(seen["sat"], seen["unsat"]) > 30
+    assert_variety(min(seen["sat"], seen["unsat"]) > 30)
 
 
 def test_a_time_window_invents_no_conflict():
     conflicts = [m for m, text in random_models(100, True) if decide(text)["verdict"] == "unsat"]
-    assert len(conflicts) > 10
+    assert_variety(len(conflicts) > 10)
     assert not [list(map(str, model)) for model in conflicts if has_short_trace(model)]
 
 
@@ -176,7 +177,7 @@ def test_an_export_keeps_the_verdict(tmp_path, target, name):
         verdict = decide(text)["verdict"]
         seen[verdict] += 1
         assert decide(exported, name)["verdict"] == verdict, text
-    assert min(seen["sat"], seen["unsat"]) > 10
+    assert_variety(min(seen["sat"], seen["unsat"]) > 10)
 
 
 def test_a_misspelt_value_is_pointed_at_and_does_not_fail_the_check(tmp_path):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 import pytest
 
+from effort import assert_variety, rounds
 from program import ROOT, check, check_text, run
 
 MODELS = Path(__file__).parent / "models"
@@ -148,7 +149,7 @@ def as_calls(lines):
 
 def test_fix_deletes_redundant_lines_and_leaves_an_equivalent_model(tmp_path):
     rng, path, deleted = random.Random(1), tmp_path / "mined.decl", 0
-    for _ in range(40):
+    for _ in rounds(40):
         before = random_model(rng)
         path.write_text("# Mined\n" + "".join(f"{name}[{names}] | |\n" for name, names in before))
         run("check", "--fix", path)
@@ -160,7 +161,7 @@ def test_fix_deletes_redundant_lines_and_leaves_an_equivalent_model(tmp_path):
         report = check_text(tmp_path, "activities pick, pack, post, bill\n" + claim)
         assert report["complete"]
         assert not [d for d in report["diagnostics"] if d["severity"] == "error"]
-    assert deleted > 15
+    assert_variety(deleted > 15)
 
 
 def test_fix_keeps_constraints_that_were_only_partly_checked(tmp_path):

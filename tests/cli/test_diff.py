@@ -10,7 +10,7 @@ import pytest
 
 from cli_support import pigeonhole, run_in, write
 from fret_project import project, requirement, variable
-from program import BUILD, ROOT, run
+from program import PROGRAM, ROOT, run
 from repository import execute
 
 PAGE = (ROOT / "docs" / "diff.md").read_text(encoding="utf-8")
@@ -203,7 +203,7 @@ def test_bad_input(tmp_path, arguments, message):
 
 
 def shell(folder, script, **variables):
-    path = f"{BUILD}{os.pathsep}{os.environ['PATH']}"
+    path = f"{PROGRAM.parent}{os.pathsep}{os.environ['PATH']}"
     return execute(folder, "bash", "-c", script, check=False, PATH=path, **variables).stdout
 
 

@@ -3,7 +3,6 @@
 import itertools
 import json
 import operator
-import os
 import random
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
@@ -11,9 +10,10 @@ from fractions import Fraction
 import pytest
 
 from cli_support import run_in
+from effort import assert_variety, rounds
 from random_formulas import atom, clause_over, steps_over
 
-PAIRS = int(os.environ.get("LTLF_LINT_DIFF_PAIRS", "50"))
+PAIRS = 50
 RELATIONS = {
     (False, False): "equivalent",
     (True, False): "stronger",
@@ -212,7 +212,7 @@ def check_direction(kind, answer, key, ours, theirs):
 @pytest.mark.parametrize("kind", [Alphabets, Values, Unknowns, Models, TimedModels])
 def test_every_claim_agrees_with_the_definitions(tmp_path, kind):
     kind, rng, seen = kind(), random.Random(PAIRS), set()
-    for _ in range(PAIRS):
+    for _ in rounds(PAIRS):
         old, new = random_pair(kind, rng)
         files = {f"old.{old.name}": old.text(), f"new.{new.name}": new.text()}
         result = run_in(tmp_path, files, "diff", "--format", "json", *files)
@@ -223,4 +223,4 @@ def test_every_claim_agrees_with_the_definitions(tmp_path, kind):
         check_direction(kind, answer, "onlyOld", old, new)
         check_direction(kind, answer, "onlyNew", new, old)
         seen.add(answer["relation"])
-    assert seen >= {"equivalent", "stronger", "weaker"}
+    assert_variety(seen >= {"equivalent", "stronger", "weaker"})

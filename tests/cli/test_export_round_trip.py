@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from effort import assert_variety, rounds
 from program import check, check_text, run
 
 MODELS = Path(__file__).parent / "models"
@@ -100,13 +101,13 @@ def random_word(rng):
 
 def test_a_formula_keeps_the_meaning_of_every_operator(tmp_path):
     rng, seen = random.Random(1), []
-    for _ in range(120):
+    for _ in rounds(120):
         text = f"{random_word(rng)}\n{rng.choice('FGX')} {random_formula(rng, 3)}\n"
         exported = export(tmp_path, text, "formula").stdout
         assert PORTABLE.fullmatch(exported)
         seen.append(verdict(text))
         assert verdict(exported) == seen[-1], text
-    assert min(seen.count("sat"), seen.count("unsat")) > 30
+    assert_variety(min(seen.count("sat"), seen.count("unsat")) > 30)
 
 
 def test_assertions_are_no_part_of_the_formula(tmp_path):
@@ -130,7 +131,7 @@ def test_a_formula_keeps_the_order_and_the_domains_of_values(tmp_path):
     declared = "var n: 0..3\nvar r: 0.0..3.0\nvar hue: {red, green, blue}\n"
     tests = [f"{x} {sign} {k}" for x in "nr" for sign in ("<", "<=", "=") for k in (-1, 1, 1.5, 3)]
     tests += [f"hue = {value}" for value in ("red", "green", "blue")] * 3
-    for _ in range(60):
+    for _ in rounds(60):
         chosen = [f"{rng.choice(['', '!', '!'])}({test})" for test in rng.sample(tests, 3)]
         text = declared + f"F({' & '.join(chosen)})\n"
         result = export(tmp_path, text, "formula")
@@ -138,7 +139,7 @@ def test_a_formula_keeps_the_order_and_the_domains_of_values(tmp_path):
         assert "weakened" not in result.stderr
         seen.append(verdict(text))
         assert verdict(result.stdout) == seen[-1], text
-    assert min(seen.count("sat"), seen.count("unsat")) > 10
+    assert_variety(min(seen.count("sat"), seen.count("unsat")) > 10)
 
 
 @pytest.mark.parametrize(

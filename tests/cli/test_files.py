@@ -22,11 +22,25 @@ def test_a_named_file_is_checked_once_whatever_its_extension(tmp_path):
     assert result.stdout.count("error[unsatisfiable]") == 1
 
 
+@pytest.mark.posix("symbolic links, which Wine does not show")
 def test_a_search_skips_pipes_and_links_to_folders(tmp_path):
     os.mkfifo(tmp_path / "pipe.ltlf")
     (tmp_path / "again").symlink_to(".")
     (tmp_path / "link.ltlf").symlink_to("a.ltlf")
     assert list(reports(tmp_path, {"a.ltlf": CLEAN})) == ["a.ltlf", "link.ltlf"]
+
+
+@pytest.mark.posix("names that differ only in case")
+def test_names_that_differ_in_case_may_be_two_files(tmp_path):
+    assert list(reports(tmp_path, {"A.ltlf": CLEAN, "a.ltlf": CONFLICT})) == ["A.ltlf", "a.ltlf"]
+
+
+@pytest.mark.posix("symbolic links, which Wine does not show")
+def test_a_path_with_dots_is_a_repeat_only_if_it_leads_to_the_same_file(tmp_path):
+    write(tmp_path, {"a.ltlf": CLEAN, "x/a.ltlf": CONFLICT, "x/y/z": ""})
+    (tmp_path / "link").symlink_to("x/y")
+    found = reports(tmp_path, {}, "a.ltlf", "x/../a.ltlf", "link/../a.ltlf")
+    assert list(found) == ["a.ltlf", "link/../a.ltlf"]
 
 
 def test_finding_no_file_is_said(tmp_path):
@@ -72,6 +86,7 @@ def test_a_bad_file_is_named_and_the_others_are_checked(tmp_path, name, cause):
         assert run(command, name, cwd=tmp_path).returncode == 2
 
 
+@pytest.mark.posix("symbolic links, which Wine does not show")
 def test_a_search_reports_a_loop(tmp_path):
     (tmp_path / "a.ltlf").symlink_to("b.ltlf")
     (tmp_path / "b.ltlf").symlink_to("a.ltlf")
@@ -113,6 +128,7 @@ def test_a_pipe_that_does_not_block_gets_everything(tmp_path):
 
 
 @pytest.mark.parametrize("locale", ["C", "de_DE.ISO-8859-1", "tr_TR.UTF-8", "nonsense"])
+@pytest.mark.posix("the locales of POSIX")
 def test_the_locale_changes_nothing(tmp_path, locale):
     files = {"où ça.ltlf": "début: F été\nfin: G !été\n"}
     usual = run_in(tmp_path, files, "check", "--timeout", "9.5")
@@ -131,6 +147,7 @@ def test_the_locale_changes_nothing(tmp_path, locale):
         ("github", r"caf\xe9 \x1b%2C%0A.ltlf"),
     ],
 )
+@pytest.mark.posix("names that are no Unicode")
 def test_a_path_may_hold_any_byte(tmp_path, output, shown):
     files = {os.fsdecode(b"caf\xe9 \x1b,\n.ltlf"): CONFLICT}
     assert shown in run_in(tmp_path, files, "check", "--format", output).stdout

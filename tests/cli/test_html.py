@@ -9,8 +9,9 @@ import pytest
 
 from cli_support import BROKEN, CLEAN, CONFLICT, REDUNDANT, pigeonhole, reports, run_in, write
 from fret_project import project, requirement
-from program import ROOT, check, run
+from program import ON_WINDOWS, ROOT, allowed_name, check, run, spelt
 from report_models import AWKWARD_NAMES, LARGE, ORDERS, circle, forward
+from windows import NEIGHBOUR
 
 WITHOUT_GRAPHVIZ = {**os.environ, "LTLF_LINT_DOT": ""}
 
@@ -166,7 +167,7 @@ def test_the_trace_of_a_model_is_a_sequence(tmp_path):
 
 
 def test_names_stay_text(tmp_path):
-    path = '<i>"a" & b.json'
+    path = allowed_name('<i>"a" & b.json')
     root = page_of(tmp_path, {path: json.dumps(circle(AWKWARD_NAMES))})
     assert root.findtext(".//h2") == path and root.findtext("head/title").startswith(path)
     assert [box.findtext("title") for box in having(root, "g", "activity")] == AWKWARD_NAMES
@@ -211,27 +212,31 @@ def test_the_same_files_give_the_same_bytes(tmp_path):
     assert len(pages) == 1
 
 
-def with_graphviz(folder, script):
-    path = folder / "dot"
-    path.write_text(f"#!/bin/sh\n{script}\n")
+def with_graphviz(folder, script, batch):
+    path = folder / ("dot.bat" if ON_WINDOWS else "dot")
+    path.write_text(f"@echo off\n{batch}\n" if ON_WINDOWS else f"#!/bin/sh\n{script}\n")
     path.chmod(0o755)
-    return {**os.environ, "LTLF_LINT_DOT": str(path)}
+    return {**os.environ, "LTLF_LINT_DOT": spelt(path)}
 
 
 @pytest.mark.parametrize(
-    ("script", "excuse"),
+    ("script", "batch", "excuse"),
     [
-        ("exit 1", "failed"),
-        ("cat >/dev/null", "failed"),
-        ("cat >/dev/null; echo 'graph 1 nan 2'", "failed"),
-        ("cat >/dev/null; echo 'graph 1 2 2'; echo 'edge 0 1 4 1 1'", "failed"),
-        ("exec yes", "failed"),
-        ("exec sleep 600", "took too long"),
+        ("exit 1", "exit 1", "failed"),
+        ("cat >/dev/null", "exit 0", "failed"),
+        ("cat >/dev/null; echo 'graph 1 nan 2'", "echo graph 1 nan 2", "failed"),
+        (
+            "cat >/dev/null; echo 'graph 1 2 2'; echo 'edge 0 1 4 1 1'",
+            "echo graph 1 2 2\necho edge 0 1 4 1 1",
+            "failed",
+        ),
+        ("exec yes", f'"{spelt(NEIGHBOUR)}" flood', "failed"),
+        ("exec sleep 600", ":again\ngoto again", "took too long"),
     ],
 )
-def test_a_broken_graphviz_costs_only_its_layout(tmp_path, script, excuse):
+def test_a_broken_graphviz_costs_only_its_layout(tmp_path, script, batch, excuse):
     files = {"orders.decl": ORDERS}
-    root = page_of(tmp_path, files, env=with_graphviz(tmp_path, script))
+    root = page_of(tmp_path, files, env=with_graphviz(tmp_path, script, batch))
     assert f"Graphviz {excuse}" in words(root.find(".//figcaption"))
     own = page_of(tmp_path, files)
     assert ElementTree.tostring(root.find(".//svg")) == ElementTree.tostring(own.find(".//svg"))
@@ -239,7 +244,7 @@ def test_a_broken_graphviz_costs_only_its_layout(tmp_path, script, excuse):
 
 def test_graphviz_gets_no_names_and_need_not_be_there(tmp_path):
     files = {"orders.decl": ORDERS}
-    page_of(tmp_path, files, env=with_graphviz(tmp_path, "cat >given"))
+    page_of(tmp_path, files, env=with_graphviz(tmp_path, "cat >given", f'"{spelt(NEIGHBOUR)}" -T'))
     given = (tmp_path / "given").read_text()
     assert given.count("->") == 8 and "Ship" not in given
     root = page_of(tmp_path, files, env={**os.environ, "PATH": str(tmp_path / "nothing")})

@@ -1,6 +1,7 @@
 """JSON, SARIF and GitHub's workflow commands."""
 
 import json
+from urllib.parse import quote
 
 import pytest
 
@@ -14,7 +15,7 @@ from cli_support import (
     run_in,
     write,
 )
-from program import run
+from program import allowed_name, run, uri_of
 
 
 def sarif(folder, files, *arguments):
@@ -99,7 +100,7 @@ def test_a_sarif_fix_can_be_applied(tmp_path):
         len("".join(lines[: region[f"{side}Line"] - 1])) + region[f"{side}Column"] - 1
         for side in ("start", "end")
     )
-    assert change["artifactLocation"]["uri"] == (tmp_path / "a.ltlf").as_uri()
+    assert change["artifactLocation"]["uri"] == uri_of(tmp_path / "a.ltlf")
     inserted = replacement["insertedContent"]["text"]
     assert REDUNDANT[:start] + inserted + REDUNDANT[end:] == REDUNDANT_FIXED
 
@@ -116,10 +117,11 @@ def test_sarif_reports_an_unreadable_file(tmp_path):
 
 
 def test_github_commands_stay_on_one_line(tmp_path):
-    files = {"a:b,c.ltlf": 'F "50%0A::x"\nG(\n!"50%0A::x")\n', "r.ltlf": REDUNDANT}
+    name = allowed_name("a:b,c.ltlf")
+    files = {name: 'F "50%0A::x"\nG(\n!"50%0A::x")\n', "r.ltlf": REDUNDANT}
     conflict, redundant = run_in(tmp_path, files, "check", "--format=github").stdout.splitlines()
     assert conflict.startswith(
-        "::error file=a%3Ab%2Cc.ltlf,line=2,endLine=3,title=ltlf-lint (unsatisfiable)::"
+        f"::error file={quote(name)},line=2,endLine=3,title=ltlf-lint (unsatisfiable)::"
     )
     assert "50%250A::x" in conflict
     assert redundant.startswith("::notice file=r.ltlf,line=2,endLine=2,col=7,endColumn=13,")
@@ -130,22 +132,23 @@ def test_github_annotates_an_unreadable_file(tmp_path):
     assert output == "::error file=no.ltlf,title=ltlf-lint::no.ltlf: No such file or directory\n"
 
 
-def uri_of(result):
+def location_of(result):
     return result["locations"][0]["physicalLocation"]["artifactLocation"]["uri"]
 
 
+@pytest.mark.posix("symbolic links, which Wine does not show")
 def test_paths_have_no_dots_even_through_a_link(tmp_path):
     write(tmp_path, {"work/a.ltlf": CONFLICT, "other/b.ltlf": CONFLICT, "other/deep/c.txt": ""})
     work = tmp_path / "work"
     (work / "link").symlink_to(tmp_path / "other/deep")
-    outside = (tmp_path / "other/b.ltlf").as_uri()
+    outside = uri_of(tmp_path / "other/b.ltlf")
     for path, expected in [
         ("../work/.//a.ltlf", "a.ltlf"),
-        (f"{work}/../work/a.ltlf", (work / "a.ltlf").as_uri()),
+        (f"{work}/../work/a.ltlf", uri_of(work / "a.ltlf")),
         ("../other/b.ltlf", outside),
         ("link/../b.ltlf", outside),
     ]:
-        assert [uri_of(result) for result in sarif(work, {}, path)["results"]] == [expected]
+        assert [location_of(result) for result in sarif(work, {}, path)["results"]] == [expected]
     output = run("check", "--format=github", "../work/./a.ltlf", cwd=work).stdout
     assert output.startswith("::error file=a.ltlf,")
 

@@ -95,6 +95,7 @@ OFFERS = {"bash": bash_offers, "zsh": zsh_offers, "fish": fish_offers}
         ("ltlf-lint check --fix my", {"my spec.ltlf"}),
     ],
 )
+@pytest.mark.posix("the shells of POSIX")
 def test_completion(tmp_path, name, line, expected):
     write(tmp_path, {"completion": run("generate", name).stdout, "my spec.ltlf": ""})
     assert set(OFFERS[name](tmp_path, line)) == expected

@@ -2,16 +2,16 @@
 
 import itertools
 import operator
-import os
 import random
 from datetime import UTC, datetime, timedelta, timezone
 from fractions import Fraction
 
 import pytest
 
+from effort import rounds
 from event_logs import NAME, TIME, column, event, report, table, xes
 
-ROUNDS = int(os.environ.get("LTLF_LINT_REPLAY_ROUNDS", "12"))
+SEEDS = rounds(12)
 SIGNS = {"<": operator.lt, "<=": operator.le, "=": operator.eq, "!=": operator.ne, ">": operator.gt}
 
 # A formula is its text, and a function from a trace to its truth at each step.
@@ -115,7 +115,7 @@ def signal_table(runs, columns):
     return table(rows, ["run", *columns])
 
 
-@pytest.mark.parametrize("seed", range(ROUNDS))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_formulas_on_signal_tables(tmp_path, seed):
     rng = random.Random(seed)
 
@@ -139,7 +139,7 @@ def test_formulas_on_signal_tables(tmp_path, seed):
     assert found["undecided"] == 0
 
 
-@pytest.mark.parametrize("seed", range(ROUNDS))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_a_verdict_stands_however_the_empty_cells_are_filled(tmp_path, seed):
     rng = random.Random(seed)
     formulas = [formula(rng, rng.randint(1, 3), has_values=False) for _ in range(60)]
@@ -325,7 +325,7 @@ def interleaved_table(rng, cases):
     return table(rows, ["who", NAME, "case", "n", TIME, "late"])
 
 
-@pytest.mark.parametrize("seed", range(ROUNDS))
+@pytest.mark.parametrize("seed", SEEDS)
 def test_declare_constraints_on_event_logs(tmp_path, seed):
     rng = random.Random(seed)
     is_csv = seed % 2

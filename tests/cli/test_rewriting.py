@@ -53,6 +53,7 @@ def test_the_file_is_saved_as_it_was(tmp_path, command, before, after, ending, m
 
 
 @REWRITERS
+@pytest.mark.posix("the file modes of POSIX")
 def test_mode_and_links_are_kept_and_the_swap_is_atomic(tmp_path, command, before, after):
     write(tmp_path, {"real/a.ltlf": before})
     target, link = tmp_path / "real/a.ltlf", tmp_path / "link.ltlf"
@@ -75,6 +76,7 @@ def test_a_file_that_needs_nothing_is_not_touched(tmp_path, command, before, aft
 
 
 @REWRITERS
+@pytest.mark.posix("a limit on the size of files")
 def test_a_write_that_fails_loses_nothing(tmp_path, command, before, after):
     big = before + "# " + "x" * 5000 + "\n"
     result = run_in(

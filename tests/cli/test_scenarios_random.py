@@ -2,17 +2,17 @@
 every short continuation."""
 
 import itertools
-import os
 import random
 import re
 from dataclasses import dataclass
 
 import pytest
 
+from effort import assert_variety, rounds
 from program import check_text
 from random_formulas import atom, clause_over, steps_over
 
-FILES = int(os.environ.get("LTLF_LINT_SCENARIO_FILES", "30"))
+FILES = rounds(30)
 SCENARIOS = 8
 # A claim that nothing mends a trace is tried with few steps. To find what does may take more.
 FEW_STEPS, MANY_STEPS = 2, 6
@@ -116,5 +116,5 @@ def try_file(folder, rng, world):
 
 @pytest.mark.parametrize("kind", WORLDS)
 def test_findings_agree_with_the_definitions(tmp_path, kind):
-    failed = [try_file(tmp_path, random.Random(f"{kind}{n}"), WORLDS[kind]) for n in range(FILES)]
-    assert FILES < sum(failed) < (SCENARIOS - 1) * FILES
+    failed = [try_file(tmp_path, random.Random(f"{kind}{n}"), WORLDS[kind]) for n in FILES]
+    assert_variety(1 < sum(failed) / len(FILES) < SCENARIOS - 1)

@@ -7,7 +7,7 @@ import jsonschema
 import pytest
 
 from cli_support import CLEAN, REDUNDANT, pigeonhole, reports, rule_names, rules_of, run_in
-from program import ROOT, run
+from program import ROOT, run, spelt
 
 SETTINGS = ".ltlf-lint.json"
 SCHEMA = json.loads((ROOT / "packaging" / "ltlf-lint.schema.json").read_text())
@@ -122,7 +122,7 @@ def test_an_error_names_its_place_once_and_other_folders_are_checked(tmp_path, t
     files = {f"bad/{SETTINGS}": text, "bad/a.ltlf": "", "bad/b/c.ltlf": "", "good.ltlf": CLEAN}
     result = run_in(tmp_path, files, "check")
     assert result.returncode == 2
-    assert result.stderr.startswith(f"ltlf-lint: {tmp_path}/bad/{SETTINGS}:{message}")
+    assert result.stderr.startswith(f"ltlf-lint: {spelt(tmp_path)}/bad/{SETTINGS}:{message}")
     assert result.stderr.count("\n") == 1
     assert "Checked 1 file" in result.stdout
 

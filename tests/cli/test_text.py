@@ -143,12 +143,13 @@ def test_colour_adds_nothing_else():
 def test_a_long_run_shows_progress_on_a_terminal_only_and_erases_it(tmp_path):
     write(tmp_path, {"hard.ltlf": pigeonhole()})
     screen = on_terminal(tmp_path, "check", "--timeout", "1.5", NO_COLOR="1")
-    *progress, rest = screen.split("\r\x1b[K")
-    assert "working on hard.ltlf" in progress[-1]
+    progress, _, rest = screen.rpartition("\r\x1b[K")
+    assert "working on hard.ltlf" in progress
     assert rest.startswith("warning[undecided]")
     assert run("check", "--timeout", "0.7", cwd=tmp_path).stderr == ""
 
 
+@pytest.mark.posix("a terminal without a size")
 def test_no_progress_line_goes_to_a_terminal_without_a_screen(tmp_path):
     (tmp_path / "hard.ltlf").write_text(pigeonhole())
     recorded = on_terminal(tmp_path, "check", "--timeout=0.8", columns=0)

@@ -6,6 +6,7 @@ import random
 import pytest
 
 from editing import Document
+from effort import assert_variety, rounds
 from program import check_text
 
 BINARY = [
@@ -118,7 +119,7 @@ def test_findings_after_random_edits_are_those_of_a_fresh_check(
     oracle = Oracle(tmp_path, language)
     document = Document(client, "", language=language)
     seen = set()
-    for _ in range(40):
+    for _ in rounds(40):
         for _ in range(chooser.choice([1, 1, 1, 3])):  # A burst cancels checks half way.
             edit(document, chooser, new_line)
         diagnostics, fresh = document.diagnostics(), oracle.check(document.text)
@@ -133,4 +134,4 @@ def test_findings_after_random_edits_are_those_of_a_fresh_check(
             if d["code"] in forced
         ), document.text
         verify_proofs(oracle, document.text, diagnostics)
-    assert seen & {"unsatisfiable", "vacuous", "redundant"}
+    assert_variety(seen & {"unsatisfiable", "vacuous", "redundant"})

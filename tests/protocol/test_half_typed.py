@@ -6,6 +6,7 @@ import random
 import pytest
 
 from editing import Document
+from effort import rounds
 from lsp_client import ResponseError
 
 SAMPLES = {
@@ -66,7 +67,7 @@ def replies(document, index):
 @pytest.mark.parametrize("seed", range(2))
 def test_every_range_is_in_the_text(client, language, seed):
     chooser = random.Random(seed)
-    for _ in range(30):
+    for _ in rounds(30):
         text = damage(SAMPLES[language], chooser)
         document = Document(client, text, f"untitled:{chooser.random()}.{language}", language)
         for range_ in ranges(list(replies(document, chooser.randrange(len(text) + 1)))):

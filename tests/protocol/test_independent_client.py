@@ -24,6 +24,13 @@ TEXTS = {
     "redundant": ("ltlf", "G pack\nstart: F (pack)\nassert never: G ship\n"),
     "declare": ("decl", "activity pack\nExistence[pack] | |\nInit[pack] | |\n"),
 }
+# Requests that these editors invite, and pytest-lsp does not answer by itself.
+ACKNOWLEDGED = [
+    types.CLIENT_REGISTER_CAPABILITY,
+    types.WORKSPACE_CODE_LENS_REFRESH,
+    types.WORKSPACE_INLAY_HINT_REFRESH,
+    types.WORKSPACE_SEMANTIC_TOKENS_REFRESH,
+]
 
 
 @pytest_lsp.fixture(
@@ -31,7 +38,7 @@ TEXTS = {
     params=["visual-studio-code", "neovim@v0.7", "neovim@v0.11", "emacs"],
 )
 async def editor(request, lsp_client: LanguageClient):
-    register_lsp_features(lsp_client, {types.CLIENT_REGISTER_CAPABILITY: lambda params: None})
+    register_lsp_features(lsp_client, {method: lambda params: None for method in ACKNOWLEDGED})
     params = types.InitializeParams(capabilities=client_capabilities(request.param))
     await lsp_client.initialize_session(params)
     yield

@@ -9,6 +9,7 @@ from cli_support import write
 from editing import Document, codes
 from event_logs import xes
 from lsp_client import position
+from program import spelt, uri_of
 
 MODEL = "Init[a]\nResponse[a, b] | | |  # é\n"
 LOG = xes({"1": "ab", "2": "a", "3": "b"})
@@ -33,7 +34,7 @@ def opened(tmp_path, connect):
     def start(log="log.xes", text=MODEL, language="decl"):
         write(tmp_path, {".ltlf-lint.json": json.dumps({"log": log}), "log.xes": LOG})
         client = connect({"workspace.inlayHint.refreshSupport": True})
-        return Document(client, text, (tmp_path / f"specs/a.{language}").as_uri(), language)
+        return Document(client, text, uri_of(tmp_path / f"specs/a.{language}"), language)
 
     return start
 
@@ -64,7 +65,7 @@ def test_without_a_log_there_are_none(opened):
 def test_the_editors_setting_starts_at_the_workspace(tmp_path, connect):
     write(tmp_path, {"logs/a.csv": "who,activity\n1,a\n"})
     setting = {"log": {"path": "logs/a.csv", "caseColumn": "who"}}
-    client = connect(rootUri=tmp_path.as_uri(), initializationOptions=setting)
+    client = connect(rootUri=uri_of(tmp_path), initializationOptions=setting)
     assert labels(Document(client, "F a\n")) == ["holds in 1 of 1 case"]
 
 
@@ -112,7 +113,7 @@ def test_a_broken_log_is_reported_once_and_gives_no_counts(opened, tmp_path):
     document.client.change(document.uri, MODEL + "End[b]\n")
     assert hints(document) == []
     [shown] = document.client.calls("window/showMessage")
-    assert f"{tmp_path}/cut.xes:12: the log breaks off" in shown["message"]
+    assert f"{spelt(tmp_path)}/cut.xes:12: the log breaks off" in shown["message"]
     write(tmp_path, {"cut.xes": LOG})
     document.client.next_call(REFRESH)
     assert labels(document)[0] == "violated in 2 of 6 cases"

@@ -1,13 +1,29 @@
 """How a session begins and ends, in order or not."""
 
+import contextlib
 import subprocess
-import sys
+import time
 
 import pytest
 
 from editing import CONFLICT, HARD, Document
 from lsp_client import PATIENCE_SECONDS, Client, ResponseError, frame, notification
-from program import PROGRAM
+from program import ON_WINDOWS, PROGRAM
+from windows import neighbour
+
+# The server looks for the editor's process a little more often than this.
+PATROL_SECONDS = 1.2
+
+
+@contextlib.contextmanager
+def editor():
+    """The id of a process that lives as long as the block."""
+    if ON_WINDOWS:
+        with neighbour() as process_id:
+            yield process_id
+    else:
+        with subprocess.Popen(["cat"], stdin=subprocess.PIPE) as process:
+            yield process.pid
 
 
 def error_of(client, method, params=None):
@@ -38,7 +54,16 @@ def test_the_server_names_itself(raw):
     assert result["capabilities"]["textDocumentSync"] == {"openClose": True, "change": 2}
 
 
-@pytest.mark.parametrize("leave", ["exit", "close input", "close output"])
+@pytest.mark.parametrize(
+    "leave",
+    [
+        "exit",
+        "close input",
+        pytest.param(
+            "close output", marks=pytest.mark.posix("a pipe that tells an idle writer of its end")
+        ),
+    ],
+)
 def test_leaving_without_shutdown_ends_a_hard_check_with_status_1(raw, leave):
     raw.initialize(initializationOptions={"timeout": 0})
     document = Document(raw, HARD)
@@ -58,19 +83,19 @@ def test_input_may_end_inside_a_message(raw):
 
 
 def test_the_server_does_not_outlive_the_editor(raw):
-    with subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as editor:
-        raw.initialize(processId=editor.pid)
-        editor.communicate(b"\n")
+    with editor() as process_id:
+        raw.initialize(processId=process_id)
+        time.sleep(PATROL_SECONDS)
+        assert error_of(raw, "no/such") == -32601
     assert raw.process.wait(PATIENCE_SECONDS) == 1
 
 
 def test_the_editors_process_may_be_named_by_a_flag():
-    with (
-        subprocess.Popen([sys.executable, "-c", "input()"], stdin=subprocess.PIPE) as editor,
-        Client(PROGRAM, flags=["--stdio", f"--clientProcessId={editor.pid}"]) as client,
-    ):
-        client.initialize()
-        editor.communicate(b"\n")
+    with contextlib.ExitStack() as stack:
+        with editor() as process_id:
+            flags = ["--stdio", f"--clientProcessId={process_id}"]
+            client = stack.enter_context(Client(PROGRAM, flags=flags))
+            client.initialize()
         assert client.process.wait(PATIENCE_SECONDS) == 1
 
 

@@ -1,14 +1,12 @@
 """Reasoning on hover, the repair, floods of redundancy, links, and hovers without a formula."""
 
-from pathlib import Path
-from urllib.parse import unquote, urlparse
-
 import pytest
 
 from editing import CONFLICT, Document, codes
 from lsp_client import ResponseError
-from program import ROOT, check
+from program import ON_WINDOWS, ROOT, check, spelt, uri_of
 
+CACHE_VARIABLE = "LOCALAPPDATA" if ON_WINDOWS else "XDG_CACHE_HOME"
 ORDERS = (ROOT / "examples/orders.ltlf").read_text()
 TWO_CONFLICTS = "a1: F a\nb1: F b\nnone: G !(a | b)\nc1: F c\nc2: G !c\n"
 MINED = "Init[a0] | |\n" + "".join(
@@ -193,25 +191,25 @@ def test_a_declare_constraint_is_told_with_its_conditions(client):
 
 
 def test_a_rule_code_links_to_its_page(connect, tmp_path, monkeypatch):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "my cache"))
+    monkeypatch.setenv(CACHE_VARIABLE, spelt(tmp_path / "my cache"))
     stale = tmp_path / "my cache/ltlf-lint/rules/unsatisfiable.md"
     stale.parent.mkdir(parents=True)
     stale.write_text("from an earlier release")
     for text, rule in [(CONFLICT, "unsatisfiable"), ("G a\nF a\n", "redundant")]:
-        link = urlparse(Document(connect(LINKS), text).diagnostics()[0]["codeDescription"]["href"])
-        page = Path(unquote(link.path))
-        assert (link.scheme, page) == ("file", stale.with_name(f"{rule}.md"))
+        link = Document(connect(LINKS), text).diagnostics()[0]["codeDescription"]["href"]
+        page = stale.with_name(f"{rule}.md")
+        assert link == uri_of(page)
         assert page.read_text().startswith(f"# {rule}\n") and "Repaired:" in page.read_text()
 
 
 def test_no_page_is_written_for_a_client_that_shows_no_links(connect, tmp_path, monkeypatch):
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
+    monkeypatch.setenv(CACHE_VARIABLE, spelt(tmp_path))
     assert "codeDescription" not in Document(connect(), CONFLICT).diagnostics()[0]
     assert not list(tmp_path.iterdir())
 
 
 def test_a_cache_that_cannot_be_written_costs_only_the_link(connect, tmp_path, monkeypatch):
     (tmp_path / "file").touch()
-    monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "file"))
+    monkeypatch.setenv(CACHE_VARIABLE, spelt(tmp_path / "file"))
     first, _ = Document(connect(LINKS), CONFLICT).diagnostics()
     assert first["code"] == "unsatisfiable" and "codeDescription" not in first

@@ -5,6 +5,7 @@ import json
 import pytest
 
 from editing import Document, codes
+from program import uri_of
 
 REDUNDANT = "G a\nF a\n"
 
@@ -36,7 +37,7 @@ def write_settings(project, settings):
 
 
 def open_unsaved(client, project, text=REDUNDANT):
-    return Document(client, text, (project / "specs" / "unsaved.ltlf").as_uri())
+    return Document(client, text, uri_of(project / "specs" / "unsaved.ltlf"))
 
 
 @pytest.mark.parametrize("options", [redundant("error"), {"ltlf-lint": redundant("error")}])
@@ -110,7 +111,7 @@ def test_the_settings_file_wins_and_is_followed(connect, project, announced):
 @pytest.mark.parametrize("field", ["rootUri", "workspaceFolders"])
 def test_untitled_documents_follow_the_workspace(connect, project, field):
     write_settings(project, redundant("error"))
-    root = project.as_uri() if field == "rootUri" else [{"uri": project.as_uri(), "name": "p"}]
+    root = uri_of(project) if field == "rootUri" else [{"uri": uri_of(project), "name": "p"}]
     assert severities(Document(connect(**{field: root}), REDUNDANT).diagnostics()) == [1]
 
 
@@ -119,7 +120,7 @@ def test_an_excluded_file_is_not_checked_but_can_be_navigated(connect, project, 
     settings = {"exclude": ["specs/*.ltlf"]}
     write_settings(project, settings if source == "file" else {})
     options = settings if source == "client" else None
-    client = connect(rootUri=project.as_uri(), initializationOptions=options)
+    client = connect(rootUri=uri_of(project), initializationOptions=options)
     document = open_unsaved(client, project)
     assert document.diagnostics() == document.request("codeLens") == []
     assert "Excluded" in client.statuses[document.uri]["summary"]
@@ -166,7 +167,7 @@ def test_a_change_to_another_section_leaves_ours(client):
 
 
 def test_the_editors_patterns_apply_in_every_workspace_folder(connect, tmp_path):
-    first, second, later = ({"uri": (tmp_path / name).as_uri(), "name": name} for name in "abc")
+    first, second, later = ({"uri": uri_of(tmp_path / name), "name": name} for name in "abc")
     (tmp_path / "b/specs").mkdir(parents=True)
     write_settings(tmp_path / "b/specs", {"timeout": 5})
     options = {"exclude": ["specs/*.ltlf"]}

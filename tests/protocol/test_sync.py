@@ -5,6 +5,7 @@ import random
 import pytest
 
 from editing import CONFLICT, Document, codes
+from effort import rounds
 from lsp_client import position, replacement
 
 BOTH = [("unsatisfiable", "F run"), ("unsatisfiable", "G !run")]
@@ -35,7 +36,7 @@ def test_random_batches_of_changes_give_the_same_text(connect, encoding, seed):
         index = chooser.randint(2, document.text.index("*/"))
         return index - (document.text[index - 1 : index + 1] == "\r\n")
 
-    for _ in range(100):
+    for _ in rounds(100):
         changes = []
         for _ in range(chooser.randint(1, 4)):
             start, end = sorted([boundary(), boundary()])

@@ -6,6 +6,7 @@ import itertools
 import json
 import os
 import pty
+import re
 import struct
 import subprocess
 import termios
@@ -76,4 +77,5 @@ def on_terminal(folder, *arguments, columns=80, **variables):
                 screen += chunk
     os.close(ours)
     assert process.returncode in (0, 1, 2, 3)
-    return screen.decode().replace("\r\n", "\n")
+    # Wine's console hides the cursor while it draws.
+    return re.sub(r"\x1b\[\?25[hl]", "", screen.decode()).replace("\r\n", "\n")

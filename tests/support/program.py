@@ -2,14 +2,32 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("LTLF_LINT_BUILD", ROOT / "build"))
 TOOLS = Path(os.environ.get("LTLF_LINT_TOOLS", Path.home() / ".cache" / "ltlf-lint"))
-PROGRAM = BUILD / "ltlf-lint"
+# A program of another system is started through a script of the same name (mk/foreign.mk).
+EMULATED = os.environ.get("LTLF_LINT_EMULATED", "")
+ON_WINDOWS = EMULATED.endswith(".exe")
+PROGRAM = (ROOT / "tests" / "foreign" if EMULATED else BUILD) / "ltlf-lint"
 HANG_SECONDS = 120
+
+
+def spelt(path):
+    """An absolute path as the program writes it. Wine shows this machine's files as drive Z."""
+    return f"Z:{path}" if ON_WINDOWS else str(path)
+
+
+def uri_of(path):
+    return path.as_uri().replace("file://", "file:///Z:" if ON_WINDOWS else "file://", 1)
+
+
+def allowed_name(name):
+    """Without the characters that the system forbids in the name of a file."""
+    return re.sub('[<>:"|?*]', "", name) if ON_WINDOWS else name
 
 
 def run(*arguments, stdin="", **options):

@@ -149,7 +149,7 @@ static void compare_with_brute_force(Trial *trial, Tally *tally) {
 
 TEST(games_over_any_formulas_agree_with_brute_force) {
     Tally tally = {0};
-    for (uint64_t seed = 0; seed < 600; seed++) {
+    for (uint64_t seed = 0; seed < test_rounds(600); seed++) {
         Trial trial;
         trial_start(&trial, seed, 1 + seed % 2, 2 - seed % 2);
         add_any_formulas(&trial);
@@ -157,12 +157,12 @@ TEST(games_over_any_formulas_agree_with_brute_force) {
             compare_with_brute_force(&trial, &tally);
         trial_free(&trial);
     }
-    EXPECT(tally.safe >= 20 && tally.fixed >= 20 && tally.reacting >= 2 && tally.late >= 5);
+    EXPECT_VARIETY(tally.safe >= 20 && tally.fixed >= 20 && tally.reacting >= 2 && tally.late >= 5);
 }
 
 TEST(games_over_rules_agree_with_brute_force) {
     Tally tally = {0};
-    for (uint64_t seed = 0; seed < 300; seed++) {
+    for (uint64_t seed = 0; seed < test_rounds(300); seed++) {
         Trial trial;
         trial_start(&trial, seed, 2, 2);
         add_rules(&trial, 2 + seed % 3);
@@ -170,7 +170,7 @@ TEST(games_over_rules_agree_with_brute_force) {
             compare_with_brute_force(&trial, &tally);
         trial_free(&trial);
     }
-    EXPECT(tally.safe >= 20 && tally.fixed >= 20 && tally.late >= 5);
+    EXPECT_VARIETY(tally.safe >= 20 && tally.fixed >= 20 && tally.late >= 5);
 }
 
 // One game, with nothing cut short or split off.
@@ -199,7 +199,7 @@ static bool check_core(void *context, const IndexVec *core, bool minimal) {
 
 TEST(cores_are_minimal_and_disjoint_and_leave_a_safe_rest) {
     uint32_t blamed = 0;
-    for (uint64_t seed = 0; seed < 2000; seed++) {
+    for (uint64_t seed = 0; seed < test_rounds(2000); seed++) {
         Trial trial;
         trial_start(&trial, seed, 2 + seed % 11 / 2, 2 + seed % 4);
         add_rules(&trial, 3 + seed % 7);
@@ -220,13 +220,13 @@ TEST(cores_are_minimal_and_disjoint_and_leave_a_safe_rest) {
         }
         trial_free(&trial);
     }
-    EXPECT(blamed > 500);
+    EXPECT_VARIETY(blamed > 500);
 }
 
 // Every allowance, however it falls, gives the right outcome or none.
 TEST(a_game_that_is_cut_short_never_guesses) {
     uint32_t unknown = 0;
-    for (uint64_t seed = 0; seed < 100; seed++) {
+    for (uint64_t seed = 0; seed < test_rounds(100); seed++) {
         Trial trial;
         trial_start(&trial, seed, 3, 3);
         add_rules(&trial, 6);
@@ -245,5 +245,5 @@ TEST(a_game_that_is_cut_short_never_guesses) {
         }
         trial_free(&trial);
     }
-    EXPECT(unknown > 50);
+    EXPECT_VARIETY(unknown > 50);
 }

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 #include "core/base/vec.h"
 #include "host/thread.h"
@@ -35,6 +36,19 @@ void test_expect_equal(const char *file, int line, long long actual, long long e
 void test_expect_string(const char *file, int line, const char *actual, const char *expected) {
     if (!actual || strcmp(actual, expected) != 0)
         test_fail(file, line, "got\n%s\nexpected\n%s", actual ? actual : "NULL", expected);
+}
+
+static unsigned long effort_percent(void) {
+    const char *effort = getenv("TEST_EFFORT");
+    return effort && *effort ? strtoul(effort, NULL, 10) : 100;
+}
+
+uint32_t test_rounds(uint32_t usual) {
+    return (uint32_t)((usual * effort_percent() + 99) / 100);
+}
+
+bool test_is_cut_short(void) {
+    return effort_percent() < 100;
 }
 
 static void *run_test(void *test) {

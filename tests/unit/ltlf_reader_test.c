@@ -207,7 +207,7 @@ static void write_token_soup(Random *random, Text *text) {
 // Only the grammar judges a short statement, while a long one is first looked over for mistakes.
 TEST(ltlf_the_grammar_and_the_explanations_agree) {
     Random random = {7};
-    for (int round = 0; round < 30000; round++) {
+    for (uint32_t round = 0; round < test_rounds(30000); round++) {
         Text text = {0};
         write_token_soup(&random, &text);
         Spec *spec = ltlf_text_read(text_string(&text));

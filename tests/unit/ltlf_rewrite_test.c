@@ -199,10 +199,10 @@ static Spec *random_spec(Random *random) {
 }
 
 // Returns how many of the files changed.
-static int check_rewrites(Rewrite *rewrite, uint64_t seed, int rounds) {
+static int check_rewrites(Rewrite *rewrite, uint64_t seed, uint32_t rounds) {
     Random random = {seed};
     int changed = 0;
-    for (int round = 0; round < rounds; round++) {
+    for (uint32_t round = 0; round < test_rounds(rounds); round++) {
         Spec *before = random_spec(&random);
         Text once = {0}, twice = {0};
         rewrite(before, &once);
@@ -222,11 +222,13 @@ static int check_rewrites(Rewrite *rewrite, uint64_t seed, int rounds) {
 }
 
 TEST(fmt_keeps_meaning_and_comments_and_is_idempotent) {
-    EXPECT(check_rewrites(format, 11, 1000) > 900);
+    int changed = check_rewrites(format, 11, 1000);
+    EXPECT_VARIETY(changed > 900);
 }
 
 TEST(fix_keeps_meaning_and_comments_and_is_idempotent) {
-    EXPECT(check_rewrites(fix, 12, 150) > 75);
+    int changed = check_rewrites(fix, 12, 150);
+    EXPECT_VARIETY(changed > 75);
 }
 
 static char *clauses_except(const Spec *spec, uint64_t chosen) {
@@ -241,7 +243,7 @@ static char *clauses_except(const Spec *spec, uint64_t chosen) {
 
 TEST(deleting_any_clauses_leaves_exactly_the_others) {
     Random random = {13};
-    for (int round = 0; round < 3000; round++) {
+    for (uint32_t round = 0; round < test_rounds(3000); round++) {
         Spec *before = random_spec(&random);
         uint64_t chosen = random_next(&random);
         Text result = {0};

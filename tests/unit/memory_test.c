@@ -81,7 +81,7 @@ TEST(random_edits_give_the_findings_of_a_fresh_check) {
     LintMemory *memory = lint_memory_new();
     Text lines[LINES] = {0}, document = {0};
     uint32_t about_meaning = 0;
-    for (uint32_t edit = 0; edit < EDITS; edit++) {
+    for (uint32_t edit = 0; edit < test_rounds(EDITS); edit++) {
         write_requirement(&random, &lines[random_below(&random, LINES)]);
         text_truncate(&document, 0);
         text_append(&document, HEADS[edit / 20 % COUNT_OF(HEADS)]);
@@ -91,7 +91,7 @@ TEST(random_edits_give_the_findings_of_a_fresh_check) {
         EXPECT_EQUAL(check(memory, document.bytes, false).digest, fresh.digest);
         about_meaning += fresh.counts[RULE_VACUOUS] + fresh.counts[RULE_REDUNDANT];
     }
-    EXPECT(about_meaning > EDITS / 10);
+    EXPECT_VARIETY(about_meaning > EDITS / 10);
     for (uint32_t i = 0; i < LINES; i++)
         text_free(&lines[i]);
     text_free(&document);

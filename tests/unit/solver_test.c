@@ -101,9 +101,9 @@ static void question_one_solver(Trial *trial, Engine engine) {
 static void check_engine(Engine engine, uint64_t seed, uint32_t solvers) {
     Trial trial = {.random = {seed}, .store = store_with_atoms(ATOMS)};
     trial.complete = engine <= ENGINE_INDUCTIVE;
-    for (uint32_t i = 0; i < solvers; i++)
+    for (uint32_t i = 0; i < test_rounds(solvers); i++)
         question_one_solver(&trial, engine);
-    EXPECT(trial.answers[ANSWER_SAT] > solvers && trial.answers[ANSWER_UNSAT] > solvers);
+    EXPECT_VARIETY(trial.answers[ANSWER_SAT] > solvers && trial.answers[ANSWER_UNSAT] > solvers);
     EXPECT_EQUAL(trial.stats.rejected_witnesses, 0);
     VEC_FREE(&trial.alphabet.activities);
     formula_store_delete(trial.store);

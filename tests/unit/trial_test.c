@@ -88,7 +88,7 @@ static void check_next(const Spec *spec, const Trace *trace, Trial *trial) {
 TEST(a_trial_agrees_with_trying_every_continuation) {
     Random random = {7};
     uint32_t seen[4] = {0};
-    for (uint32_t round = 0; round < 1200; round++) {
+    for (uint32_t round = 0; round < test_rounds(1200); round++) {
         bool has_activities = round % 4 == 0;
         Spec *spec = read_text(has_activities ? "activities a, b\na\nb\n" : "a\nb\n", FORMAT_LTLF);
         VEC_FOR_EACH (clause, &spec->clauses)
@@ -109,8 +109,8 @@ TEST(a_trial_agrees_with_trying_every_continuation) {
         trace_delete(trace);
         spec_delete(spec);
     }
-    EXPECT(seen[STANDING_HOLDS] > 100 && seen[STANDING_WAITING] > 50 &&
-           seen[STANDING_BROKEN] > 100);
+    EXPECT_VARIETY(seen[STANDING_HOLDS] > 100 && seen[STANDING_WAITING] > 50 &&
+                   seen[STANDING_BROKEN] > 100);
 }
 
 static void give(Trace *trace, const char *name, const char *const *values) {
@@ -163,7 +163,7 @@ TEST(an_open_variable_is_as_good_as_its_best_value) {
         "x = 1 U[1,2] y > x",  "G(y = 1 -> O x > 1)", "G(x = 0 -> N x = 1)", "G(x != y)",
     };
     Random random = {3};
-    for (uint32_t round = 0; round < 40; round++) {
+    for (uint32_t round = 0; round < test_rounds(40); round++) {
         Text text = {0};
         text_format(&text, "var x: 0..2\nvar y: 0..2\n%s\n%s\n", RULES[round % COUNT_OF(RULES)],
                     RULES[random_below(&random, COUNT_OF(RULES))]);
