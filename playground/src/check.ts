@@ -53,6 +53,7 @@ export class Check {
   isExplaining = false;
 
   private readonly client: LSPClient;
+  private readonly askedForFixes = new WeakSet<Finding>();
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -104,8 +105,8 @@ export class Check {
   }
 
   async findFixes(finding: Finding): Promise<void> {
-    if (finding.fixes || !this.hasEnded || !this.findings.includes(finding)) return;
-    finding.fixes = [];
+    if (this.askedForFixes.has(finding) || !this.hasEnded || !this.isShown(finding)) return;
+    this.askedForFixes.add(finding);
     const { range, code, message } = finding.diagnostic;
     const actions = await this.client
       .request<CodeActionParams, CodeAction[] | null>("textDocument/codeAction", {
@@ -120,8 +121,15 @@ export class Check {
     this.observer.redraw();
   }
 
-  applyFix(finding: Finding, { edit }: CodeAction): void {
-    if (edit && !this.isStale && this.findings.includes(finding)) this.editor.apply(edit);
+  /** Does nothing with a fix for an earlier text. */
+  applyFix(finding: Finding, fix: CodeAction): void {
+    if (fix.edit && this.isShown(finding) && finding.fixes?.includes(fix)) {
+      this.editor.apply(fix.edit);
+    }
+  }
+
+  private isShown(finding: Finding): boolean {
+    return !this.isStale && this.findings.includes(finding);
   }
 
   private begin(): void {

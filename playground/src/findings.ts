@@ -15,6 +15,8 @@ export interface Explanation {
 }
 
 export interface Finding {
+  /** The same after an edit that leaves its message alone. */
+  key: string;
   diagnostic: Diagnostic;
   /** Where it is marked, and the constraints that cause it. */
   places: Range[];
@@ -44,12 +46,17 @@ export function partsOf(diagnostic: Diagnostic): { message: string; remarks: str
 /** A conflict has a diagnostic for each member, and the first of them lists all. */
 export function findingsIn(diagnostics: Diagnostic[]): Finding[] {
   const findings: Finding[] = [];
+  const repeats = new Map<string, number>();
   let membersLeft = 0;
   for (const diagnostic of diagnostics) {
     if (membersLeft-- > 0) continue;
     const { members } = (diagnostic.data ?? {}) as { members?: Range[] };
     const causes = diagnostic.relatedInformation?.map(({ location }) => location.range) ?? [];
-    findings.push({ diagnostic, places: members ?? [diagnostic.range, ...causes] });
+    const { message } = partsOf(diagnostic);
+    const repeat = repeats.get(message) ?? 0;
+    repeats.set(message, repeat + 1);
+    const places = members ?? [diagnostic.range, ...causes];
+    findings.push({ key: `${repeat} ${message}`, diagnostic, places });
     membersLeft = (members?.length ?? 1) - 1;
   }
   return findings;

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from program import BUILD
 
-SIZES = {"phone": {"width": 360, "height": 740}, "desktop": {"width": 1200, "height": 640}}
+SIZES = {"phone": {"width": 360, "height": 740}, "desktop": {"width": 1200, "height": 680}}
 
 
 @pytest.mark.parametrize("size", SIZES)

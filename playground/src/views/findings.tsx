@@ -67,17 +67,24 @@ interface CardProps extends Props {
   finding: Finding;
 }
 
-function Actions({ playground, finding }: CardProps): JSX.Element {
+/** A card keeps its shape from one key to the next, until its reasoning and fixes are back. */
+function useLatest<Value>(value: Value | undefined, isAwaited: boolean): Value | undefined {
+  const latest = useRef(value);
+  if (value !== undefined || !isAwaited) latest.current = value;
+  return latest.current;
+}
+
+function Actions({ playground, finding, hasTrace }: CardProps & { hasTrace: boolean }): JSX.Element {
   const { check } = playground;
-  const { diagnostic, explanation, fixes = [] } = finding;
-  const { start } = diagnostic.range;
+  const { start } = finding.diagnostic.range;
+  const fixes = useLatest(finding.fixes, true) ?? [];
   const [wantsAll, setWantsAll] = useState(false);
   useEffect(() => {
     void check.findFixes(finding);
   });
   return (
     <div class="actions">
-      {explanation?.hasTrace && (
+      {hasTrace && (
         <button class="control" onClick={playground.turnTo.bind(playground, "Simulator", start)}>
           Show it in the simulator
         </button>
@@ -98,7 +105,8 @@ function Actions({ playground, finding }: CardProps): JSX.Element {
 }
 
 function Details({ playground, finding }: CardProps): JSX.Element {
-  const { heading, reasoning = [] } = finding.explanation ?? {};
+  const explanation = useLatest(finding.explanation, playground.check.isExplaining);
+  const { heading, reasoning = [], hasTrace = false } = explanation ?? {};
   return (
     <div class="details">
       <Places check={playground.check} places={finding.places} />
@@ -119,7 +127,7 @@ function Details({ playground, finding }: CardProps): JSX.Element {
           <Prose text={remark} />
         </p>
       ))}
-      <Actions {...{ playground, finding }} />
+      <Actions {...{ playground, finding, hasTrace }} />
     </div>
   );
 }
@@ -164,13 +172,14 @@ function NothingFound({ playground }: Props): JSX.Element | null {
 export function Findings({ playground }: Props): JSX.Element {
   const { findings, repair } = playground.check;
   const [limit, setLimit] = useState(CARDS_AT_A_TIME);
-  const gravity = ({ diagnostic }: Finding): number => diagnostic.severity ?? 1;
-  const ordered = [...findings].sort((left, right) => gravity(left) - gravity(right));
+  const rank = ({ diagnostic: { code, severity = 1 } }: Finding): number =>
+    code === "syntax" ? 0 : severity;
+  const ordered = [...findings].sort((left, right) => rank(left) - rank(right));
   if (findings.length === 0) return <NothingFound playground={playground} />;
   return (
     <>
       {ordered.slice(0, limit).map((finding, index) => (
-        <Card {...{ playground, finding }} isFirst={index < CARDS_OPEN} />
+        <Card key={finding.key} {...{ playground, finding }} isFirst={index < CARDS_OPEN} />
       ))}
       {findings.length > limit && (
         <button class="control" onClick={setLimit.bind(null, limit + CARDS_AT_A_TIME)}>
