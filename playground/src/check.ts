@@ -17,7 +17,7 @@ import { type Explanation, type Finding, findingsIn } from "./findings";
 const PATIENCE_MILLISECONDS = 200;
 /** Reasoning can take a second, so it waits for a pause in the typing. */
 const PAUSE_MILLISECONDS = 150;
-/** A request may wait behind a check, its reasoning and its repair, each with a limit of its own. */
+/** A request may wait behind a check, its reasoning and its repair, each with its own limit. */
 const REQUEST_MILLISECONDS = 120_000;
 
 const clientCapabilities = {

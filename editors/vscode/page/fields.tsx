@@ -13,7 +13,7 @@ interface FieldProps extends Omit<InputHTMLAttributes, "value"> {
   commit: (text: string) => void;
 }
 
-/** Keeps what is being typed through redraws, until Enter or leaving commits it or Escape drops it. */
+/** Keeps what is typed through redraws, until Enter or leaving commits it or Escape drops it. */
 export function Field({ value, commit, ...rest }: FieldProps): JSX.Element {
   const [typed, setTyped] = useState<string>();
   const finish = (text: string): void => {

@@ -12,7 +12,7 @@ import { EXECUTE_COMMAND, type Message, Server } from "./server";
 
 const NEEDS_THE_CHECK = ["textDocument/hover", "textDocument/codeAction", EXECUTE_COMMAND];
 const SYNC_WHOLE_TEXT = 1;
-/** For a check of an old text, from the last edit. A new checker has lost what the old one learnt. */
+/** For a check of an old text, from the last edit. A new checker starts without memory. */
 const GRACE_MILLISECONDS = 200;
 
 export interface Owner {

@@ -74,11 +74,13 @@ function useLatest<Value>(value: Value | undefined, isAwaited: boolean): Value |
   return latest.current;
 }
 
-function Actions({ playground, finding, hasTrace }: CardProps & { hasTrace: boolean }): JSX.Element {
+function Actions(props: CardProps & { hasTrace: boolean }): JSX.Element {
+  const { playground, finding, hasTrace } = props;
   const { check } = playground;
   const { start } = finding.diagnostic.range;
   const fixes = useLatest(finding.fixes, true) ?? [];
   const [wantsAll, setWantsAll] = useState(false);
+  const toggle = setWantsAll.bind(null, !wantsAll);
   useEffect(() => {
     void check.findFixes(finding);
   });
@@ -90,7 +92,7 @@ function Actions({ playground, finding, hasTrace }: CardProps & { hasTrace: bool
         </button>
       )}
       {fixes.length > MOST_FIXES && (
-        <button class="control" aria-expanded={wantsAll} onClick={setWantsAll.bind(null, !wantsAll)}>
+        <button class="control" aria-expanded={wantsAll} onClick={toggle}>
           {fixes.length} quick fixes
         </button>
       )}
