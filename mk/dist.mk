@@ -29,7 +29,7 @@ wheel_of = $(DIST)/ltlf_lint-$(VERSION)-py3-none-$(call dist_column,$(1),3).whl
 packages_of = $(foreach platform,$(1),$(foreach kind,archive vsix wheel,$(call $(kind)_of,$(platform))))
 two_jobs = $(if $(filter -j%,$(MAKEFLAGS)),,-j2)
 
-.PHONY: dist stage test-dist lint-workflows always
+.PHONY: dist dist-programs stage test-dist lint-workflows always
 
 # Packages of another version are removed, so that the folder can be published whole.
 dist: cross-tools
@@ -37,6 +37,9 @@ dist: cross-tools
 	@rm -f $(DIST)/SHA256SUMS && find $(DIST) -type f ! -name '*-$(VERSION)-*' -delete
 	@$(PACK) checksums $(DIST)/ltlf* >$(DIST)/SHA256SUMS
 	@echo "The packages are in $(DIST)"
+
+dist-programs: cross-tools
+	@$(MAKE) --no-print-directory $(two_jobs) $(foreach platform,$(PLATFORMS),$(call program_of,$(platform)))
 
 stage: cross-tools
 	@$(MAKE) --no-print-directory $(two_jobs) $(STAGE)/$(if $(call dist_column,$(TARGET),1),$(TARGET)).done

@@ -70,8 +70,9 @@ jobs:
           mv ltlf-lint-*-"$PLATFORM" unpacked
       - name: Both refute a file that needs Z3
         run: |
-          printf 'var x, y, z: real\nG(x + y < z)\nF(z < y + x - 1)\n' >sums.ltlf
+          printf 'var x, y, z: real\nG(x < y & y < z)\nF(z < x)\n' >sums.ltlf
           for program in ltlf-lint unpacked/ltlf-lint; do
+            LTLF_LINT_Z3=none "$program" check sums.ltlf | grep -F 'unchecked-condition'
             { "$program" check sums.ltlf || test $? -eq 1; } | grep -F 'error[unsatisfiable]'
           done
 

@@ -77,18 +77,25 @@ def unpack(package, folder):
     return folder
 
 
-def z3_that_decides(folder, *command):
-    """Checks a file that only Z3 can refute, and returns the library that the loader ran."""
-    (folder / "sums.ltlf").write_text("var x, y, z: real\nG(x + y < z)\nF(z < y + x - 1)\n")
+def check_in(folder, command, **variables):
+    """The verdict on a file that only Z3 can refute, and what the loader said."""
+    (folder / "chain.ltlf").write_text("var x, y, z: real\nG(x < y & y < z)\nF(z < x)\n")
     result = subprocess.run(
-        [*command, "check", "--format=json", "sums.ltlf"],
+        [*command, "check", "--format=json", "chain.ltlf"],
         cwd=folder,
-        env={"PATH": os.defpath, "HOME": str(folder), "LD_DEBUG": "files"},
+        env={"PATH": os.defpath, "HOME": str(folder), "LD_DEBUG": "files", **variables},
         capture_output=True,
         text=True,
         timeout=HANG_SECONDS,
     )
-    assert result.returncode == 1, result.stdout
-    assert json.loads(result.stdout)["files"][0]["verdict"] == "unsat"
-    [library] = re.findall(r"calling init: (.*libz3.*)", result.stderr)
+    assert result.returncode in (0, 1), result.stderr[-2000:]
+    return json.loads(result.stdout)["files"][0]["verdict"], result.stderr
+
+
+def z3_that_decides(folder, *command):
+    """The file of Z3 with which the command refutes what it cannot refute without."""
+    assert check_in(folder, command, LTLF_LINT_Z3="none")[0] == "sat"
+    verdict, loading = check_in(folder, command)
+    assert verdict == "unsat"
+    [library] = re.findall(r"calling init: (.*libz3.*)", loading)
     return Path(library).resolve()
