@@ -308,6 +308,17 @@ def test_a_wrong_path_says_what_to_do_and_a_right_one_starts_the_server(code):
     expect(code.status).to_contain_text("conflict")
 
 
+def test_a_server_that_has_lost_its_executable_bit_gets_it_back(code):
+    code.open("copied.ltlf", CONFLICT)
+    code.configure({"ltlf-lint.path": "tools/missing"})
+    expect(code.status).to_contain_text("not running")
+    [server] = code.extensions.glob("*/server/ltlf-lint")
+    server.chmod(0o644)
+    code.configure({"ltlf-lint.path": ""})
+    expect(code.problems_of("unsatisfiable")).to_have_count(2)
+    assert server.stat().st_mode & 0o100
+
+
 def test_a_missing_server_says_what_to_do(code):
     code.open("missing.ltlf", CONFLICT)
     expect(code.problems_of("unsatisfiable")).to_have_count(2)
