@@ -15,6 +15,8 @@
 extern char **environ;
 
 enum { TICK_MILLISECONDS = 20, CHUNK_BYTES = 16384 };
+// posix_spawn may report a missing program only as this exit status.
+enum { STATUS_NOT_STARTED = 127 };
 
 // One socket is both its input and its output.
 typedef struct {
@@ -100,5 +102,7 @@ ProgramResult program_filter(const char *const *words, const Text *input, const 
     }
     if (answered && WIFEXITED(status) && WEXITSTATUS(status) == 0)
         return PROGRAM_SUCCEEDED;
+    if (WIFEXITED(status) && WEXITSTATUS(status) == STATUS_NOT_STARTED)
+        return PROGRAM_MISSING;
     return budget_exhausted(budget) ? PROGRAM_TOO_SLOW : PROGRAM_FAILED;
 }
