@@ -20,9 +20,8 @@ test-wine: $(PYTHON_TOOLS) $(NEIGHBOUR)
 # The oldest arm64 processor shows that the program needs no later one.
 test-qemu: export QEMU_CPU = cortex-a53
 test-qemu: export QEMU_LD_PREFIX = /usr/aarch64-linux-gnu
-test-qemu: export LTLF_LINT_EMULATOR = qemu-aarch64
 test-qemu: export LTLF_LINT_EMULATED = $(abspath $(STAGE))/linux-arm64/ltlf-lint
 test-qemu: $(PYTHON_TOOLS)
 	@scripts/install-packages qemu-user libc6-arm64-cross libstdc++6-arm64-cross
 	@$(MAKE) --no-print-directory stage TARGET=linux-arm64
-	@$(FOREIGN_TESTS)
+	@LTLF_LINT_EMULATOR=$$(command -v qemu-aarch64) $(FOREIGN_TESTS)

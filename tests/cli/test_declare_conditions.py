@@ -1,5 +1,6 @@
 """Declare conditions, held to their meaning on events that carry values."""
 
+import functools
 import itertools
 import json
 import random
@@ -124,6 +125,7 @@ def random_models(count: int, timed: bool = False):
         yield model, HEADER + "".join(map(str, model))
 
 
+@functools.cache
 def decide(text: str, name: str = "m.decl"):
     result = run("sat", "-", "--stdin-filename", name, "--format", "json", stdin=text)
     return json.loads(result.stdout)

@@ -233,6 +233,7 @@ def with_graphviz(folder, script, batch):
         ("exec yes", f'"{spelt(NEIGHBOUR)}" flood', "failed"),
         ("exec sleep 600", ":again\ngoto again", "took too long"),
     ],
+    ids=["an error", "silence", "no number", "half an edge", "a flood", "no end"],
 )
 def test_a_broken_graphviz_costs_only_its_layout(tmp_path, script, batch, excuse):
     files = {"orders.decl": ORDERS}

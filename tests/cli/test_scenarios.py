@@ -5,7 +5,7 @@ import re
 import pytest
 
 from cli_support import pigeonhole, rules_of, run_in
-from program import check_text, run
+from program import check_text, run, seconds
 
 RULES = "var amount: 0..99\nfulfilled: G(order -> F ship)\nprepaid: !ship W (pay & amount > 10)\n"
 FAILING = "accept trusting: {order} {ship, stranger}\nreject usual: {order} {pay} {ship}\n"
@@ -56,9 +56,9 @@ def test_fix_keeps_the_scenarios_and_the_names_that_they_use(tmp_path):
 
 
 def test_a_hard_question_about_one_scenario_leaves_time_for_the_next(tmp_path):
-    holes = " & ".join(f"({line})" for line in pigeonhole().splitlines())
+    holes = " & ".join(f"({line})" for line in pigeonhole(13).splitlines())
     text = f"hard: G(go -> X F({holes}))\nnever: G !fire\naccept {{go}}\naccept {{fire}}\n"
-    report = check_text(tmp_path, text, "--timeout", "1", "--select", "scenario,undecided")
+    report = check_text(tmp_path, text, "--timeout", seconds(1), "--select", "scenario,undecided")
     waiting, broken = [d for d in report["diagnostics"] if d["rule"] == "scenario"]
     assert waiting["message"] == "this scenario breaks `hard`"
     assert broken["message"] == "this scenario breaks `never` at step 1"
@@ -66,11 +66,11 @@ def test_a_hard_question_about_one_scenario_leaves_time_for_the_next(tmp_path):
 
 @pytest.mark.parametrize("keyword", ["accept", "reject"])
 def test_a_scenario_that_is_too_hard_is_undecided(tmp_path, keyword):
-    holes = " & ".join(f"({line})" for line in pigeonhole().splitlines())
+    holes = " & ".join(f"({line})" for line in pigeonhole(13).splitlines())
     names = sorted(set(re.findall(r"p\w+", holes)))
     compared = re.sub(r"p\w+", r"(\g<0> > 0)", holes)
     text = f"var {', '.join(names)}: 0..1\nG(go -> {compared})\n{keyword} tough: {{go}}\n"
-    report = check_text(tmp_path, text, "--timeout", "0.5", "--select", "scenario,undecided")
+    report = check_text(tmp_path, text, "--timeout", seconds(0.5), "--select", "scenario,undecided")
     assert set(rules_of(report)) == {"undecided"} and not report["complete"]
     assert 3 in [finding["range"]["start"]["line"] for finding in report["diagnostics"]]
 

@@ -129,6 +129,7 @@ def test_colour_on_a_terminal(tmp_path, flags, variables, coloured):
 
 def test_a_narrow_terminal_breaks_lines_between_words():
     screen = on_terminal(ROOT / "examples", "check", "infusion-pump.ltlf", columns=72, NO_COLOR="1")
+    _progress, _, screen = screen.rpartition("\r\x1b[K")
     assert max(map(len, screen.splitlines())) <= 72
     in_a_log = run("check", "infusion-pump.ltlf", cwd=ROOT / "examples").stdout
     assert screen.replace("|", "").split() == in_a_log.replace("|", "").split()

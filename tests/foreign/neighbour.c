@@ -61,8 +61,9 @@ static int run_on_pipes(char *command_line) {
 }
 
 static int flood(void) {
-    static const char BYTES[1 << 16];
-    while (fwrite(BYTES, sizeof BYTES, 1, stdout))
+    static char bytes[1 << 22];
+    DWORD count;
+    while (WriteFile(GetStdHandle(STD_OUTPUT_HANDLE), bytes, sizeof bytes, &count, NULL))
         continue;
     return EXIT_SUCCESS;
 }

@@ -227,8 +227,9 @@ def test_a_long_check_shows_its_progress(connect):
     assert client.next_call("$/progress")["value"]["kind"] == "report"
     document.replace(HARD, CONFLICT)
     document.diagnostics()
-    assert {params["token"] for params in client.calls("$/progress")} == {token}
-    assert [p["value"]["kind"] for p in client.calls("$/progress")].count("end") == 1
+    # On a slow machine the second check has a progress of its own.
+    kinds = [p["value"]["kind"] for p in client.calls("$/progress") if p["token"] == token]
+    assert kinds == ["begin", *["report"] * (len(kinds) - 2), "end"]
 
 
 def test_progress_that_the_client_refuses_is_not_sent(connect):

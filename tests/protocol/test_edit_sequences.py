@@ -66,9 +66,12 @@ class Oracle:
 
     def __init__(self, folder, language):
         self.folder, self.name = folder, f"spec.{language}"
+        self.reports = {}  # Most edits leave most proofs as they were.
 
     def check(self, text):
-        return check_text(self.folder, text, name=self.name)
+        if text not in self.reports:
+            self.reports[text] = check_text(self.folder, text, name=self.name)
+        return self.reports[text]
 
     def on_lines(self, text, kept):
         """The report on these lines alone, with the definitions that give them their meaning."""

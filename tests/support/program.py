@@ -16,6 +16,11 @@ PROGRAM = (ROOT / "tests" / "foreign" if EMULATED else BUILD) / "ltlf-lint"
 HANG_SECONDS = 120
 
 
+def seconds(usual):
+    """A time-out within which the program must get some way. qemu translates it as it goes."""
+    return usual * 3 if EMULATED and not ON_WINDOWS else usual
+
+
 def spelt(path):
     """An absolute path as the program writes it. Wine shows this machine's files as drive Z."""
     return f"Z:{path}" if ON_WINDOWS else str(path)
