@@ -33,16 +33,16 @@ two_jobs = $(if $(filter -j%,$(MAKEFLAGS)),,-j2)
 
 # Packages of another version are removed, so that the folder can be published whole.
 dist: cross-tools
-	@$(MAKE) --no-print-directory $(two_jobs) $(call packages_of,$(PLATFORMS))
+	@$(MAKE) --no-print-directory --silent $(two_jobs) $(call packages_of,$(PLATFORMS))
 	@rm -f $(DIST)/SHA256SUMS && find $(DIST) -type f ! -name '*-$(VERSION)-*' -delete
 	@$(PACK) checksums $(DIST)/ltlf* >$(DIST)/SHA256SUMS
 	@echo "The packages are in $(DIST)"
 
 dist-programs: cross-tools
-	@$(MAKE) --no-print-directory $(two_jobs) $(foreach platform,$(PLATFORMS),$(call program_of,$(platform)))
+	@$(MAKE) --no-print-directory --silent $(two_jobs) $(foreach platform,$(PLATFORMS),$(call program_of,$(platform)))
 
 stage: cross-tools
-	@$(MAKE) --no-print-directory $(two_jobs) $(STAGE)/$(if $(call dist_column,$(TARGET),1),$(TARGET)).done
+	@$(MAKE) --no-print-directory --silent $(two_jobs) $(STAGE)/$(if $(call dist_column,$(TARGET),1),$(TARGET)).done
 
 $(Z3_LICENCE): | $(PYTHON_TOOLS)
 	@$(call fetch_sources,packaging/dist/z3-licence.toml,$(@:/z3/LICENSE.txt=))
