@@ -159,8 +159,8 @@ def test_notes(tmp_path, old, new, note):
 
 
 def test_a_hard_direction_hides_no_trace_of_the_other(tmp_path):
-    old = "hard -> (" + " & ".join(f"({line})" for line in pigeonhole(13).splitlines()) + ")\n"
-    answer = compare(tmp_path, old + "b", old + "!hard", "--timeout", seconds(1.5))
+    old = "hard -> (" + " & ".join(f"({line})" for line in pigeonhole().splitlines()) + ")\n"
+    answer = compare(tmp_path, old + "b", old + "!hard", "--timeout", seconds(2))
     assert (answer["relation"], "onlyNew" in answer) == ("unknown", True)
     assert "time ran out" in answer["reason"]
 
