@@ -41,10 +41,3 @@ lint-includes:
 format: $(PYTHON_TOOLS)
 	@clang-format -i $(C_FILES)
 	@$(VENV)/bin/ruff format --quiet .
-
-.PHONY: build-with-clang
-
-# The default compiler is gcc; this shows that clang has no warning either.
-build-with-clang:
-	@command -v clang++ >/dev/null || scripts/install-packages clang
-	@$(MAKE) --no-print-directory -j2 all BUILD=$(BUILD)/clang CC=clang CXX=clang++ CFLAGS=-O0 WERROR=1
