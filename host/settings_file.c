@@ -33,8 +33,25 @@ static uint32_t key_offset(const char *text, const cJSON *root, const cJSON *mem
     return latest_string;
 }
 
+// Windows sends the user's credentials to any server that a path names, and the file may be a
+// stranger's. Returns the member at fault, or NULL.
+static const cJSON *refuse_other_shares(const Settings *settings, const cJSON *root,
+                                        const char *folder, Text *cause) {
+    const cJSON *log = cJSON_GetObjectItemCaseSensitive(root, "log");
+    VEC_FOR_EACH (path, &settings->log.paths) {
+        size_t length = path_root_length(*path);
+        if (log && **path == '/' && length > 1 && !path_starts_alike(*path, folder, length)) {
+            text_append(cause, "`log` may not name another network share; map it to a drive, or "
+                               "name the log on the command line");
+            return log;
+        }
+    }
+    return NULL;
+}
+
 // On failure, sets `offset` to the place of the cause.
-static bool apply_text(Settings *settings, const char *text, uint32_t *offset, Text *cause) {
+static bool apply_text(Settings *settings, const char *text, const char *folder, uint32_t *offset,
+                       Text *cause) {
     const char *end = text;
     cJSON *root = cJSON_ParseWithOpts(text, &end, true);
     const cJSON *fault = NULL;
@@ -43,7 +60,8 @@ static bool apply_text(Settings *settings, const char *text, uint32_t *offset, T
         text_append(cause, "not valid JSON (which allows no comments and no trailing commas)");
     } else if (!cJSON_IsObject(root)) {
         text_append(cause, "the settings must be an object such as {\"timeout\": 30}");
-    } else if ((fault = settings_apply_members(settings, root, cause))) {
+    } else if ((fault = settings_apply_members(settings, root, cause)) ||
+               (fault = refuse_other_shares(settings, root, folder, cause))) {
         *offset = key_offset(text, root, fault);
     }
     cJSON_Delete(root);
@@ -54,9 +72,9 @@ bool settings_load_file(Settings *settings, const char *file, Text *error) {
     Text cause = {0};
     uint32_t offset = 0;
     Source *source = file_read_source(file, &cause);
-    bool applied = source && apply_text(settings, source_text(source), &offset, &cause);
     char *folder = path_absolute(file);
     path_cut_name(folder);
+    bool applied = source && apply_text(settings, source_text(source), folder, &offset, &cause);
     log_setting_anchor(&settings->log, folder);
     // Patterns from an editor keep their workspace's folder, unless this file has replaced them.
     if (settings->folder)

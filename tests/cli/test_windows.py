@@ -105,6 +105,16 @@ def test_the_search_for_settings_ends_at_the_root(tmp_path, drive, share, path):
     assert run_in(tmp_path, files, "check", spelling(path)).returncode == 0
 
 
+def test_a_settings_file_may_name_a_log_on_no_share_but_its_own(drive, share):
+    files = {SETTINGS: json.dumps({"log": f"{SHARE}/log.csv"}), "a.ltlf": "F a\n"}
+    write(share, {**files, "log.csv": "a\n0\n1\n"})
+    assert run("replay", f"{SHARE}/a.ltlf").returncode == 0
+    refused = run_in(drive, files, "replay", "a.ltlf")
+    assert refused.returncode == 2
+    assert f"{SETTINGS}:1:2: `log` may not name another network share" in refused.stderr
+    assert run("replay", "--no-config", "a.ltlf", f"{SHARE}/log.csv", cwd=drive).returncode == 0
+
+
 @pytest.mark.parametrize("path", [r"B:\a.ltlf", r"D:\no\a.ltlf", "a<b.ltlf", "*.decl"])
 def test_a_path_that_leads_nowhere_is_named(drive, path):
     result = run("check", spelling(path), cwd=drive)
