@@ -26,5 +26,4 @@ void channel_wait(ChannelState *state, Text *input, bool writing, double seconds
         text_append_bytes(input, bytes, (size_t)count);
 }
 
-void channel_wake(void) {
-}
+void channel_wake(void) {}
