@@ -4,8 +4,8 @@
 
 # The command line has threads too: it checks files in parallel.
 test-threads:
-	@$(MAKE) --no-print-directory test-program BUILD=$(BUILD)/tsan LINK=shared \
-		CFLAGS="-O1 -g -fsanitize=thread" PROGRAM_SUITES="tests/protocol tests/cli/test_files.py" \
+	@$(MAKE) --no-print-directory test-program $(WITH_TSAN) \
+		PROGRAM_SUITES="tests/protocol tests/cli/test_files.py" \
 		PYTEST_FLAGS="-m 'not address_limit'"
 
 COVERAGE := $(BUILD)/coverage

@@ -7,7 +7,11 @@ PYTEST = PATH="$(VENV)/bin:$$PATH" LTLF_LINT_BUILD="$(abspath $(BUILD))" \
 # Those that run the program alone, and so can be run again on an instrumented build.
 PROGRAM_SUITES := $(wildcard tests/unit tests/fixtures tests/cli tests/protocol)
 
-.PHONY: test test-program test-binaries test-sanitized
+WITH_ASAN := BUILD=$(BUILD)/asan LINK=shared \
+	CFLAGS="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all"
+WITH_TSAN := BUILD=$(BUILD)/tsan LINK=shared CFLAGS="-O1 -g -fsanitize=thread"
+
+.PHONY: test test-program test-binaries test-sanitized sanitized-binaries
 
 $(UNIT_TESTS): $(call objects,$(UNIT_SOURCES)) $(LIBRARY)
 	@echo "  LINK $@"
@@ -26,6 +30,10 @@ test-program: $(PYTHON_TOOLS)
 # Most of its time goes to starting the program, so the random tests play fewer rounds.
 test-sanitized: export TEST_EFFORT ?= 20
 test-sanitized:
-	@$(MAKE) --no-print-directory test-program BUILD=$(BUILD)/asan LINK=shared \
-		CFLAGS="-O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all" \
+	@$(MAKE) --no-print-directory test-program $(WITH_ASAN) \
 		PYTEST_FLAGS="-m 'not address_limit'"
+
+# What test-sanitized and test-threads run, for building ahead of them.
+sanitized-binaries:
+	@$(MAKE) --no-print-directory -j2 test-binaries $(WITH_ASAN)
+	@$(MAKE) --no-print-directory -j2 test-binaries $(WITH_TSAN)
