@@ -16,7 +16,7 @@ static int compare_keys(const void *left, const void *right) {
 
 TEST(equal_items_keep_their_order_when_sorted) {
     Random random = {1};
-    for (uint32_t count = 0; count < 100; count++) {
+    for (uint32_t count = 0; count < 200; count++) {
         Vec(Keyed) keyed = {0};
         for (uint32_t i = 0; i < count; i++)
             VEC_PUSH(&keyed, (Keyed){random_below(&random, 5), i});
