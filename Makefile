@@ -9,7 +9,8 @@ LIBRARY := $(BUILD)/libltlf-lint.a
 # Test and development tools are kept here between builds.
 TOOLS ?= $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/ltlf-lint
 VENV := $(TOOLS)/venv
-PYTHON_TOOLS := $(VENV)/installed-$(firstword $(shell cksum tests/requirements.txt 2>/dev/null))
+pinned_by = $(firstword $(shell cksum $(1) 2>/dev/null))
+PYTHON_TOOLS := $(VENV)/installed-$(call pinned_by,tests/requirements.txt)
 
 WARNINGS := -Wall -Wextra -Wshadow $(if $(WERROR),-Werror)
 PROJECT_FLAGS := -I. -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE -D_DARWIN_C_SOURCE -pthread

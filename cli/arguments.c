@@ -99,7 +99,7 @@ static bool parse_value(Value expected, OptionValue *value, Text *error) {
 
 static const char *respell_path(const char *typed, Arena *arena) {
     char *path = path_from_user(typed);
-    const char *kept = arena_string(arena, path, strlen(path));
+    const char *kept = arena_keep(arena, path);
     free(path);
     return kept;
 }

@@ -2,9 +2,9 @@
 
 #include <errno.h>
 #include <inttypes.h>
-#include <strings.h>
 #include <utf8proc.h>
 
+#include "core/model/text/ascii.h"
 #include "host/file.h"
 #include "host/path.h"
 #include "host/search.h"
@@ -13,7 +13,7 @@ static const char *const SEARCHED_EXTENSIONS[] = {".ltlf", ".ltlfconj", ".mltl",
 
 static bool is_new(StringTable *table, const char *string) {
     uint32_t before = table->strings.count;
-    return string_table_intern(table, string, strlen(string)) == before;
+    return string_table_add(table, string) == before;
 }
 
 static FolderSettings *load_settings(Inputs *inputs, const char *path) {
@@ -32,7 +32,6 @@ static FolderSettings *load_settings(Inputs *inputs, const char *path) {
 }
 
 const FolderSettings *inputs_settings_for(Inputs *inputs, const char *path) {
-
     uint32_t folder = string_table_intern(&inputs->folders, path, path_name(path) - path);
     if (folder == inputs->settings.count)
         VEC_PUSH(&inputs->settings, load_settings(inputs, path));
@@ -45,7 +44,7 @@ static void add(Inputs *inputs, Input input, bool may_exclude) {
     if (found->problem ? !is_new(&inputs->seen, found->problem)
                        : may_exclude && settings_exclude(&found->settings, input.path))
         return;
-    input.path = arena_string(&inputs->arena, input.path, strlen(input.path));
+    input.path = arena_keep(&inputs->arena, input.path);
     input.settings = &found->settings;
     input.problem = found->problem ? found->problem : input.problem;
     VEC_PUSH(&inputs->list, input);
@@ -83,7 +82,7 @@ static void add_unreadable(Inputs *inputs, const char *path, int number) {
 static bool has_searched_extension(const char *path) {
     const char *extension = strrchr(path, '.');
     for (size_t i = 0; extension && i < COUNT_OF(SEARCHED_EXTENSIONS); i++)
-        if (strcasecmp(extension, SEARCHED_EXTENSIONS[i]) == 0)
+        if (caseless_equal(extension, SEARCHED_EXTENSIONS[i]))
             return true;
     return false;
 }

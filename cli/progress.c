@@ -13,7 +13,6 @@ ProgressLine progress_line_start(Style style) {
 
 static void describe(const Job *job, uint32_t index, uint32_t count, double seconds, Text *words) {
     const char *task = atomic_load(&job->progress.task);
-
     text_format(words, "%.0f s  ", seconds);
     if (count > 1)
         text_format(words, "[%u/%u] ", index + 1, count);

@@ -1,5 +1,6 @@
 #include "host/search.h"
 
+#include "core/base/sort.h"
 #include "host/path.h"
 
 static int compare_names(const void *one, const void *other) {
@@ -9,8 +10,7 @@ static int compare_names(const void *one, const void *other) {
 bool search_folder_names(const char *folder, Arena *arena, PathList *names) {
     if (!file_system_list(*folder ? folder : ".", arena, names))
         return false;
-    if (names->count)
-        qsort(names->items, names->count, sizeof *names->items, compare_names);
+    VEC_SORT(names, compare_names);
     return true;
 }
 

@@ -3,9 +3,9 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
 #include "core/base/text.h"
+#include "core/model/text/ascii.h"
 #include "host/path.h"
 
 // 0 if no byte is escaped here.
@@ -26,7 +26,7 @@ char *uri_decode(const char *uri) {
 }
 
 char *uri_to_path(const char *uri) {
-    if (strncasecmp(uri, "file:/", strlen("file:/")) != 0)
+    if (!caseless_equal_n(uri, "file:/", strlen("file:/")))
         return NULL;
     const char *host = uri + strlen("file:"), *path = host;
     if (host[1] == '/') {
@@ -38,7 +38,7 @@ char *uri_to_path(const char *uri) {
     Text spelled = {0};
     text_append_bytes(&spelled, host, path - host);
     char *machine = uri_decode(text_string(&spelled)), *decoded = uri_decode(path);
-    char *file = path_at_host(strcasecmp(machine, "localhost") == 0 ? "" : machine, decoded);
+    char *file = path_at_host(caseless_equal(machine, "localhost") ? "" : machine, decoded);
     text_free(&spelled);
     free(machine);
     free(decoded);

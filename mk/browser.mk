@@ -3,7 +3,7 @@
 .PHONY: browser
 
 BROWSER_REQUIREMENTS := tests/editors/vscode/requirements.txt
-BROWSER_DRIVER := $(TOOLS)/browser-$(firstword $(shell cksum $(BROWSER_REQUIREMENTS) 2>/dev/null))
+BROWSER_DRIVER := $(TOOLS)/browser-$(call pinned_by,$(BROWSER_REQUIREMENTS))
 
 browser: $(PYTHON_TOOLS) $(BROWSER_DRIVER)/installed
 	@command -v chromium >/dev/null || scripts/install-packages chromium fonts-dejavu-core

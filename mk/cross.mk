@@ -14,7 +14,6 @@ CROSS_TARGETS = $(sort $(patsubst cross.%,%,$(filter cross.%,$(.VARIABLES))))
 cross_column = $(word $(2),$(or $(cross.$(1)),$(error "$(1)" is no TARGET; choose from $(CROSS_TARGETS))))
 cross_suffix = $(call cross_column,$(1),3)
 
-pinned_by = $(firstword $(shell cksum $(1) 2>/dev/null))
 ZIG := $(TOOLS)/zig-$(call pinned_by,packaging/cross/zig.txt)/ziglang/zig
 SOURCES := $(TOOLS)/sources-$(call pinned_by,packaging/cross/sources.toml)
 CROSS_CFLAGS ?= -O2 -g0

@@ -54,7 +54,7 @@ bool file_system_list(const char *folder, Arena *arena, PathList *names) {
     for (int i = 0; i < count; i++) {
         const char *name = entries[i]->d_name;
         if (strcmp(name, ".") != 0 && strcmp(name, "..") != 0)
-            VEC_PUSH(names, arena_string(arena, name, strlen(name)));
+            VEC_PUSH(names, arena_keep(arena, name));
         free(entries[i]);
     }
     free(entries);

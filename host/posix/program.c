@@ -3,7 +3,6 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
-#include <pthread.h>
 #include <signal.h>
 #include <spawn.h>
 #include <sys/socket.h>
@@ -11,6 +10,7 @@
 #include <unistd.h>
 
 #include "core/base/limits.h"
+#include "host/thread.h"
 
 extern char **environ;
 
@@ -40,9 +40,9 @@ static int spawn(const char *const *words, int socket, pid_t *id) {
 // Returns an errno value, or 0. The lock keeps another thread's child from inheriting the sockets
 // before they are marked, which not every system can do as it makes them.
 static int start(const char *const *words, Child *child) {
-    static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+    static Lock lock = LOCK_INITIAL;
     int ends[2];
-    pthread_mutex_lock(&lock);
+    lock_take(&lock);
     int error = EMFILE;
     if (socketpair(AF_UNIX, SOCK_STREAM, 0, ends) == 0) {
         fcntl(ends[0], F_SETFD, FD_CLOEXEC);
@@ -54,7 +54,7 @@ static int start(const char *const *words, Child *child) {
         if (error)
             close(ends[0]);
     }
-    pthread_mutex_unlock(&lock);
+    lock_release(&lock);
     return error;
 }
 

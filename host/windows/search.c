@@ -9,6 +9,6 @@ void search_argument(const char *word, Arena *arena, PathList *paths) {
     if (strpbrk(path, "*?"))
         search_wildcards("", path, arena, paths);
     if (paths->count == before)
-        VEC_PUSH(paths, arena_string(arena, path, strlen(path)));
+        VEC_PUSH(paths, arena_keep(arena, path));
     free(path);
 }

@@ -18,9 +18,8 @@ static bool belongs_to_case(const Attributes *attributes, const char *name) {
 FilterTerm filter_attribute(FilterMaker *maker, const char *name, Party party, bool is_numeric) {
     uint32_t number = string_table_add(&maker->names, name);
     if (number == maker->kept.count)
-        VEC_PUSH(&maker->kept,
-                 (FilterAttribute){arena_string(&spec_of(maker)->arena, name, strlen(name)),
-                                   belongs_to_case(maker->attributes, name), false});
+        VEC_PUSH(&maker->kept, (FilterAttribute){arena_keep(&spec_of(maker)->arena, name),
+                                                 belongs_to_case(maker->attributes, name), false});
     maker->kept.items[number].is_numeric |= is_numeric;
     return (FilterTerm){TERM_ATTRIBUTE, .attribute = number,
                         .owner = party == PARTY_TARGET ? OF_TARGET : OF_ACTIVATION};
@@ -28,7 +27,7 @@ FilterTerm filter_attribute(FilterMaker *maker, const char *name, Party party, b
 
 static FilterTerm constant_term(const char *text, Arena *arena) {
     const char *value = value_unquoted(text, arena);
-    Datum constant = datum_parse(arena_string(arena, value, strlen(value)));
+    Datum constant = datum_parse(arena_keep(arena, value));
     return (FilterTerm){TERM_CONSTANT, .constant = constant};
 }
 
