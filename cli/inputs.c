@@ -52,8 +52,7 @@ static void add(Inputs *inputs, Input input, bool may_exclude) {
 
 // Whether case counts depends on the disk, and after a symbolic link `..` leads elsewhere than it
 // seems to. So paths that look alike are one only if they lead to the same file.
-static bool is_new_file(Inputs *inputs, const char *path) {
-    FileNode node = file_system_look(path);
+static bool is_new_file(Inputs *inputs, const char *path, FileNode node) {
     char *absolute = path_absolute(path);
     uint8_t *folded = NULL;
     if (node.kind == NODE_FILE)
@@ -67,8 +66,8 @@ static bool is_new_file(Inputs *inputs, const char *path) {
     return is_first;
 }
 
-static void add_file(Inputs *inputs, const char *path, bool may_exclude) {
-    if (is_new_file(inputs, path))
+static void add_file(Inputs *inputs, const char *path, FileNode node, bool may_exclude) {
+    if (is_new_file(inputs, path, node))
         add(inputs, (Input){.path = path}, may_exclude);
 }
 
@@ -91,11 +90,6 @@ static bool is_searched(const char *name) {
     return name[0] != '.' && strcmp(name, "node_modules") != 0;
 }
 
-static bool is_special(const char *path) {
-    NodeKind kind = file_system_look(path).kind;
-    return kind != NODE_UNKNOWN && kind != NODE_FILE;
-}
-
 static void search_folder(Inputs *inputs, Text *folder);
 
 // Links to folders are not followed, so the search ends. A broken link is added, to be reported; a
@@ -109,8 +103,10 @@ static void search_entry(Inputs *inputs, Text *path) {
         text_append_char(path, '/');
         if (!settings_exclude(&outer->settings, path->bytes))
             search_folder(inputs, path);
-    } else if (has_searched_extension(path->bytes) && !is_special(path->bytes)) {
-        add_file(inputs, path->bytes, true);
+    } else if (has_searched_extension(path->bytes)) {
+        FileNode node = file_system_look(path->bytes);
+        if (node.kind == NODE_UNKNOWN || node.kind == NODE_FILE)
+            add_file(inputs, path->bytes, node, true);
     }
 }
 
@@ -148,12 +144,13 @@ static void add_operand(Inputs *inputs, const char *path) {
     if (strcmp(path, "-") == 0) {
         if (is_new(&inputs->seen, path))
             add(inputs, (Input){.path = name ? name : "<stdin>", .is_stdin = true}, false);
-    } else if (COMMANDS[arguments->command].many_operands &&
-               file_system_look(path).kind == NODE_FOLDER) {
-        add_folder(inputs, path);
-    } else {
-        add_file(inputs, path, may_exclude);
+        return;
     }
+    FileNode node = file_system_look(path);
+    if (COMMANDS[arguments->command].many_operands && node.kind == NODE_FOLDER)
+        add_folder(inputs, path);
+    else
+        add_file(inputs, path, node, may_exclude);
 }
 
 Inputs inputs_gather(const Arguments *arguments) {
@@ -178,7 +175,7 @@ Inputs inputs_first(const Arguments *arguments) {
     if (strcmp(path, "-") == 0)
         add_operand(&inputs, path);
     else
-        add_file(&inputs, path, false);
+        add_file(&inputs, path, file_system_look(path), false);
     return inputs;
 }
 

@@ -21,8 +21,11 @@ char *cache_store(const char *name, const Text *content) {
     Text path = {0}, error = {0};
     text_format(&path, "%s/ltlf-lint/%s", folder, name);
     free(folder);
-    make_folders_above(path.bytes);
-    bool stored = file_ensure(path.bytes, content, &error);
+    bool stored = file_holds(path.bytes, content);
+    if (!stored) {
+        make_folders_above(path.bytes);
+        stored = file_put(path.bytes, content, &error);
+    }
     text_free(&error);
     if (stored)
         return text_take(&path);

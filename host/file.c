@@ -104,10 +104,14 @@ bool file_replace(const char *path, const Text *original, const Text *content, T
     return replaced;
 }
 
-bool file_ensure(const char *path, const Text *content, Text *error) {
+bool file_holds(const char *path, const Text *content) {
     Text bytes = {0}, ignored = {0};
     bool holds = file_read(path, &bytes, &ignored) && same_bytes(&bytes, content);
     text_free(&bytes);
     text_free(&ignored);
-    return holds || swap_in(path, NULL, content, error);
+    return holds;
+}
+
+bool file_put(const char *path, const Text *content, Text *error) {
+    return swap_in(path, NULL, content, error);
 }

@@ -19,8 +19,10 @@ Source *file_read_source(const char *path, Text *error);
 // Swaps in the new content whole or not at all, keeping the mode, the owner and any symbolic link
 // to the file. Refuses if the file no longer holds `original`, so that no edit is lost.
 bool file_replace(const char *path, const Text *original, const Text *content, Text *error);
-// Creates or overwrites the file, whole or not at all, unless it has this content already.
-bool file_ensure(const char *path, const Text *content, Text *error);
+// False too if it cannot be read.
+bool file_holds(const char *path, const Text *content);
+// Creates or overwrites the file, whole or not at all.
+bool file_put(const char *path, const Text *content, Text *error);
 
 // Appends a line that changes when the file does; nothing if there is no such file.
 void file_append_stamp(const char *path, Text *text);
